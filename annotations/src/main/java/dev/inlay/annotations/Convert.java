@@ -1,0 +1,23 @@
+package dev.inlay.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Reads and writes a setting through a {@code dev.inlay.Converter} of your own. The converter is
+ * for the setting's type, or for the items of its {@code Optional}, collection or map.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface Convert {
+  /**
+   * The converter, which generated code constructs directly.
+   *
+   * @return a class with an accessible constructor that takes no arguments
+   */
+  Class<?> value();
+}

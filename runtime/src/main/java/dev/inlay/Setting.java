@@ -1,0 +1,120 @@
+package dev.inlay;
+
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * A handle on one setting, as generated {@code portSetting()} methods return it.
+ *
+ * <p>Any thread may use a handle. Reading never touches a store. Each write is saved before it
+ * returns, unless it is part of an {@code edit}; one that throws has changed nothing. Handles of a
+ * snapshot throw {@link UnsupportedOperationException} on a write.
+ *
+ * @param <T> the type of the value
+ */
+public interface Setting<T> {
+  /**
+   * Returns the full name.
+   *
+   * @return the sections and the key, such as {@code Network.port}
+   */
+  String name();
+
+  /**
+   * Returns the {@code @Description}, or else the Javadoc.
+   *
+   * @return plain text, which may be empty
+   */
+  String description();
+
+  /**
+   * Returns the value of the strongest layer that has one.
+   *
+   * @return the value
+   * @throws ConfigException if the setting is required and has no value yet
+   */
+  T get();
+
+  /**
+   * Checks a value and saves it as the user's.
+   *
+   * @param value the new value; an empty {@code Optional} stores a blank, which hides lower layers
+   * @throws SettingLockedException if the setting is locked, even by policy that has just arrived
+   * @throws ConfigException if the value is not allowed or cannot be saved
+   */
+  void set(T value);
+
+  /**
+   * Replaces the value with one computed from it, atomically across threads and processes.
+   *
+   * @param change gets the stored value, freshly read; it runs once, while the store is locked
+   * @return the new value
+   * @throws ConfigException as {@link #set} does
+   */
+  T update(UnaryOperator<T> change);
+
+  /**
+   * Removes the user's value, so that a default answers again.
+   *
+   * @throws SettingLockedException if the setting is locked
+   * @throws ConfigException if a required setting would be left without a value, or saving fails
+   */
+  void reset();
+
+  /**
+   * Tells whether policy or an override decides the value.
+   *
+   * @return true if a write would be refused
+   */
+  boolean isLocked();
+
+  /**
+   * Tells whether the setting is a {@code @Secret}.
+   *
+   * @return true if {@link #get} and {@link #text} should not be shown
+   */
+  boolean isSecret();
+
+  /**
+   * Tells where the value comes from.
+   *
+   * @return the layer and the place; for a locked setting, always those of the lock
+   */
+  Origin origin();
+
+  /**
+   * Returns the value as {@link #setText} accepts it. Like {@link #get}, and unlike {@code
+   * toString}, this reveals a secret.
+   *
+   * @return the text, which is empty if a required setting has no value yet
+   */
+  String text();
+
+  /**
+   * Parses text, as from a form or a command line, and saves it as {@link #set} does.
+   *
+   * @param text the value in the form that {@code @Default} takes
+   * @throws ConfigException if the text is no allowed value, or as {@link #set} does
+   */
+  void setText(String text);
+
+  /**
+   * Calls a listener with each new value, whether a write, a reload or a watch brought it.
+   *
+   * <p>Listeners run one at a time, in the order of the changes, with no lock held, on a thread
+   * that made or noticed a change. They may write settings. What they throw is logged.
+   *
+   * @param listener gets the new value
+   * @return what removes the listener
+   */
+  Subscription onChange(Consumer<? super T> listener);
+
+  /**
+   * Calls a listener when {@link #isLocked} changes, even if the value stays. It runs as those of
+   * {@link #onChange} do.
+   *
+   * @param listener gets the new state
+   * @return what removes the listener
+   */
+  Subscription onLockChange(Consumer<? super Boolean> listener);
+}

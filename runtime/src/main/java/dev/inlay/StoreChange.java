@@ -1,0 +1,57 @@
+package dev.inlay;
+
+/**
+ * One step of a {@link Store#update}. Names that the store already has are spelled as it gave them,
+ * and nested sections are joined with its {@link StoreContents#separator() separator}.
+ */
+public sealed interface StoreChange {
+  /** {@return the full name of the section, or empty outside any} */
+  String section();
+
+  /**
+   * Gives a key one value in place of all that it had, creating the key and its section if needed.
+   *
+   * @param section the section
+   * @param key the key
+   * @param value the new value
+   * @param form the form in which the value will be read
+   * @param description a comment for a key that is new, or empty
+   */
+  record Put(String section, String key, StoreValue value, StoreValue.Form form, String description)
+      implements StoreChange {}
+
+  /**
+   * Removes a key, if it exists. Its section stays.
+   *
+   * @param section the section
+   * @param key the key
+   */
+  record Remove(String section, String key) implements StoreChange {}
+
+  /**
+   * Makes a section exist, even with no keys.
+   *
+   * @param section the section
+   */
+  record AddSection(String section) implements StoreChange {}
+
+  /**
+   * Removes a section and its keys, if it exists. Sections below it stay.
+   *
+   * @param section the section
+   */
+  record RemoveSection(String section) implements StoreChange {}
+
+  /**
+   * Shows an absent key as a comment, unless it is shown already. A store without comments ignores
+   * this.
+   *
+   * @param example the line to show
+   */
+  record Suggest(Put example) implements StoreChange {
+    @Override
+    public String section() {
+      return example.section();
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.inlay;
+
+import java.util.Optional;
+
+/** One key of a {@link Store} with its value. Implementations are immutable. */
+public interface StoreEntry {
+  /**
+   * Returns an entry whose value is the same in every form.
+   *
+   * @param section the full name of the section
+   * @param key the key
+   * @param value the value
+   * @param location the place, for messages
+   * @return the entry
+   */
+  static StoreEntry of(String section, String key, StoreValue value, String location) {
+    return new PlainEntry(section, key, value, location);
+  }
+
+  /** {@return the full name of the section as the store spells it, or empty outside any} */
+  String section();
+
+  /** {@return the key as the store spells it} */
+  String key();
+
+  /** {@return the place, such as {@code quill.ini:12}} */
+  String location();
+
+  /**
+   * Returns the value.
+   *
+   * @param form what the setting expects, which decides what quotes and comments in a hand-written
+   *     file mean
+   * @return the value
+   * @throws ConfigException if this entry alone cannot be read
+   */
+  StoreValue value(StoreValue.Form form);
+
+  /**
+   * Tells why {@link #value} may not be what the writer meant.
+   *
+   * @param form what the setting expects
+   * @return the text of a warning, which must not quote the value
+   */
+  default Optional<String> doubt(StoreValue.Form form) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,189 @@
+package dev.inlay;
+
+import dev.inlay.text.ListText;
+import java.util.Base64;
+import java.util.List;
+
+/**
+ * A value as a {@link Store} holds it. Immutable.
+ *
+ * <p>A store with native types keeps each {@link Kind} as it can. Any other stores {@link #text()}
+ * and gives it back as {@link Kind#TEXT}, which every type of setting can read.
+ */
+public final class StoreValue {
+  /** What a value is made of. */
+  public enum Kind {
+    /** Text. */
+    TEXT,
+    /** A key that stands alone. It is read, never written. */
+    NONE,
+    /** True or false. */
+    BOOLEAN,
+    /** 32 bits: signed for an {@code int} setting, and unsigned for a wider one. */
+    INT32,
+    /** A signed 64-bit number. */
+    INT64,
+    /** Bytes. */
+    BYTES,
+    /** The texts of a list's items. */
+    ITEMS
+  }
+
+  /** What a setting expects of hand-written text. */
+  public enum Form {
+    /** Any text, so a comment marker may be part of it. */
+    TEXT,
+    /** A number, a constant, a date or the like, which holds no comment marker. */
+    WORD,
+    /** A word for true or false. */
+    BOOLEAN,
+    /** A list of texts, whose quotes belong to the items. */
+    TEXT_LIST,
+    /** A list of words. */
+    WORD_LIST
+  }
+
+  private final Kind kind;
+  private final String text;
+  private final List<String> items;
+
+  private StoreValue(Kind kind, String text, List<String> items) {
+    this.kind = kind;
+    this.text = text;
+    this.items = items;
+  }
+
+  /**
+   * Makes a value of text.
+   *
+   * @param text the text
+   * @return the value
+   */
+  public static StoreValue ofText(String text) {
+    return new StoreValue(Kind.TEXT, text, List.of());
+  }
+
+  /** {@return the value of a key that stands alone} */
+  public static StoreValue none() {
+    return new StoreValue(Kind.NONE, "", List.of());
+  }
+
+  /**
+   * Makes a truth value.
+   *
+   * @param truth the value
+   * @return the value
+   */
+  public static StoreValue ofBoolean(boolean truth) {
+    return new StoreValue(Kind.BOOLEAN, Boolean.toString(truth), List.of());
+  }
+
+  /**
+   * Makes a 32-bit value.
+   *
+   * @param number the bits
+   * @return the value
+   */
+  public static StoreValue ofInt32(int number) {
+    return new StoreValue(Kind.INT32, Integer.toString(number), List.of());
+  }
+
+  /**
+   * Makes a 64-bit value.
+   *
+   * @param number the number
+   * @return the value
+   */
+  public static StoreValue ofInt64(long number) {
+    return new StoreValue(Kind.INT64, Long.toString(number), List.of());
+  }
+
+  /**
+   * Makes a binary value.
+   *
+   * @param bytes the bytes, which are copied
+   * @return the value
+   */
+  public static StoreValue ofBytes(byte[] bytes) {
+    return new StoreValue(Kind.BYTES, Base64.getEncoder().encodeToString(bytes), List.of());
+  }
+
+  /**
+   * Makes a list.
+   *
+   * @param items the text of each item
+   * @return the value
+   */
+  public static StoreValue ofItems(List<String> items) {
+    return new StoreValue(Kind.ITEMS, ListText.join(items), List.copyOf(items));
+  }
+
+  /** {@return what the value is made of} */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** {@return the value as text: decimal for numbers, Base64 for bytes, commas between items} */
+  public String text() {
+    return text;
+  }
+
+  /**
+   * Returns the number.
+   *
+   * @return the signed number, or 1 for true and 0 for false
+   * @throws IllegalStateException unless the kind is {@code BOOLEAN}, {@code INT32} or {@code
+   *     INT64}
+   */
+  public long number() {
+    if (kind == Kind.BOOLEAN) {
+      return Boolean.parseBoolean(text) ? 1 : 0;
+    }
+    require(kind == Kind.INT32 || kind == Kind.INT64, "number");
+    return Long.parseLong(text);
+  }
+
+  /**
+   * Returns the bytes.
+   *
+   * @return a copy
+   * @throws IllegalStateException unless the kind is {@code BYTES}
+   */
+  public byte[] bytes() {
+    require(kind == Kind.BYTES, "bytes");
+    return Base64.getDecoder().decode(text);
+  }
+
+  /**
+   * Returns the items.
+   *
+   * @return an immutable list
+   * @throws IllegalStateException unless the kind is {@code ITEMS}
+   */
+  public List<String> items() {
+    require(kind == Kind.ITEMS, "items");
+    return items;
+  }
+
+  private void require(boolean fits, String what) {
+    if (!fits) {
+      throw new IllegalStateException("a value of kind " + kind + " has no " + what);
+    }
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof StoreValue that && kind == that.kind && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * kind.hashCode() + text.hashCode();
+  }
+
+  /** Returns the kind alone, since the value may be a secret. */
+  @Override
+  public String toString() {
+    return "StoreValue[" + kind + "]";
+  }
+}
