@@ -2,6 +2,7 @@ package dev.inlay.convert;
 
 /**
  * A value does not fit its type. The message reads {@code expected a whole number, found "80x"}.
+ * The exception never has a cause, whose message might quote a secret.
  */
 public final class BadValueException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
@@ -9,13 +10,24 @@ public final class BadValueException extends IllegalArgumentException {
   /** What would have been accepted. */
   private final String expected;
 
-  BadValueException(String expected, String found) {
+  /** What was found, as far as it can be told of a secret. */
+  private final String masked;
+
+  BadValueException(String expected, String found, String masked) {
     super("expected " + expected + ", found " + found);
     this.expected = expected;
+    this.masked = masked;
   }
 
   /** {@return a message that tells nothing of the value} */
   public String maskedMessage() {
-    return "expected " + expected + ", found a secret that is not shown";
+    return "expected " + expected + ", found " + masked;
+  }
+
+  /** Returns the same refusal, said of a part such as "item 2". */
+  BadValueException within(String part) {
+    String start = "expected " + expected + ", found ";
+    String found = String.valueOf(getMessage()).substring(start.length());
+    return new BadValueException(expected + " as " + part, found, masked);
   }
 }

@@ -2,8 +2,10 @@ package dev.inlay.convert;
 
 import dev.inlay.Converter;
 import dev.inlay.StoreValue;
+import dev.inlay.text.Names;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How values of one type are read, checked and written. Instances are immutable, and every method
@@ -12,19 +14,26 @@ import java.util.Optional;
  * @param <T> the type of the values
  */
 public abstract class ValueType<T> implements Converter<T> {
+  // The methods here suit a scalar, which supplies noun, form, decode and format.
   ValueType() {}
 
   /** {@return what the type accepts, such as "a whole number from 1 to 65535"} */
-  public abstract String expected();
+  public String expected() {
+    return noun();
+  }
 
   /** {@return what the type expects of hand-written text} */
   public abstract StoreValue.Form form();
 
   /** {@return what a blank means: "", an empty collection or Optional, or nothing} */
-  public abstract Optional<T> blank();
+  public Optional<T> blank() {
+    return Optional.empty();
+  }
 
   /** {@return whether a setting without a default has its blank value, and so is not required} */
-  public abstract boolean isOptional();
+  public boolean isOptional() {
+    return false;
+  }
 
   /**
    * Tells whether a stored value is blank. Spaces alone are blank, unless the type can hold them.
@@ -32,7 +41,21 @@ public abstract class ValueType<T> implements Converter<T> {
    * @param stored the value
    * @return true if {@link #blank} applies in place of {@link #read}
    */
-  public abstract boolean isBlank(StoreValue stored);
+  public boolean isBlank(StoreValue stored) {
+    String text = holdsSpaces() ? stored.text() : Names.trim(stored.text());
+    return text.isEmpty() && stored.kind() != StoreValue.Kind.NONE;
+  }
+
+  /**
+   * Reads and checks text, which for a list is that of all its items.
+   *
+   * @param text the text
+   * @return the value; for blank text the {@link #blank} value, if the type has one
+   */
+  @Override
+  public final T parse(String text) {
+    return read(List.of(StoreValue.ofText(text)));
+  }
 
   /**
    * Reads and checks a value.
@@ -40,7 +63,28 @@ public abstract class ValueType<T> implements Converter<T> {
    * @param stored one value; for a list form, one for each time that the key occurs
    * @return the value, which is immutable unless it is an array
    */
-  public abstract T read(List<StoreValue> stored);
+  public T read(List<StoreValue> stored) {
+    StoreValue last = stored.get(stored.size() - 1);
+    if (last.kind() == StoreValue.Kind.ITEMS && last.items().size() == 1) {
+      last = StoreValue.ofText(last.items().get(0));
+    }
+    if (isBlank(last)) {
+      Optional<T> blank = blank();
+      if (blank.isEmpty()) {
+        throw Refusals.found(this, "a blank");
+      }
+      return blank.get();
+    }
+    String text = last.kind() == StoreValue.Kind.TEXT ? last.text() : textOfNative(last);
+    if (text == null) {
+      throw Refusals.wrongKind(this, last);
+    }
+    try {
+      return decode(form() == StoreValue.Form.TEXT ? text : Names.trim(text));
+    } catch (RuntimeException e) {
+      throw Refusals.badText(this, text, e.getMessage());
+    }
+  }
 
   /**
    * Checks a value, and that it would read back the same, both as returned and as its text.
@@ -48,7 +92,9 @@ public abstract class ValueType<T> implements Converter<T> {
    * @param value the value
    * @return the value in its most native kind
    */
-  public abstract StoreValue write(T value);
+  public StoreValue write(T value) {
+    return RoundTrip.checked(this, value);
+  }
 
   /**
    * Compares values, by their text if the type has no equality of its own.
@@ -57,7 +103,9 @@ public abstract class ValueType<T> implements Converter<T> {
    * @param b another
    * @return true if they are the same
    */
-  public abstract boolean same(T a, T b);
+  public boolean same(T a, T b) {
+    return a.equals(b);
+  }
 
   /**
    * Hashes a value in agreement with {@link #same}.
@@ -65,10 +113,14 @@ public abstract class ValueType<T> implements Converter<T> {
    * @param value the value
    * @return the hash code
    */
-  public abstract int hash(T value);
+  public int hash(T value) {
+    return value.hashCode();
+  }
 
   /** {@return whether values hold arrays, so that a getter must hand out a {@link #copy}} */
-  public abstract boolean isMutable();
+  public boolean isMutable() {
+    return false;
+  }
 
   /**
    * Guards a value against its reader.
@@ -76,5 +128,51 @@ public abstract class ValueType<T> implements Converter<T> {
    * @param value the value
    * @return a copy if the type is mutable, else the value itself
    */
-  public abstract T copy(T value);
+  public T copy(T value) {
+    return value;
+  }
+
+  /** Returns {@link #expected} without examples, so that a constraint can follow it. */
+  abstract String noun();
+
+  /**
+   * Parses text that is not blank. Any unchecked exception refuses it, and the exception's message,
+   * if it has one, is shown as the cause.
+   */
+  abstract T decode(String text);
+
+  /** Returns the value in its most native kind, unchecked. */
+  StoreValue encode(T value) {
+    return StoreValue.ofText(format(value));
+  }
+
+  /** Returns the text that a value of a kind other than text stands for, or null if it is unfit. */
+  @Nullable String textOfNative(StoreValue stored) {
+    StoreValue.Kind kind = stored.kind();
+    if (kind == StoreValue.Kind.INT32) {
+      return Integer.toUnsignedString((int) stored.number());
+    }
+    return kind == StoreValue.Kind.INT64 || kind == StoreValue.Kind.BOOLEAN ? stored.text() : null;
+  }
+
+  /** Tells whether white space alone is a value. */
+  boolean holdsSpaces() {
+    return false;
+  }
+
+  /** Tells whether the values are numbers, in which people write commas. */
+  boolean isNumber() {
+    return false;
+  }
+
+  /** Tells whether the values are numbers that can have a fraction. */
+  boolean hasFractions() {
+    return false;
+  }
+
+  /** Tells whether a bound admits a value: {@code low} is no greater than {@code high}. */
+  @SuppressWarnings("unchecked") // Types.range takes comparable types only.
+  boolean inOrder(T low, T high) {
+    return ((Comparable<T>) low).compareTo(high) <= 0;
+  }
 }

@@ -1,0 +1,79 @@
+package dev.inlay.convert;
+
+import dev.inlay.StoreValue;
+import dev.inlay.text.Names;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Bytes, in Base64 that may be broken into lines. */
+final class BytesType extends ValueType<byte[]> {
+  private BytesType() {}
+
+  static ValueType<byte[]> create() {
+    return new BytesType();
+  }
+
+  @Override
+  String noun() {
+    return "bytes in Base64";
+  }
+
+  @Override
+  public StoreValue.Form form() {
+    return StoreValue.Form.WORD;
+  }
+
+  @Override
+  public Optional<byte[]> blank() {
+    return Optional.of(new byte[0]);
+  }
+
+  @Override
+  @Nullable String textOfNative(StoreValue stored) {
+    // A number's digits would pass for Base64.
+    return stored.kind() == StoreValue.Kind.BYTES ? stored.text() : null;
+  }
+
+  @Override
+  byte[] decode(String text) {
+    var unbroken = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      if (!Names.isSpace(text.charAt(i))) {
+        unbroken.append(text.charAt(i));
+      }
+    }
+    return Base64.getDecoder().decode(unbroken.toString());
+  }
+
+  @Override
+  public String format(byte[] value) {
+    return encode(value).text();
+  }
+
+  @Override
+  StoreValue encode(byte[] value) {
+    return StoreValue.ofBytes(value);
+  }
+
+  @Override
+  public boolean same(byte[] a, byte[] b) {
+    return Arrays.equals(a, b);
+  }
+
+  @Override
+  public int hash(byte[] value) {
+    return Arrays.hashCode(value);
+  }
+
+  @Override
+  public boolean isMutable() {
+    return true;
+  }
+
+  @Override
+  public byte[] copy(byte[] value) {
+    return value.clone();
+  }
+}

@@ -1,0 +1,73 @@
+package dev.inlay.convert;
+
+import dev.inlay.Converter;
+import dev.inlay.StoreValue.Form;
+
+/** A type whose text form is the user's own code, which may fail in any way. */
+final class ConvertedType<T> extends ValueType<T> {
+  private final String typeName;
+  private final Converter<T> converter;
+
+  private ConvertedType(String typeName, Converter<T> converter) {
+    this.typeName = typeName;
+    this.converter = converter;
+  }
+
+  static <T> ValueType<T> of(String typeName, Converter<T> converter) {
+    return new ConvertedType<>(typeName, converter);
+  }
+
+  @Override
+  String noun() {
+    return "a valid " + typeName;
+  }
+
+  @Override
+  public Form form() {
+    return Form.TEXT;
+  }
+
+  @Override
+  T decode(String text) {
+    T value = converter.parse(text);
+    if (value == null) {
+      throw new IllegalArgumentException("its parser returned null");
+    }
+    return value;
+  }
+
+  @Override
+  public String format(T value) {
+    String text;
+    try {
+      text = converter.format(value);
+    } catch (RuntimeException e) {
+      throw Refusals.unwritable(this, e.getMessage());
+    }
+    if (text == null) {
+      throw Refusals.unwritable(this, "its text is null");
+    }
+    return text;
+  }
+
+  @Override
+  public boolean same(T a, T b) {
+    if (a.equals(b)) {
+      return true;
+    }
+    String text = format(a);
+    return text.equals(format(b)) && !hasEquality(text);
+  }
+
+  @Override
+  public int hash(T value) {
+    String text = format(value);
+    return hasEquality(text) ? value.hashCode() : text.hashCode();
+  }
+
+  /** A type has an equality of its own if two readings of one text are equal. */
+  private boolean hasEquality(String text) {
+    T first = parse(text);
+    return first.equals(parse(text));
+  }
+}

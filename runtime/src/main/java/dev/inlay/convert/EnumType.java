@@ -1,0 +1,109 @@
+package dev.inlay.convert;
+
+import dev.inlay.StoreValue.Form;
+import dev.inlay.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** One of some named values, spelled in any case and with or without {@code -} and {@code _}. */
+final class EnumType<T> extends ValueType<T> {
+  private static final int MOST_LISTED = 30;
+
+  private final List<T> values;
+  private final List<String> names;
+
+  private EnumType(List<T> values, List<String> names) {
+    this.values = List.copyOf(values);
+    this.names = List.copyOf(names);
+  }
+
+  static <T> ValueType<T> of(List<T> values, List<String> names) {
+    return new EnumType<>(values, names);
+  }
+
+  @Override
+  String noun() {
+    if (names.isEmpty()) {
+      return "a constant of an enum that has none";
+    }
+    int listed = Math.min(names.size(), MOST_LISTED);
+    var spellings = new ArrayList<String>();
+    for (String name : names.subList(0, listed)) {
+      spellings.add(spelling(name));
+    }
+    String rest = listed < names.size() ? " and " + (names.size() - listed) + " more" : "";
+    return "one of " + String.join(", ", spellings) + rest;
+  }
+
+  @Override
+  public Form form() {
+    return Form.WORD;
+  }
+
+  @Override
+  boolean inOrder(T low, T high) {
+    return values.indexOf(low) <= values.indexOf(high);
+  }
+
+  @Override
+  public String format(T value) {
+    int index = values.indexOf(value);
+    if (index < 0) {
+      throw Refusals.badText(this, value.toString(), null);
+    }
+    return spelling(names.get(index));
+  }
+
+  @Override
+  T decode(String text) {
+    List<String> alike = alike(text);
+    if (alike.isEmpty()) {
+      Optional<String> nearest = Names.nearest(text, names);
+      throw nearest.isEmpty()
+          ? new IllegalArgumentException()
+          : new IllegalArgumentException("did you mean " + spelling(nearest.get()) + "?");
+    }
+    return values.get(names.indexOf(alike.size() == 1 ? alike.get(0) : closest(text, alike)));
+  }
+
+  /** Chooses among names that differ only in case or underscores. */
+  private static String closest(String text, List<String> alike) {
+    String underscored = text.replace('-', '_');
+    if (alike.contains(underscored)) {
+      return underscored;
+    }
+    var sameButForCase = new ArrayList<String>();
+    for (String name : alike) {
+      if (Names.fold(name).equals(Names.fold(underscored))) {
+        sameButForCase.add(name);
+      }
+    }
+    if (sameButForCase.size() != 1) {
+      throw new IllegalArgumentException("it could be " + String.join(" or ", alike));
+    }
+    return sameButForCase.get(0);
+  }
+
+  private List<String> alike(String text) {
+    String sought = Names.normalize(text);
+    var alike = new ArrayList<String>();
+    for (String name : names) {
+      if (Names.normalize(name).equals(sought)) {
+        alike.add(name);
+      }
+    }
+    return alike;
+  }
+
+  /** Gives {@code high-contrast} for {@code HIGH_CONTRAST}, if that can mean nothing else. */
+  private String spelling(String name) {
+    String plain = Names.fold(name).replace('_', '-');
+    boolean fits =
+        name.equals(name.toUpperCase(Locale.ROOT))
+            && !plain.startsWith("-")
+            && alike(plain).equals(List.of(name));
+    return fits ? plain : name;
+  }
+}

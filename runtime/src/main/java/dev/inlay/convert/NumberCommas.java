@@ -1,0 +1,65 @@
+package dev.inlay.convert;
+
+import dev.inlay.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds, in a list of numbers, a comma that was likely meant as part of one. {@code 80,443} and
+ * {@code 1,2,3} are lists; {@code 1,000} is in doubt, and so is {@code 1,5} if fractions are
+ * allowed.
+ */
+final class NumberCommas {
+  private NumberCommas() {}
+
+  static void check(String text, boolean fractions) {
+    for (String run : runs(text)) {
+      String[] groups = run.substring(CommonType.skipSign(run, 0)).split(",");
+      if (fractions && groups.length == 2 && isDigits(groups[0]) && isDigits(groups[1])) {
+        throw doubt(run, "write a point for a decimal comma");
+      }
+      // Where other commas have a space after them, one without is unlikely to part items.
+      if (isGrouped(groups) && (run.contains(",0") || text.contains(", "))) {
+        throw doubt(run, "leave out a thousands separator");
+      }
+    }
+  }
+
+  private static IllegalArgumentException doubt(String run, String advice) {
+    return new IllegalArgumentException(
+        run + " may be one number: " + advice + ", or put a space after a comma between items");
+  }
+
+  /** Returns the stretches between white space. */
+  private static List<String> runs(String text) {
+    var runs = new ArrayList<String>();
+    int start = 0;
+    for (int end = 0; end <= text.length(); end++) {
+      if (end == text.length() || Names.isSpace(text.charAt(end))) {
+        runs.add(text.substring(start, end));
+        start = end + 1;
+      }
+    }
+    return runs;
+  }
+
+  private static boolean isGrouped(String[] groups) {
+    if (groups.length < 2
+        || !isDigits(groups[0])
+        || groups[0].length() > 3
+        || groups[0].startsWith("0")) {
+      return false;
+    }
+    for (int i = 1; i < groups.length; i++) {
+      boolean fraction = i == groups.length - 1 && groups[i].startsWith(".", 3);
+      if (CommonType.skipDigits(groups[i], 0, 10) != 3 || (groups[i].length() > 3 && !fraction)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isDigits(String text) {
+    return !text.isEmpty() && CommonType.skipDigits(text, 0, 10) == text.length();
+  }
+}

@@ -1,0 +1,107 @@
+package dev.inlay.convert;
+
+import dev.inlay.StoreValue;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Words the reasons for refusing a value. A clean read never loads this class, nor {@link
+ * BadValueException}: the methods declare its supertype, so the verifier has no need to.
+ */
+final class Refusals {
+  private static final String SECRET = "a secret that is not shown";
+  private static final int LONGEST_VALUE = 60;
+  private static final int LONGEST_CAUSE = 200;
+
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([,.'\u2019_\\h]\\d{3}){1,20}([.,]\\d+)?");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?");
+  private static final Pattern FRACTION = Pattern.compile("[-+]?\\d*[.,]\\d+");
+  private static final Pattern FOREIGN_DIGIT = Pattern.compile("[\\p{Nd}&&[^0-9]]");
+
+  private Refusals() {}
+
+  /** Refuses what a phrase describes that gives away nothing, such as "null". */
+  static IllegalArgumentException found(ValueType<?> type, String phrase) {
+    return new BadValueException(type.expected(), phrase, phrase);
+  }
+
+  static IllegalArgumentException badText(ValueType<?> type, String text, @Nullable String cause) {
+    return badText(type.expected(), text, cause);
+  }
+
+  static IllegalArgumentException badText(String expected, String text, @Nullable String cause) {
+    return new BadValueException(expected, quote(text) + because(cause), SECRET);
+  }
+
+  static IllegalArgumentException wrongKind(ValueType<?> type, StoreValue stored) {
+    return found(
+        type,
+        switch (stored.kind()) {
+          case NONE -> "a key that has no value";
+          case BYTES -> "binary data";
+          case ITEMS -> "a list";
+          case BOOLEAN -> "a truth value";
+          case INT32, INT64 -> "a number";
+          case TEXT -> "text";
+        });
+  }
+
+  /** Refuses a value for which the user's own code gave no text. */
+  static IllegalArgumentException unwritable(ValueType<?> type, @Nullable String cause) {
+    return new BadValueException(
+        type.expected(), "a value that cannot be written" + because(cause), SECRET);
+  }
+
+  /** Says of which part, such as "item 2", a refusal is. */
+  static IllegalArgumentException within(String part, IllegalArgumentException refusal) {
+    return refusal instanceof BadValueException bad ? bad.within(part) : refusal;
+  }
+
+  /** For {@link ValueType#decode}: names the habit, if any, that made text no number. */
+  static IllegalArgumentException notANumber(String text, boolean fractions) {
+    boolean grouped = GROUPED.matcher(text).matches();
+    if (fractions && DECIMAL_COMMA.matcher(text).matches()) {
+      return new IllegalArgumentException(
+          "write a point for a decimal comma" + (grouped ? ", and no thousands separator" : ""));
+    }
+    if (grouped) {
+      return new IllegalArgumentException("leave out the thousands separator");
+    }
+    if (!fractions && FRACTION.matcher(text).matches()) {
+      return new IllegalArgumentException("it has a fraction");
+    }
+    return FOREIGN_DIGIT.matcher(text).find()
+        ? new IllegalArgumentException("use the digits 0 to 9")
+        : new IllegalArgumentException();
+  }
+
+  static String quote(String text) {
+    return '"' + printable(text, LONGEST_VALUE) + '"';
+  }
+
+  private static String because(@Nullable String cause) {
+    return cause == null || cause.isBlank() ? "" : " (" + printable(cause, LONGEST_CAUSE) + ")";
+  }
+
+  /** Keeps text short and on one line, and shows the characters that a reader would miss. */
+  private static String printable(String text, int longest) {
+    var shown = new StringBuilder();
+    text.codePoints().limit(longest).forEach(c -> shown.append(printable(c)));
+    return text.codePointCount(0, text.length()) > longest ? shown + "..." : shown.toString();
+  }
+
+  private static String printable(int c) {
+    int named = "\n\r\t".indexOf(c);
+    if (named >= 0) {
+      return "\\" + "nrt".charAt(named);
+    }
+    int type = Character.getType(c);
+    boolean unseen =
+        type == Character.CONTROL
+            || type == Character.FORMAT
+            || type == Character.SURROGATE
+            || (c != ' ' && Character.isSpaceChar(c));
+    return unseen ? String.format("\\u%04x", c) : Character.toString(c);
+  }
+}

@@ -1,0 +1,275 @@
+package dev.inlay.convert;
+
+import dev.inlay.Converter;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.InetAddress;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** The types that a setting can have. Each is immutable, and safe for all threads. */
+public final class Types {
+  // Each type makes its own instances, or the verifier would load all their classes with this one.
+  private Types() {}
+
+  /** {@return the type of {@code boolean}} */
+  public static ValueType<Boolean> ofBoolean() {
+    return CommonType.of(CommonType.BOOLEAN);
+  }
+
+  /** {@return the type of {@code byte}} */
+  public static ValueType<Byte> ofByte() {
+    return CommonType.of(CommonType.BYTE);
+  }
+
+  /** {@return the type of {@code short}} */
+  public static ValueType<Short> ofShort() {
+    return CommonType.of(CommonType.SHORT);
+  }
+
+  /** {@return the type of {@code int}} */
+  public static ValueType<Integer> ofInt() {
+    return CommonType.of(CommonType.INT);
+  }
+
+  /** {@return the type of {@code long}} */
+  public static ValueType<Long> ofLong() {
+    return CommonType.of(CommonType.LONG);
+  }
+
+  /** {@return the type of {@code float}} */
+  public static ValueType<Float> ofFloat() {
+    return CommonType.of(CommonType.FLOAT);
+  }
+
+  /** {@return the type of {@code double}} */
+  public static ValueType<Double> ofDouble() {
+    return CommonType.of(CommonType.DOUBLE);
+  }
+
+  /** {@return the type of {@code char}} */
+  public static ValueType<Character> ofChar() {
+    return CommonType.of(CommonType.CHAR);
+  }
+
+  /** {@return the type of any text} */
+  public static ValueType<String> ofString() {
+    return CommonType.of(CommonType.STRING);
+  }
+
+  /** {@return the type of whole numbers of up to 10,000 characters} */
+  public static ValueType<BigInteger> ofBigInteger() {
+    return BigNumberType.integer();
+  }
+
+  /** {@return the type of decimal numbers that keep their scale} */
+  public static ValueType<BigDecimal> ofBigDecimal() {
+    return BigNumberType.decimal();
+  }
+
+  /** {@return the type of durations, such as {@code 1h 30m}} */
+  public static ValueType<Duration> ofDuration() {
+    return DurationType.create();
+  }
+
+  /** {@return the type of dates} */
+  public static ValueType<LocalDate> ofLocalDate() {
+    return TimeTypes.localDate();
+  }
+
+  /** {@return the type of times of day} */
+  public static ValueType<LocalTime> ofLocalTime() {
+    return TimeTypes.localTime();
+  }
+
+  /** {@return the type of dates with a time} */
+  public static ValueType<LocalDateTime> ofLocalDateTime() {
+    return TimeTypes.localDateTime();
+  }
+
+  /** {@return the type of instants} */
+  public static ValueType<Instant> ofInstant() {
+    return TimeTypes.instant();
+  }
+
+  /** {@return the type of dates with a time and an offset} */
+  public static ValueType<OffsetDateTime> ofOffsetDateTime() {
+    return TimeTypes.offsetDateTime();
+  }
+
+  /** {@return the type of time zones} */
+  public static ValueType<ZoneId> ofZoneId() {
+    return TimeTypes.zoneId();
+  }
+
+  /** {@return the type of paths, where a leading {@code ~/} is the home directory} */
+  public static ValueType<Path> ofPath() {
+    return CommonType.of(CommonType.PATH);
+  }
+
+  /** {@return the type of URIs} */
+  public static ValueType<URI> ofUri() {
+    return IdentifierTypes.uri();
+  }
+
+  /** {@return the type of UUIDs} */
+  public static ValueType<UUID> ofUuid() {
+    return IdentifierTypes.uuid();
+  }
+
+  /** {@return the type of locales, written as language tags} */
+  public static ValueType<Locale> ofLocale() {
+    return IdentifierTypes.locale();
+  }
+
+  /** {@return the type of character sets} */
+  public static ValueType<Charset> ofCharset() {
+    return IdentifierTypes.charset();
+  }
+
+  /** {@return the type of regular expressions} */
+  public static ValueType<Pattern> ofPattern() {
+    return PatternType.create();
+  }
+
+  /** {@return the type of literal IP addresses, which are never looked up} */
+  public static ValueType<InetAddress> ofInetAddress() {
+    return IdentifierTypes.inetAddress();
+  }
+
+  /** {@return the type of byte arrays} */
+  public static ValueType<byte[]> ofBytes() {
+    return BytesType.create();
+  }
+
+  /**
+   * Makes the type of an enum.
+   *
+   * @param <E> the enum
+   * @param constants all its constants, in order
+   * @return the type
+   */
+  public static <E extends Enum<E>> ValueType<E> ofEnum(E[] constants) {
+    var names = new ArrayList<String>();
+    for (E constant : constants) {
+      names.add(constant.name());
+    }
+    return EnumType.of(List.of(constants), names);
+  }
+
+  /**
+   * Makes the type of an enum that is known only by its names, as in a compiler.
+   *
+   * @param names the names of its constants, in the order that a {@link #range} goes by
+   * @return the type, whose values are those names
+   */
+  public static ValueType<String> ofChoices(List<String> names) {
+    return EnumType.of(names, names);
+  }
+
+  /**
+   * Makes a type of a converter. An unchecked exception or a null from it refuses the value.
+   *
+   * @param <T> the type of the values, which compare by their text if they have no equality
+   * @param typeName what messages call the type
+   * @param converter the text form
+   * @return the type
+   */
+  public static <T> ValueType<T> converted(String typeName, Converter<T> converter) {
+    return ConvertedType.of(typeName, converter);
+  }
+
+  /**
+   * Makes the type of a record of scalars.
+   *
+   * @param <T> the record
+   * @param typeName the record's name, which may enclose its text: {@code Point(1,2)}
+   * @param parts its constructor and accessors
+   * @param componentNames the name of each component
+   * @param componentTypes the type of each component
+   * @return the type
+   */
+  public static <T> ValueType<T> ofRecord(
+      String typeName,
+      RecordParts<T> parts,
+      List<String> componentNames,
+      List<ValueType<?>> componentTypes) {
+    return RecordType.of(typeName, parts, componentNames, componentTypes);
+  }
+
+  /**
+   * Makes a type whose blank is {@code Optional.empty()}.
+   *
+   * @param <T> the type of a value that is present
+   * @param type that type, with its constraints
+   * @return the type
+   */
+  public static <T> ValueType<Optional<T>> optionalOf(ValueType<T> type) {
+    return OptionalType.of(type);
+  }
+
+  /**
+   * Makes the type of immutable lists.
+   *
+   * @param <T> the type of the items
+   * @param type that type, with its constraints
+   * @return the type
+   */
+  public static <T> ValueType<List<T>> listOf(ValueType<T> type) {
+    return CollectionType.list(type);
+  }
+
+  /**
+   * Makes the type of immutable sets, which keep the stored order.
+   *
+   * @param <T> the type of the items
+   * @param type that type, with its constraints
+   * @return the type
+   */
+  public static <T> ValueType<Set<T>> setOf(ValueType<T> type) {
+    return CollectionType.set(type);
+  }
+
+  /**
+   * Gives a scalar type inclusive bounds.
+   *
+   * @param <T> the type of the values
+   * @param type the type to narrow
+   * @param min the text of the least value, or "" for no bound
+   * @param max the text of the greatest value, or "" for no bound
+   * @return the narrower type
+   * @throws BadValueException if a bound is no value of the type, or min is greater than max
+   */
+  public static <T extends Comparable<? super T>> ValueType<T> range(
+      ValueType<T> type, String min, String max) {
+    return ConstrainedType.range(type, min, max);
+  }
+
+  /**
+   * Narrows a scalar type to the values whose text, as the type writes it, matches a pattern.
+   *
+   * @param <T> the type of the values
+   * @param type the type to narrow
+   * @param regex the pattern for the whole text
+   * @return the narrower type
+   * @throws BadValueException if the pattern is malformed
+   */
+  public static <T> ValueType<T> matching(ValueType<T> type, String regex) {
+    return ConstrainedType.matching(type, regex);
+  }
+}
