@@ -10,6 +10,7 @@ module dev.inlay.runtime {
 
   exports dev.inlay;
   exports dev.inlay.convert;
+  exports dev.inlay.store;
   exports dev.inlay.text to
       dev.inlay.processor;
 }

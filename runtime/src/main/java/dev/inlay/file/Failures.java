@@ -1,0 +1,71 @@
+package dev.inlay.file;
+
+import dev.inlay.ConfigException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+
+/** Tells what an I/O failure means, and words it. A clean read never loads this class. */
+public final class Failures {
+  private Failures() {}
+
+  /** Reports a file or folder that exists and cannot be read. */
+  public static ConfigException reading(Path path, IOException cause) {
+    return new ConfigException(path.toString(), "cannot be read: " + reason(cause), cause);
+  }
+
+  static ConfigException saving(Path file, IOException cause) {
+    return new ConfigException(file.toString(), "cannot be saved: " + reason(cause), cause);
+  }
+
+  /** Tells whether a path cannot exist, because a plain file stands where a folder above would. */
+  public static boolean meansAbsent(Path path, IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return false;
+    }
+    Path above = path.toAbsolutePath().getParent();
+    while (above != null && !Files.exists(above)) {
+      above = above.getParent();
+    }
+    return above != null && Files.isRegularFile(above);
+  }
+
+  /** Opens a file in the way that tells absent from denied. */
+  static InputStream reopen(Path file) throws IOException {
+    Backoff backoff = Backoff.briefly(file);
+    while (true) {
+      try {
+        return Files.newInputStream(file);
+      } catch (FileSystemException e) {
+        if (!Backoff.mayPass(file, e) || !backoff.pause()) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof FileSystemException e && e.getReason() != null) {
+      return e.getReason().strip();
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (failure instanceof NoSuchFileException e) {
+      return e.getFile() + " does not exist";
+    } else if (failure instanceof NotDirectoryException e) {
+      return e.getFile() + " is not a folder";
+    } else if (failure instanceof FileAlreadyExistsException e) {
+      return e.getFile() + " is in the way";
+    } else if (failure instanceof ClosedByInterruptException) {
+      return "the thread was interrupted";
+    }
+    String message = failure.getMessage();
+    return message == null ? failure.toString() : message;
+  }
+}

@@ -1,0 +1,252 @@
+package dev.inlay.file;
+
+import dev.inlay.ConfigException;
+import dev.inlay.text.Names;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's hold on a file, from reading it to saving it.
+ *
+ * <p>A writer takes two locks. The {@link Sidecar} outlasts the file's replacement and covers a
+ * file that does not exist yet. The lock on the file itself is all that is shared with a writer who
+ * cannot write to the folder, or who sees the file through a bind mount.
+ */
+public final class FileUpdate {
+  private final Path file;
+  private final Path target;
+  private final boolean ownerOnly;
+  private final Sidecar sidecar;
+  private @Nullable PathLock lock;
+  private @Nullable BasicFileAttributes attributes;
+  private byte @Nullable [] bytes;
+
+  /** Why saving is impossible. An update that changes nothing succeeds all the same. */
+  private @Nullable IOException obstacle;
+
+  private FileUpdate(Path file, Path target, boolean ownerOnly) {
+    this.file = file;
+    this.target = target;
+    this.ownerOnly = ownerOnly;
+    this.sidecar = new Sidecar(target, ownerOnly);
+  }
+
+  static <T> T run(Path file, boolean ownerOnly, Function<FileUpdate, T> action) {
+    Path target;
+    try {
+      target = Links.follow(file);
+    } catch (IOException e) {
+      throw Failures.saving(file, e);
+    }
+    // File locks belong to the process. An interned string is the one monitor that copies of this
+    // class in other class loaders share, so its text must stay the same in every release.
+    String monitor = ("dev.inlay.file:" + Names.fold(target.toString())).intern();
+    if (Thread.holdsLock(monitor)) {
+      throw Turns.nested(file.toString());
+    }
+    return Turns.take(
+        monitor,
+        file.toString(),
+        () -> {
+          synchronized (monitor) {
+            return new FileUpdate(file, target, ownerOnly).perform(action);
+          }
+        });
+  }
+
+  /** Returns what the file held when it was locked, or null if it did not exist. */
+  public byte @Nullable [] bytes() {
+    return bytes;
+  }
+
+  /**
+   * Saves new contents, unless they are the old ones. To be called once at most.
+   *
+   * @throws ConfigException if that fails, which leaves the file as it was
+   */
+  public void save(byte[] contents) {
+    if (Arrays.equals(contents, bytes)) {
+      return;
+    }
+    boolean interrupted = Thread.interrupted(); // The flag would close any channel that is used.
+    try {
+      if (obstacle != null) {
+        throw obstacle;
+      }
+      if (contents.length > SafeFiles.MAX_BYTES) {
+        throw new IOException("it would be larger than " + (SafeFiles.MAX_BYTES >> 20) + " MiB");
+      }
+      write(contents);
+    } catch (IOException e) {
+      throw Failures.saving(file, e);
+    } finally {
+      restore(interrupted);
+    }
+  }
+
+  private void write(byte[] contents) throws IOException {
+    requireUntouched();
+    if (bytes == null) {
+      Replacement.create(target, contents, ownerOnly);
+      return;
+    }
+    if (sidecar.isOurs() && Backoff.isWindows(target)) {
+      unlockFile(); // Windows replaces no file that is open.
+    }
+    Permissions permissions = Permissions.of(target);
+    if (permissions.isReadOnly()) {
+      throw new IOException("the file is read-only");
+    }
+    if (!sidecar.isOurs() || !Replacement.tryReplace(target, contents, permissions)) {
+      Replacement.overwrite(target, bytes, contents);
+    }
+  }
+
+  /** An editor takes no lock, and what it saved while the update ran must not be overwritten. */
+  private void requireUntouched() throws IOException {
+    BasicFileAttributes then = attributes;
+    BasicFileAttributes now = attributesNow();
+    boolean same =
+        then == null || now == null
+            ? then == null && now == null
+            : then.size() == now.size()
+                && then.lastModifiedTime().equals(now.lastModifiedTime())
+                && Objects.equals(then.fileKey(), now.fileKey());
+    if (!same) {
+      throw new IOException("another program changed it during this update");
+    }
+  }
+
+  private <T> T perform(Function<FileUpdate, T> action) {
+    try (sidecar) {
+      try {
+        acquire();
+        return action.apply(this);
+      } finally {
+        unlockFile();
+      }
+    }
+  }
+
+  private void acquire() {
+    var backoff = new Backoff(file, Turns.TIMEOUT);
+    while (true) {
+      boolean interrupted = Thread.interrupted();
+      try {
+        if (tryAcquire(backoff)) {
+          return;
+        }
+      } catch (IOException e) {
+        obstacle = e;
+        unlockFile();
+        bytes = SafeFiles.read(file);
+        return;
+      } finally {
+        restore(interrupted);
+      }
+      if (!backoff.pause()) {
+        throw Turns.timedOut(file.toString(), "another process");
+      }
+    }
+  }
+
+  private boolean tryAcquire(Backoff backoff) throws IOException {
+    try {
+      // The first attempt may only have made the folder.
+      if (!sidecar.tryLock() && !sidecar.tryLock()) {
+        return false;
+      }
+    } catch (IOException e) {
+      if (sidecar.isInWritableFolder()) {
+        if (!(e instanceof AccessDeniedException)) {
+          throw e;
+        }
+        if (!backoff.hasWaitedBriefly()) {
+          return false; // Another user is just creating it, or Windows is just deleting it.
+        }
+      }
+      if (attributesNow() == null) {
+        throw e;
+      }
+    }
+    try {
+      return tryLockFile();
+    } catch (NoSuchFileException e) {
+      unlockFile();
+      return false;
+    } catch (FileSystemException e) {
+      if (Backoff.mayPass(target, e) && Files.isWritable(target) && !backoff.hasWaitedBriefly()) {
+        unlockFile();
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  private boolean tryLockFile() throws IOException {
+    synchronized (SafeFiles.LOCKED) {
+      BasicFileAttributes found = attributesNow();
+      if (found == null) {
+        return sidecar.isOurs();
+      }
+      if (!found.isRegularFile()) {
+        throw new IOException("it is not a regular file");
+      }
+      if (SafeFiles.LOCKED.containsKey(found.fileKey())) {
+        return false; // Another thread has it under a hard link's name.
+      }
+      PathLock taken = PathLock.tryLock(target);
+      if (taken == null) {
+        return false;
+      }
+      lock = taken;
+      if (!sidecar.isOurs() && (sidecar.isHeldByAnother() || !taken.isStillAt(target))) {
+        unlockFile();
+        return false;
+      }
+      found = Files.readAttributes(target, BasicFileAttributes.class);
+      attributes = found;
+      bytes = SafeFiles.readAll(Channels.newInputStream(taken.channel()), found.size());
+      if (found.fileKey() != null) {
+        SafeFiles.LOCKED.put(found.fileKey(), bytes);
+      }
+      return true;
+    }
+  }
+
+  private void unlockFile() {
+    synchronized (SafeFiles.LOCKED) {
+      if (lock != null) {
+        lock.close();
+        lock = null;
+        if (attributes != null) {
+          SafeFiles.LOCKED.remove(attributes.fileKey());
+        }
+      }
+    }
+  }
+
+  private @Nullable BasicFileAttributes attributesNow() throws IOException {
+    try {
+      return Files.readAttributes(target, BasicFileAttributes.class);
+    } catch (NoSuchFileException e) {
+      return null;
+    }
+  }
+
+  private static void restore(boolean interrupted) {
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

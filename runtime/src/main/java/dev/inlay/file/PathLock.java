@@ -1,0 +1,99 @@
+package dev.inlay.file;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The operating system's lock on the file that a path names. It ends when its process does. */
+final class PathLock implements Closeable {
+  /** A byte far beyond any content, since a lock on Windows keeps readers from its range. */
+  private static final long POSITION = Long.MAX_VALUE - 1;
+
+  private final FileChannel locked;
+  private final List<FileChannel> witnesses = new ArrayList<>(2);
+
+  private PathLock(FileChannel locked) {
+    this.locked = locked;
+  }
+
+  /** Returns the lock, or null if another holds it or has just moved the file away. */
+  static @Nullable PathLock tryLock(Path path) throws IOException {
+    var lock =
+        new PathLock(
+            FileChannel.open(
+                path,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                LinkOption.NOFOLLOW_LINKS));
+    boolean held = false;
+    try {
+      held = lock.locked.tryLock(POSITION, 1, false) != null && lock.isStillAt(path);
+      return held ? lock : null;
+    } catch (OverlappingFileLockException e) {
+      return null;
+    } finally {
+      if (!held) {
+        lock.close();
+      }
+    }
+  }
+
+  /** Tells whether anyone holds the lock, which takes only the right to read. */
+  static boolean isHeld(Path path) throws IOException {
+    try (FileChannel channel = openToRead(path)) {
+      return channel.tryLock(POSITION, 1, true) == null;
+    } catch (NoSuchFileException e) {
+      return false;
+    } catch (OverlappingFileLockException e) {
+      return true;
+    }
+  }
+
+  /**
+   * The last holder may have removed or replaced the file since it was opened. Java cannot ask a
+   * channel for its file's identity, but the JVM reports an overlap exactly when a second channel
+   * leads to the same file. That one stays open, because closing it would drop a POSIX lock.
+   */
+  boolean isStillAt(Path path) throws IOException {
+    try {
+      FileChannel witness = openToRead(path);
+      witnesses.add(witness);
+      witness.tryLock(POSITION, 1, true);
+      return false;
+    } catch (OverlappingFileLockException e) {
+      return true;
+    } catch (NoSuchFileException e) {
+      return false;
+    }
+  }
+
+  private static FileChannel openToRead(Path path) throws IOException {
+    return FileChannel.open(path, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS);
+  }
+
+  FileChannel channel() {
+    return locked;
+  }
+
+  @Override
+  public void close() {
+    witnesses.forEach(PathLock::closeQuietly);
+    closeQuietly(locked);
+  }
+
+  private static void closeQuietly(FileChannel channel) {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      // Nothing was written through it, and the descriptor is gone either way.
+    }
+  }
+}

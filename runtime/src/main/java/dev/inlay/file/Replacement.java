@@ -1,0 +1,147 @@
+package dev.inlay.file;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileAttribute;
+import java.util.Set;
+
+/**
+ * A temporary file that takes the place of a locked one. Its name is fixed, so the next save clears
+ * away what a killed process left.
+ */
+final class Replacement implements Closeable {
+  private final Path target;
+  private final Path temporary;
+  private boolean moved;
+
+  private Replacement(Path target) {
+    this.target = target;
+    this.temporary = Sidecar.sibling(target, ".tmp");
+  }
+
+  static void create(Path target, byte[] contents, boolean ownerOnly) throws IOException {
+    try (var replacement = new Replacement(target)) {
+      try (FileChannel channel = replacement.open(ownerOnly)) {
+        if (ownerOnly) {
+          Permissions.restrictToOwner(replacement.temporary);
+        }
+        write(channel, contents);
+      }
+      replacement.move();
+    }
+  }
+
+  /** Replaces a file atomically, or returns false if it can only be written in place. */
+  static boolean tryReplace(Path target, byte[] contents, Permissions permissions)
+      throws IOException {
+    // Copying drops the lock on the file, which is the only one that guards a mounted file.
+    boolean copy = permissions.mayHideAccessList();
+    if (copy && Mounts.isMountPoint(target)) {
+      return false;
+    }
+    try (var replacement = new Replacement(target)) {
+      try (FileChannel channel = copy ? replacement.openCopy() : replacement.open(true)) {
+        if (!permissions.tryApplyTo(replacement.temporary)) {
+          return false;
+        }
+        write(channel, contents);
+      } catch (AccessDeniedException e) {
+        return false;
+      }
+      try {
+        replacement.move();
+        return true;
+      } catch (FileSystemException e) {
+        if (Mounts.isMountPoint(target)) {
+          return false;
+        }
+        throw e;
+      }
+    }
+  }
+
+  /** Writes over a file's old contents, and puts them back if that fails. */
+  static void overwrite(Path target, byte[] old, byte[] contents) throws IOException {
+    // Unlike a channel, this cannot be closed half-way by an interrupt.
+    try (var file = new RandomAccessFile(target.toFile(), "rw")) {
+      try {
+        // The new end goes first, so that a full disk shows before an old byte is touched.
+        int shared = Math.min(old.length, contents.length);
+        file.seek(shared);
+        file.write(contents, shared, contents.length - shared);
+        file.seek(0);
+        file.write(contents, 0, shared);
+        file.setLength(contents.length);
+        file.getFD().sync();
+      } catch (IOException e) {
+        try {
+          file.setLength(old.length);
+          file.seek(0);
+          file.write(old);
+        } catch (IOException second) {
+          e.addSuppressed(second);
+        }
+        throw e;
+      }
+    }
+  }
+
+  private FileChannel open(boolean ownerOnly) throws IOException {
+    FileAttribute<?>[] attributes = Permissions.ofNewFile(temporary, ownerOnly);
+    try {
+      return FileChannel.open(temporary, Set.of(CREATE_NEW, WRITE), attributes);
+    } catch (FileAlreadyExistsException e) {
+      Files.delete(temporary);
+      return FileChannel.open(temporary, Set.of(CREATE_NEW, WRITE), attributes);
+    }
+  }
+
+  /** Starts from a copy, which is the only way in Java to pass on a POSIX access control list. */
+  private FileChannel openCopy() throws IOException {
+    Files.deleteIfExists(temporary);
+    Files.copy(target, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+    return FileChannel.open(temporary, WRITE, TRUNCATE_EXISTING, NOFOLLOW_LINKS);
+  }
+
+  private static void write(FileChannel channel, byte[] contents) throws IOException {
+    for (ByteBuffer buffer = ByteBuffer.wrap(contents); buffer.hasRemaining(); ) {
+      channel.write(buffer);
+    }
+    channel.force(true);
+  }
+
+  private void move() throws IOException {
+    Backoff backoff = Backoff.briefly(target);
+    while (!moved) {
+      try {
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        moved = true;
+      } catch (FileSystemException e) {
+        if (!Backoff.mayPass(target, e) || !backoff.pause()) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    if (!moved) {
+      Sidecar.deleteIfPossible(temporary);
+    }
+  }
+}
