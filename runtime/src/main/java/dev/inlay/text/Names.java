@@ -30,7 +30,7 @@ public final class Names {
    * Encrypted secrets are bound to it, so it can never change.
    */
   public static String normalize(String name) {
-    String folded = fold(isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC));
+    String folded = fold(compose(name));
     var kept = new StringBuilder(folded.length());
     for (int i = 0; i < folded.length(); i++) {
       char c = folded.charAt(i);
@@ -60,10 +60,11 @@ public final class Names {
 
   /** Spells a name as a variable: {@code quill.recentFiles} gives {@code QUILL_RECENT_FILES}. */
   public static String variable(String name) {
+    String composed = compose(name);
     var variable = new StringBuilder();
     int previous = '_';
-    for (int i = 0; i < name.length(); ) {
-      int c = name.codePointAt(i);
+    for (int i = 0; i < composed.length(); ) {
+      int c = composed.codePointAt(i);
       if (Character.isLetterOrDigit(c)) {
         boolean startsWord =
             !Character.isLetterOrDigit(previous)
@@ -138,6 +139,10 @@ public final class Names {
       }
     }
     return cost[a.length()][b.length()];
+  }
+
+  private static String compose(String name) {
+    return isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   private static boolean isAscii(String name) {
