@@ -53,6 +53,11 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
   }
 
   @Override
+  public boolean isBlank(StoreValue stored) {
+    return stored.kind() == Kind.ITEMS ? stored.items().isEmpty() : super.isBlank(stored);
+  }
+
+  @Override
   public C read(List<StoreValue> stored) {
     var items = new ArrayList<T>();
     for (StoreValue occurrence : stored) {

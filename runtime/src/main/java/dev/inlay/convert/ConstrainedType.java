@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 /** A scalar type with bounds, or with a test of its text. */
 final class ConstrainedType<T> extends ValueType<T> {
   private final ValueType<T> type;
-  private final String constraint;
+  private final String noun;
   private final @Nullable T min;
   private final @Nullable T max;
   private final @Nullable Predicate<String> textTest;
 
   private ConstrainedType(
       ValueType<T> type,
-      String constraint,
+      String noun,
       @Nullable T min,
       @Nullable T max,
       @Nullable Predicate<String> textTest) {
     this.type = type;
-    this.constraint = constraint;
+    this.noun = noun;
     this.min = min;
     this.max = max;
     this.textTest = textTest;
@@ -32,20 +32,15 @@ final class ConstrainedType<T> extends ValueType<T> {
     }
     T least = bound(type, min);
     T greatest = bound(type, max);
-    if (least == null) {
-      return new ConstrainedType<>(type, "of at most " + max, null, greatest, null);
-    }
-    if (greatest == null) {
-      return new ConstrainedType<>(type, "of at least " + min, least, null, null);
-    }
-    if (!type.inOrder(least, greatest)) {
+    if (least != null && greatest != null && !type.inOrder(least, greatest)) {
       throw Refusals.badText("a maximum of at least " + min, max, null);
     }
-    return new ConstrainedType<>(type, "from " + min + " to " + max, least, greatest, null);
+    return new ConstrainedType<>(type, type.nounWithin(min, max), least, greatest, null);
   }
 
   static <T> ValueType<T> matching(ValueType<T> type, String regex) {
-    return new ConstrainedType<>(type, "matching " + regex, null, null, PatternType.test(regex));
+    String noun = type.noun() + " matching " + regex;
+    return new ConstrainedType<>(type, noun, null, null, PatternType.test(regex));
   }
 
   private static <T> @Nullable T bound(ValueType<T> type, String text) {
@@ -82,7 +77,7 @@ final class ConstrainedType<T> extends ValueType<T> {
 
   @Override
   String noun() {
-    return type.noun() + " " + constraint;
+    return noun;
   }
 
   @Override

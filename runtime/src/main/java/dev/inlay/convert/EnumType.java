@@ -25,15 +25,26 @@ final class EnumType<T> extends ValueType<T> {
 
   @Override
   String noun() {
-    if (names.isEmpty()) {
+    return oneOf(names);
+  }
+
+  @Override
+  String nounWithin(String min, String max) {
+    int first = min.isEmpty() ? 0 : values.indexOf(parse(min));
+    int last = max.isEmpty() ? values.size() - 1 : values.indexOf(parse(max));
+    return oneOf(names.subList(first, last + 1));
+  }
+
+  private String oneOf(List<String> choices) {
+    if (choices.isEmpty()) {
       return "a constant of an enum that has none";
     }
-    int listed = Math.min(names.size(), MOST_LISTED);
+    int listed = Math.min(choices.size(), MOST_LISTED);
     var spellings = new ArrayList<String>();
-    for (String name : names.subList(0, listed)) {
+    for (String name : choices.subList(0, listed)) {
       spellings.add(spelling(name));
     }
-    String rest = listed < names.size() ? " and " + (names.size() - listed) + " more" : "";
+    String rest = listed < choices.size() ? " and " + (choices.size() - listed) + " more" : "";
     return "one of " + String.join(", ", spellings) + rest;
   }
 

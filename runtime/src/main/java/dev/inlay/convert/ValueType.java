@@ -42,7 +42,8 @@ public abstract class ValueType<T> implements Converter<T> {
    * @return true if {@link #blank} applies in place of {@link #read}
    */
   public boolean isBlank(StoreValue stored) {
-    String text = holdsSpaces() ? stored.text() : Names.trim(stored.text());
+    String text = unwrapped(stored).text();
+    text = holdsSpaces() ? text : Names.trim(text);
     return text.isEmpty() && stored.kind() != StoreValue.Kind.NONE;
   }
 
@@ -64,10 +65,7 @@ public abstract class ValueType<T> implements Converter<T> {
    * @return the value, which is immutable unless it is an array
    */
   public T read(List<StoreValue> stored) {
-    StoreValue last = stored.get(stored.size() - 1);
-    if (last.kind() == StoreValue.Kind.ITEMS && last.items().size() == 1) {
-      last = StoreValue.ofText(last.items().get(0));
-    }
+    StoreValue last = unwrapped(stored.get(stored.size() - 1));
     if (isBlank(last)) {
       Optional<T> blank = blank();
       if (blank.isEmpty()) {
@@ -130,6 +128,20 @@ public abstract class ValueType<T> implements Converter<T> {
    */
   public T copy(T value) {
     return value;
+  }
+
+  /** A scalar takes a list of one item for that item. */
+  private static StoreValue unwrapped(StoreValue stored) {
+    boolean single = stored.kind() == StoreValue.Kind.ITEMS && stored.items().size() == 1;
+    return single ? StoreValue.ofText(stored.items().get(0)) : stored;
+  }
+
+  /** Returns what is expected of a value within bounds, at least one of which is given. */
+  String nounWithin(String min, String max) {
+    if (min.isEmpty() || max.isEmpty()) {
+      return noun() + (min.isEmpty() ? " of at most " + max : " of at least " + min);
+    }
+    return noun() + " from " + min + " to " + max;
   }
 
   /** Returns {@link #expected} without examples, so that a constraint can follow it. */

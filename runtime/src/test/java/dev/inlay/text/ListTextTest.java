@@ -1,0 +1,46 @@
+package dev.inlay.text;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ListTextTest {
+  @Test
+  void commasAndLineEndsPartItems() {
+    assertThat(ListText.split("3,Hello , \"a, b\",\r\n\n 'c',\n"))
+        .containsExactly("3", "Hello", "a, b", "c")
+        .inOrder();
+  }
+
+  @Test
+  void aBlankHasNoItemsButAnItemMayBeEmpty() {
+    assertThat(ListText.split(" ")).isEmpty();
+    assertThat(ListText.split("\"\"")).containsExactly("");
+    assertThat(ListText.split("a,,b")).containsExactly("a", "", "b").inOrder();
+  }
+
+  @Test
+  void anApostropheOrAnInnerQuoteIsText() {
+    assertThat(ListText.split("'tis, 5\" disk, it's"))
+        .containsExactly("'tis", "5\" disk", "it's")
+        .inOrder();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a, \"secret", "a, \"sec\"ret"})
+  void anUnfinishedQuoteIsRefusedWithoutShowingTheText(String text) {
+    assertThat(assertThrows(IllegalArgumentException.class, () -> ListText.split(text)))
+        .hasMessageThat()
+        .isEqualTo("item 2 opens a quote and does not end with it");
+  }
+
+  @Test
+  void onlyItemsThatNeedItAreQuoted() {
+    assertThat(ListText.join(List.of("C:\\a b", "", " c", "#d", "<<<E", "f\ng")))
+        .isEqualTo("C:\\a b, \"\", \" c\", \"#d\", \"<<<E\", e\"f\\ng\"");
+  }
+}
