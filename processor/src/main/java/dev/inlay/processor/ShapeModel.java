@@ -1,0 +1,31 @@
+package dev.inlay.processor;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The root's or a section's interface. Sections of the same type share one instance.
+ *
+ * @param description plain text, which may be empty
+ * @param members inherited ones first, then in the order of declaration
+ * @param declared the setters and handles that the interface has itself, with their return types
+ */
+record ShapeModel(
+    TypeName type,
+    String description,
+    Optional<Deprecation> deprecation,
+    List<MemberModel> members,
+    Map<String, TypeName> declared) {
+  ShapeModel {
+    members = List.copyOf(members);
+    declared = Map.copyOf(declared);
+  }
+
+  ClassName className() {
+    return type instanceof ParameterizedTypeName generic ? generic.rawType() : (ClassName) type;
+  }
+}
