@@ -9,6 +9,7 @@ module dev.inlay.runtime {
   requires static org.jspecify;
 
   exports dev.inlay;
+  exports dev.inlay.binding;
   exports dev.inlay.convert;
   exports dev.inlay.store;
   exports dev.inlay.text to

@@ -8,11 +8,13 @@ public final class StoreContents {
   public enum Layout {
     /** The root's settings are in the section {@code ""}. */
     SECTIONS,
+    /** As {@link #SECTIONS}, but a section implies its parents, so no name holds the separator. */
+    TREE,
     /** The root's settings are in a section named after the application. */
     NAMED_ROOT,
     /** The root's settings are in the section {@code DEFAULT}, whose other keys all inherit. */
     INHERITED_ROOT,
-    /** There are no sections: each key is a whole name, as in {@code NETWORK_PORT}. */
+    /** Each key is a whole name, as in {@code NETWORK_PORT}. Such a store is only read. */
     FLAT
   }
 

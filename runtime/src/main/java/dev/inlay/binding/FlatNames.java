@@ -1,0 +1,178 @@
+package dev.inlay.binding;
+
+import dev.inlay.Problem;
+import dev.inlay.StoreEntry;
+import dev.inlay.StoreValue;
+import dev.inlay.text.Names;
+import dev.inlay.text.Quoting;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Matches names that spell out their sections, such as {@code NETWORK_PORT}. */
+final class FlatNames {
+  private final Map<Shape, Map<String, List<Alias>>> aliases = new HashMap<>();
+
+  /** A present or former name of the member at an index. */
+  private record Alias(int index, String name) {}
+
+  /** Returns the setting that a name with dots means, whether or not it exists. */
+  @Nullable Address settingNamed(Address root, String name) {
+    Match match = match(Match.root(root), name, ".", true);
+    return match != null && match.address().member().isSetting() ? match.address() : null;
+  }
+
+  void matchAll(Reading reading) {
+    Match root = Match.root(reading.schema().root());
+    for (StoreEntry entry : reading.contents().entries()) {
+      String separator = reading.contents().separator();
+      Match match = match(root, entry.key(), separator, true);
+      if (match != null) {
+        reading.add(match, entry);
+        continue;
+      }
+      Match section = match(root, entry.key(), separator, false);
+      if (section != null) {
+        matchPairs(reading, section, entry);
+      } else {
+        reading.warnings().unknown(entry, "");
+      }
+    }
+  }
+
+  /** Reads a section's own variable, such as {@code port:1;timeout:5s}. */
+  private void matchPairs(Reading reading, Match section, StoreEntry variable) {
+    List<StoreEntry> pairs = pairsOf(variable);
+    if (pairs == null && section.address().isEntry()) {
+      // Any misspelled name below a repeated section looks like an entry's.
+      reading.warnings().unknown(variable, "");
+    } else if (pairs == null) {
+      String message = section.address().name() + ": expected pairs such as key:value;key:value";
+      reading.problems().add(Problem.error(variable.location(), message));
+    } else {
+      for (StoreEntry pair : pairs) {
+        Match match = match(section.atLeast(Match.PAIRED), pair.key(), ".", true);
+        if (match != null) {
+          reading.add(match, pair);
+        } else if (holdsSecret(section.address())) {
+          // An unquoted semicolon in a secret makes a key of the rest of it.
+          reading.warnings().unknownAndHidden(pair);
+        } else {
+          reading.warnings().unknown(pair, section.address().name());
+        }
+      }
+    }
+  }
+
+  private static boolean holdsSecret(Address section) {
+    return section.declaredSettings().stream().anyMatch(Address::isSecret);
+  }
+
+  /** Returns the pairs, or null if the text is something else. A quoted value may hold a ";". */
+  private static @Nullable List<StoreEntry> pairsOf(StoreEntry variable) {
+    String text = variable.value(StoreValue.Form.TEXT).text();
+    var pairs = new ArrayList<StoreEntry>();
+    for (int start = 0; start < text.length(); ) {
+      int end = pairEnd(text, start);
+      String pair = text.substring(start, end);
+      if (!pair.isBlank()) {
+        int colon = pair.indexOf(':');
+        if (colon < 0) {
+          return null;
+        }
+        int valueStart = start + colon + 1;
+        while (valueStart < end && Names.isSpace(text.charAt(valueStart))) {
+          valueStart++;
+        }
+        int quoteEnd = Quoting.skip(text, valueStart);
+        end = pairEnd(text, quoteEnd);
+        String value = Names.trim(text.substring(valueStart, end));
+        pairs.add(new Pair(Names.trim(pair.substring(0, colon)), value, variable.location()));
+      }
+      start = end + 1;
+    }
+    return pairs;
+  }
+
+  private static int pairEnd(String text, int from) {
+    int end = text.indexOf(';', from);
+    return end < 0 ? text.length() : end;
+  }
+
+  /** Matches a name to a setting, or else to a section, below {@code parent}. */
+  private @Nullable Match match(Match parent, String name, String separator, boolean setting) {
+    Member member = parent.address().member();
+    if (member.hasEntries() && name.equalsIgnoreCase(Names.CLOSED)) {
+      return setting ? parent : null;
+    }
+    for (int from = 0; ; ) {
+      int end = name.indexOf(separator, from);
+      for (Match child : children(parent, end < 0 ? name : name.substring(0, end), separator)) {
+        boolean isSetting = child.address().member().isSetting();
+        if (end < 0 && isSetting == setting) {
+          return child;
+        }
+        if (end >= 0 && !isSetting) {
+          Match match = match(child, name.substring(end + separator.length()), separator, setting);
+          if (match != null) {
+            return match;
+          }
+        }
+      }
+      if (end < 0) {
+        return null;
+      }
+      from = end + separator.length();
+    }
+  }
+
+  private List<Match> children(Match parent, String part, String separator) {
+    Member member = parent.address().member();
+    if (member.hasEntries()) {
+      // Variables are upper case by custom, not by choice.
+      String name = separator.equals("_") ? Names.fold(part) : part;
+      return name.isEmpty() ? List.of() : List.of(parent.entry(name));
+    }
+    var children = new ArrayList<Match>();
+    for (Alias alias : aliasesOf(member.shape()).getOrDefault(Names.flatten(part), List.of())) {
+      children.add(parent.member(alias.index(), alias.name()));
+    }
+    return children;
+  }
+
+  private Map<String, List<Alias>> aliasesOf(Shape shape) {
+    Map<String, List<Alias>> known = aliases.get(shape);
+    if (known == null) {
+      known = new HashMap<>();
+      for (int i = 0; i < shape.members().size(); i++) {
+        Member member = shape.members().get(i);
+        var names = new ArrayList<>(member.formerNames());
+        names.add(0, member.name());
+        for (String name : names) {
+          var sharing = new ArrayList<>(known.getOrDefault(Names.flatten(name), List.of()));
+          sharing.add(new Alias(i, name));
+          known.put(Names.flatten(name), sharing);
+        }
+      }
+      aliases.put(shape, known);
+    }
+    return known;
+  }
+
+  /** One pair of a section's variable. In a list the quotes belong to the items. */
+  private record Pair(String key, String text, String location) implements StoreEntry {
+    @Override
+    public String section() {
+      return "";
+    }
+
+    @Override
+    public StoreValue value(StoreValue.Form form) {
+      boolean list = form == StoreValue.Form.TEXT_LIST || form == StoreValue.Form.WORD_LIST;
+      boolean quoted = !list && !text.isEmpty() && Quoting.skip(text, 0) == text.length();
+      return StoreValue.ofText(quoted ? Quoting.unquote(text, 0, text.length()) : text);
+    }
+  }
+}

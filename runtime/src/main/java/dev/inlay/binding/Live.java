@@ -1,0 +1,172 @@
+package dev.inlay.binding;
+
+import dev.inlay.ConfigException;
+import dev.inlay.Layer;
+import dev.inlay.Subscription;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An open configuration: it reloads, saves, and publishes each new state to its readers. */
+final class Live implements View {
+  private final Sources sources;
+
+  /** Orders reloads and edits. Readers never take it. */
+  private final ReentrantLock lock = new ReentrantLock();
+
+  private final List<BoundSection> sections = new ArrayList<>();
+  private volatile Resolved root;
+  private volatile @Nullable Listeners listeners;
+
+  /** The edit that the lock's holder is making. */
+  private @Nullable Draft draft;
+
+  Live(Sources sources) {
+    this.sources = sources;
+    root = sources.open();
+  }
+
+  Sources sources() {
+    return sources;
+  }
+
+  @Override
+  public @Nullable Resolved find(Address address) {
+    return root.find(address);
+  }
+
+  @Override
+  public Live live() {
+    return this;
+  }
+
+  /** Fixed sections attach while the generated root is constructed. Entries come and go. */
+  @Override
+  public void attach(BoundSection section) {
+    if (section.address().isFixed()) {
+      sections.add(section);
+      section.show(get(section.address()));
+    }
+  }
+
+  @Override
+  public <R> R edit(Address target, Function<Draft, R> body) {
+    if (lock.isHeldByCurrentThread() && draft != null) {
+      return draft.edit(target, body);
+    }
+    lock.lock();
+    try {
+      // Read before the user's store is locked: another layer may share its database.
+      List<Source> others = sources.all.stream().filter(s -> s.layer != Layer.USER).toList();
+      if (!others.isEmpty()) {
+        read(others);
+      }
+      Draft.requireUnlocked(this, target);
+      return save(body);
+    } finally {
+      release();
+    }
+  }
+
+  /** Reads some stores again, and tells whether there is now no error. */
+  boolean reload(List<Source> stale) {
+    requireNoEdit("reload");
+    lock.lock();
+    try {
+      read(stale);
+      return !Sources.hasError(sources.problems());
+    } finally {
+      release();
+    }
+  }
+
+  /** Each store is read only when it has settled itself, or another's change could catch it cut. */
+  Subscription watch() {
+    requireNoEdit("watch");
+    var watches = new ArrayList<Subscription>();
+    Subscription all = () -> watches.forEach(Subscription::close);
+    try {
+      for (Source source : sources.all) {
+        watches.add(source.store.watch(() -> reload(List.of(source))));
+      }
+      reload(sources.all);
+    } catch (RuntimeException e) {
+      all.close();
+      throw e;
+    }
+    return all;
+  }
+
+  synchronized Listeners listeners() {
+    Listeners existing = listeners;
+    if (existing == null) {
+      existing = new Listeners();
+      listeners = existing;
+    }
+    return existing;
+  }
+
+  void requireNoEdit(String operation) {
+    if (lock.isHeldByCurrentThread()) {
+      throw new IllegalStateException(operation + " cannot be called within an edit");
+    }
+  }
+
+  private <R> R save(Function<Draft, R> body) {
+    Source user = sources.user();
+    if (user == null) {
+      throw new ConfigException(sources.userLocation(), "the layers have no user store to write");
+    }
+    var edit =
+        new StoreEdit<R>(
+            sources.schema,
+            contents -> {
+              var opened = new Draft(this, user.match(contents), root);
+              draft = opened;
+              try {
+                return opened.run(body);
+              } finally {
+                draft = null;
+              }
+            });
+    user.take(user.store.update(edit));
+    publish(sources.refresh(root, true));
+    return edit.result();
+  }
+
+  private void read(List<Source> stale) {
+    for (Source source : stale) {
+      source.read();
+    }
+    publish(sources.refresh(root, false));
+  }
+
+  /**
+   * Sections keep their own values for speed, yet all must change at one instant. So they first
+   * forget them, which sends their getters to {@link #root}, and learn the new ones afterwards.
+   */
+  private void publish(Resolved next) {
+    Resolved previous = root;
+    for (BoundSection section : sections) {
+      section.hide();
+    }
+    root = next;
+    for (BoundSection section : sections) {
+      section.show(get(section.address()));
+    }
+    Listeners known = listeners;
+    if (known != null) {
+      known.enqueue(previous, next);
+    }
+  }
+
+  private void release() {
+    lock.unlock();
+    Listeners known = listeners;
+    if (known != null) {
+      known.deliver();
+    }
+  }
+}

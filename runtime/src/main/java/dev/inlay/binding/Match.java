@@ -1,0 +1,75 @@
+package dev.inlay.binding;
+
+import dev.inlay.text.Names;
+
+/**
+ * A stored name that was recognised.
+ *
+ * @param rank how well it is spelled: of several names for one setting, the lowest rank counts
+ * @param storedName the normalised name, former parts included, to which encryption is bound
+ */
+record Match(Address address, int rank, String storedName) {
+  /** As declared, in any case. */
+  static final int DECLARED = 0;
+
+  /** With other dashes, underscores or spaces. */
+  static final int RESPELLED = 1;
+
+  /** One of the pairs in a section's variable. */
+  static final int PAIRED = 2;
+
+  /** Under a former name. */
+  static final int FORMER = 3;
+
+  /** Taken from {@code [DEFAULT]}. */
+  static final int INHERITED = 4;
+
+  static Match root(Address root) {
+    return new Match(root, DECLARED, "");
+  }
+
+  /** Steps to a member, of which {@code spelling} is the present or a former name. */
+  Match member(int index, String spelling) {
+    Address child = address.child(index);
+    String name = child.key();
+    if (spelling.equalsIgnoreCase(name)) {
+      return step(child, DECLARED, name);
+    }
+    for (String former : child.member().formerNames()) {
+      if (Names.normalize(former).equals(Names.normalize(spelling))) {
+        return step(child, FORMER, former);
+      }
+    }
+    return step(child, RESPELLED, name);
+  }
+
+  Match entry(String name) {
+    Address entry = address.entry(name);
+    return new Match(entry, rank, append(Names.fold(name)));
+  }
+
+  Match atLeast(int least) {
+    return new Match(address, Math.max(rank, least), storedName);
+  }
+
+  /** Returns the match for an address that is written under its declared name. */
+  static Match declared(Address address) {
+    if (address.isRoot()) {
+      return root(address);
+    }
+    Match parent = declared(address.parent());
+    return address.isEntry()
+        ? parent.entry(address.key())
+        : parent.step(address, DECLARED, address.key());
+  }
+
+  private Match step(Address child, int childRank, String name) {
+    boolean needsName = child.isSecret() || !child.member().isSetting();
+    return new Match(
+        child, Math.max(rank, childRank), needsName ? append(Names.normalize(name)) : "");
+  }
+
+  private String append(String part) {
+    return address.isRoot() ? part : storedName + "." + part;
+  }
+}

@@ -1,0 +1,192 @@
+package dev.inlay.binding;
+
+import dev.inlay.ConfigException;
+import dev.inlay.StoreChange;
+import dev.inlay.StoreContents;
+import dev.inlay.StoreContents.Layout;
+import dev.inlay.StoreEntry;
+import dev.inlay.StoreValue;
+import dev.inlay.store.Layers;
+import dev.inlay.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns writes to settings into changes to one store, in the spelling which that store has. It
+ * keeps the store's {@link Reading} in step, so that an edit sees its own writes.
+ */
+final class Patch {
+  private final Reading reading;
+  private final StoreContents contents;
+  private final Layers layers;
+  private final List<StoreChange> changes = new ArrayList<>();
+  private final List<Runnable> undo = new ArrayList<>();
+
+  Patch(Reading reading, Layers layers) {
+    this.reading = reading;
+    this.contents = reading.contents();
+    this.layers = layers;
+  }
+
+  List<StoreChange> changes() {
+    return List.copyOf(changes);
+  }
+
+  int mark() {
+    return undo.size();
+  }
+
+  void undoTo(int mark) {
+    while (undo.size() > mark) {
+      undo.remove(undo.size() - 1).run();
+    }
+  }
+
+  /** Stores a value under the best name that the store has for it, and removes the others. */
+  void put(Address setting, StoreValue plain) {
+    if (setting.isEntry()) {
+      checkEntryName(setting);
+    }
+    Found found = findOrAdd(setting);
+    List<Hit> winners = found.winners();
+    boolean present = !winners.isEmpty() && winners.get(0).match().rank() < Match.FORMER;
+    String section = present ? winners.get(0).entry().section() : sectionOf(setting.parent());
+    String key = present ? winners.get(0).entry().key() : setting.key();
+    for (Hit hit : found.hits) {
+      if (!isSame(hit.entry().section(), section) || !isSame(hit.entry().key(), key)) {
+        record(new StoreChange.Remove(hit.entry().section(), hit.entry().key()));
+      }
+    }
+    Match match = Match.declared(setting);
+    boolean encrypts =
+        setting.isSecret() && layers.secretKey().isPresent() && !plain.text().isEmpty();
+    StoreValue value = encrypts ? Secrets.encrypt(plain, match, layers) : plain;
+    StoreValue.Form form = encrypts ? StoreValue.Form.TEXT : setting.member().type().form();
+    record(new StoreChange.Put(section, key, value, form, setting.member().description()));
+    var entry = StoreEntry.of(section, key, value, reading.location());
+    setHits(found, List.of(new Hit(entry, match)));
+    noteSection(setting.parent(), section);
+  }
+
+  /** Shows a setting as a comment, unless the store has it. */
+  void suggest(Address setting, StoreValue example) {
+    if (reading.winners(setting).isEmpty()) {
+      Member member = setting.member();
+      String section = sectionOf(setting.parent());
+      record(
+          new StoreChange.Suggest(
+              new StoreChange.Put(
+                  section, setting.key(), example, member.type().form(), member.description())));
+    }
+  }
+
+  void addSection(Address entry) {
+    String section = sectionOf(entry);
+    record(new StoreChange.AddSection(section));
+    noteSection(entry, section);
+  }
+
+  /** Removes a setting or an entry, and tells whether the store had it. */
+  boolean remove(Address address) {
+    Found found = reading.root().find(address);
+    if (found == null) {
+      return false;
+    }
+    for (Hit hit : found.hits) {
+      record(new StoreChange.Remove(hit.entry().section(), hit.entry().key()));
+    }
+    removeSections(found);
+    Found parent = findOrAdd(address.parent());
+    parent.children.remove(address.id());
+    undo.add(() -> parent.children.put(address.id(), found));
+    return true;
+  }
+
+  private void removeSections(Found found) {
+    found.children.values().forEach(this::removeSections);
+    found.sections.forEach(section -> record(new StoreChange.RemoveSection(section)));
+  }
+
+  /** Returns the name under which a section is written. */
+  private String sectionOf(Address section) {
+    if (contents.layout() == Layout.FLAT) {
+      throw new ConfigException(reading.location(), "a store without sections cannot be written");
+    }
+    Found found = reading.root().find(section);
+    if (found != null && found.spelling != null) {
+      return found.spelling;
+    }
+    if (section.isRoot()) {
+      return switch (contents.layout()) {
+        case NAMED_ROOT -> reading.schema().name();
+        case INHERITED_ROOT -> Reading.DEFAULT_SECTION;
+        default -> "";
+      };
+    }
+    if (section.isEntry()) {
+      checkEntryName(section);
+    }
+    Address parent = section.parent();
+    String name =
+        parent.isRoot() ? section.key() : sectionOf(parent) + contents.separator() + section.key();
+    Match readBack = reading.matchSection(name);
+    if (readBack == null || !readBack.address().equals(section)) {
+      throw badName(section, "it would be read as another section");
+    }
+    return name;
+  }
+
+  private void checkEntryName(Address entry) {
+    String name = entry.key();
+    if (name.isEmpty() || !Names.trim(name).equals(name)) {
+      throw badName(entry, "it is empty, or begins or ends with a space");
+    }
+    if (name.equalsIgnoreCase(Names.CLOSED)) {
+      throw badName(entry, "it is reserved for policy");
+    }
+    if (contents.layout() == Layout.TREE
+        && entry.member().isSection()
+        && name.contains(contents.separator())) {
+      throw badName(entry, "this store parts sections with " + contents.separator());
+    }
+  }
+
+  private ConfigException badName(Address address, String reason) {
+    return new ConfigException(
+        reading.location(),
+        Messages.oneLine(address.name()) + ": the name cannot be stored: " + reason);
+  }
+
+  private boolean isSame(String a, String b) {
+    return contents.ignoresCase() ? Names.fold(a).equals(Names.fold(b)) : a.equals(b);
+  }
+
+  private void noteSection(Address address, String name) {
+    Found found = findOrAdd(address);
+    if (!found.sections.contains(name)) {
+      found.sections.add(name);
+      undo.add(() -> found.sections.remove(name));
+    }
+  }
+
+  private Found findOrAdd(Address address) {
+    Found found = reading.root().find(address);
+    if (found != null) {
+      return found;
+    }
+    Found parent = findOrAdd(address.parent());
+    undo.add(() -> parent.children.remove(address.id()));
+    return reading.root().findOrAdd(address);
+  }
+
+  private void setHits(Found found, List<Hit> hits) {
+    List<Hit> before = found.hits;
+    found.hits = hits;
+    undo.add(() -> found.hits = before);
+  }
+
+  private void record(StoreChange change) {
+    changes.add(change);
+    undo.add(() -> changes.remove(changes.size() - 1));
+  }
+}

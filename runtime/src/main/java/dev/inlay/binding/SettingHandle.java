@@ -1,0 +1,129 @@
+package dev.inlay.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.ConfigException;
+import dev.inlay.Origin;
+import dev.inlay.Setting;
+import dev.inlay.Subscription;
+import dev.inlay.convert.BadValueException;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** A setting as one view sees it. Handles of the same setting are equal. */
+record SettingHandle<T>(View view, Address address) implements Setting<T> {
+  @Override
+  public String name() {
+    return address.name();
+  }
+
+  @Override
+  public String description() {
+    return (address.isEntry() ? address.parent() : address).member().description();
+  }
+
+  @Override
+  public T get() {
+    return valueOf(view.get(address));
+  }
+
+  @Override
+  public void set(T value) {
+    requireNonNull(value, () -> name() + " cannot be null; reset() removes the user's value");
+    view.edit(address, draft -> store(draft, value));
+  }
+
+  @Override
+  public T update(UnaryOperator<T> change) {
+    return view.edit(
+        address,
+        draft -> {
+          T value = change.apply(valueOf(draft.get(address)));
+          return store(draft, requireNonNull(value, () -> name() + " cannot be null"));
+        });
+  }
+
+  @Override
+  public void reset() {
+    view.edit(
+        address,
+        draft -> {
+          draft.reset(address);
+          return true;
+        });
+  }
+
+  @Override
+  public boolean isLocked() {
+    return view.get(address).lock() != null;
+  }
+
+  @Override
+  public boolean isSecret() {
+    return address.isSecret();
+  }
+
+  @Override
+  public Origin origin() {
+    return view.get(address).origin();
+  }
+
+  @Override
+  public String text() {
+    Object value = view.get(address).value();
+    return value == null ? "" : address.member().type().format(value);
+  }
+
+  @Override
+  public void setText(String text) {
+    view.edit(address, draft -> store(draft, parse(text)));
+  }
+
+  @Override
+  public Subscription onChange(Consumer<? super T> listener) {
+    requireNonNull(listener);
+    return view.live()
+        .listeners()
+        .add(
+            address,
+            (before, now) ->
+                !now.isMissing() && (before == null || !Comparison.sameValues(before, now)),
+            now -> listener.accept(valueOf(now)));
+  }
+
+  @Override
+  public Subscription onLockChange(Consumer<? super Boolean> listener) {
+    requireNonNull(listener);
+    return view.live()
+        .listeners()
+        .add(
+            address,
+            (before, now) -> (before != null && before.lock() != null) != (now.lock() != null),
+            now -> listener.accept(now.lock() != null));
+  }
+
+  @Override
+  public String toString() {
+    Resolved setting = view.find(address);
+    return name() + " = " + (setting == null ? "(removed)" : Explanation.brief(setting));
+  }
+
+  private Object parse(String text) {
+    try {
+      return address.member().type().parse(text);
+    } catch (BadValueException e) {
+      throw new ConfigException(
+          view.live().sources().userLocation(), Messages.badValue(address, e));
+    }
+  }
+
+  private T store(Draft draft, Object value) {
+    draft.set(address, value);
+    return valueOf(draft.get(address));
+  }
+
+  @SuppressWarnings("unchecked") // The generated accessor declares the member's own type.
+  private T valueOf(Resolved setting) {
+    return (T) setting.valueForCaller();
+  }
+}
