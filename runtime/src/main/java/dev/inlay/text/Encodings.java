@@ -1,0 +1,126 @@
+package dev.inlay.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the encoding of a text file from its bytes. */
+public final class Encodings {
+  private static final int SAMPLE = 4096;
+
+  private Encodings() {}
+
+  /**
+   * Returns the encoding that a mark or zero bytes show, else UTF-8 if the bytes are {@linkplain
+   * #isMostlyUtf8 mostly that}, else the {@linkplain #legacy legacy} one.
+   */
+  public static Charset detect(byte[] bytes) {
+    Charset evident = evident(bytes);
+    if (evident != null) {
+      return evident;
+    }
+    return isMostlyUtf8(bytes) ? UTF_8 : legacy();
+  }
+
+  /** Returns the encoding that a byte-order mark or a pattern of zero bytes shows, if any. */
+  public static @Nullable Charset evident(byte[] bytes) {
+    return switch (markLength(bytes)) {
+      case 2 -> bytes[0] == (byte) 0xFF ? UTF_16LE : UTF_16BE;
+      case 3 -> UTF_8;
+      case 4 -> utf32(bytes[0] != 0);
+      default -> byZeroBytes(bytes);
+    };
+  }
+
+  /** Returns the length of the byte-order mark, which is 0 if there is none. */
+  public static int markLength(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return 4;
+    }
+    if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+      return 2;
+    }
+    return startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+  }
+
+  /**
+   * Tells whether the bytes are UTF-8, or hold at least as many well-formed characters beyond ASCII
+   * as faults. Text in a legacy code page forms far fewer by chance.
+   */
+  public static boolean isMostlyUtf8(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(SAMPLE);
+    int balance = 0;
+    while (in.hasRemaining()) {
+      CoderResult result = decoder.decode(in, out.clear(), true);
+      for (out.flip(); out.hasRemaining(); ) {
+        balance += out.get() >= 0x80 ? 1 : 0;
+      }
+      if (result.isError()) {
+        balance--;
+        in.position(in.position() + result.length());
+      }
+    }
+    return balance >= 0;
+  }
+
+  /** Returns the system's ANSI code page, which is windows-1252 off Windows. */
+  public static Charset ansi() {
+    // Unlike native.encoding, this property follows the system's code page, not the user's locale.
+    String name = System.getProperty("sun.jnu.encoding");
+    boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+    return Charset.forName(
+        windows && name != null && Charset.isSupported(name) ? name : "windows-1252");
+  }
+
+  /** Returns the best guess for bytes that are not UTF-8, even where the ANSI code page is. */
+  public static Charset legacy() {
+    Charset ansi = ansi();
+    return ansi.equals(UTF_8) ? Charset.forName("windows-1252") : ansi;
+  }
+
+  /** Looks for ASCII characters padded with zeros, which the syntax of any settings file gives. */
+  private static @Nullable Charset byZeroBytes(byte[] bytes) {
+    int length = Math.min(bytes.length, SAMPLE);
+    int little = 0;
+    int big = 0;
+    int zeros = 0;
+    for (int i = 0; i + 1 < length; i += 2) {
+      if (bytes[i + 1] == 0) {
+        little += bytes[i] >= '\t' ? 1 : 0;
+        zeros += bytes[i] == 0 ? 1 : 0;
+      } else if (bytes[i] == 0) {
+        big += bytes[i + 1] >= '\t' ? 1 : 0;
+      }
+    }
+    int padded = Math.max(little, big);
+    if (padded < 2 || padded * 64 < length) {
+      return null;
+    }
+    if (zeros * 5 >= length) {
+      return utf32(little > big);
+    }
+    return little > big ? UTF_16LE : UTF_16BE;
+  }
+
+  private static Charset utf32(boolean littleEndian) {
+    return Charset.forName(littleEndian ? "UTF-32LE" : "UTF-32BE");
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i == bytes.length || bytes[i] != (byte) prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
