@@ -1,0 +1,94 @@
+package dev.inlay.processor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inlay.text.Names;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+import javax.tools.StandardLocation;
+
+/** Writes the administrator's kit of each named configuration in one compile. */
+final class Kit {
+  /** The option that turns the kit off when it is {@code false}. */
+  static final String OPTION = "inlay.kit";
+
+  private final ProcessingEnvironment environment;
+
+  /** The interface that has each name, folded as some file systems do. */
+  private final Map<String, String> owners = new HashMap<>();
+
+  Kit(ProcessingEnvironment environment) {
+    this.environment = environment;
+  }
+
+  /** Returns the text of each file, by its path below the kit's folder. */
+  static Map<String, String> files(ConfigModel config) {
+    var files = new LinkedHashMap<String, String>();
+    files.put(config.name() + ".md", ReferenceWriter.write(config));
+    files.put(config.name() + ".ini", SampleIniWriter.write(config));
+    if (!config.registry().isEmpty()) {
+      var template = new PolicyWriter(config);
+      files.put(config.name() + ".admx", template.admx());
+      files.put("en-US/" + config.name() + ".adml", template.adml());
+    }
+    return files;
+  }
+
+  void write(ConfigModel config, TypeElement origin) {
+    if (config.name().isEmpty() || !isWanted(origin)) {
+      return;
+    }
+    String folder = "META-INF/inlay/" + config.name() + "/";
+    String owner =
+        owners.putIfAbsent(Names.fold(config.name()), origin.getQualifiedName().toString());
+    if (owner != null) {
+      error(
+          origin,
+          "%s is also named \"%s\", so both would write their administrator's kit to %s; rename one, or compile with -A%s=false"
+              .formatted(owner, config.name(), folder, OPTION));
+      return;
+    }
+    try {
+      for (Map.Entry<String, String> file : files(config).entrySet()) {
+        create(folder + file.getKey(), file.getValue(), origin);
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      error(
+          origin,
+          "the administrator's kit cannot be written to %s (%s); to do without it, compile with -A%s=false"
+              .formatted(folder, e.getMessage(), OPTION));
+    }
+  }
+
+  private boolean isWanted(TypeElement origin) {
+    String value = environment.getOptions().get(OPTION);
+    if (value == null || value.equalsIgnoreCase("true")) {
+      return true;
+    }
+    if (!value.equalsIgnoreCase("false")) {
+      error(origin, "-A%s must be true or false, not \"%s\"".formatted(OPTION, value));
+    }
+    return false;
+  }
+
+  private void create(String path, String text, TypeElement origin) throws IOException {
+    // Bytes, since a Writer would use the compiler's encoding.
+    try (OutputStream out =
+        environment
+            .getFiler()
+            .createResource(StandardLocation.CLASS_OUTPUT, "", path, origin)
+            .openOutputStream()) {
+      out.write(text.getBytes(UTF_8));
+    }
+  }
+
+  private void error(TypeElement origin, String message) {
+    environment.getMessager().printMessage(Diagnostic.Kind.ERROR, message, origin);
+  }
+}

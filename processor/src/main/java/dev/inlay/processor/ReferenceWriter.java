@@ -1,0 +1,153 @@
+package dev.inlay.processor;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.inlay.processor.KitSection.Kind;
+import dev.inlay.processor.MemberModel.Label;
+import dev.inlay.processor.MemberModel.Setting;
+import dev.inlay.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the reference of every setting, in Markdown. */
+final class ReferenceWriter {
+  private final ConfigModel config;
+  private final List<String> blocks = new ArrayList<>();
+
+  private ReferenceWriter(ConfigModel config) {
+    this.config = config;
+  }
+
+  static String write(ConfigModel config) {
+    var writer = new ReferenceWriter(config);
+    KitSection.allOf(config).forEach(writer::section);
+    return String.join("\n\n", writer.blocks) + "\n";
+  }
+
+  private void section(KitSection section) {
+    if (section.path().isEmpty()) {
+      blocks.add("# Settings of " + text(config.name()));
+      describe(section.label());
+      places();
+    } else {
+      blocks.add("## " + code("[" + section.name() + "]"));
+      describe(section.label());
+      var facts = new ArrayList<String>();
+      section
+          .values()
+          .ifPresent(type -> facts.add("Any keys. Each value: " + text(KitText.accepts(type))));
+      if (section.kind() != Kind.FIXED) {
+        facts.add(
+            "With " + code(Names.CLOSED + " = true") + " here in policy, " + KitText.CLOSING + ".");
+        if (!config.registry().isEmpty()) {
+          facts.add("Policy key: " + code(section.registryKey(Policy.mandatedKey(config))));
+        }
+      }
+      addFormerNames(facts, section.label());
+      bullets(facts);
+    }
+    section.settings().forEach(setting -> setting(section, setting));
+  }
+
+  private void places() {
+    String name = config.name();
+    String unix = "/etc/" + name + "/";
+    String mac = "Library/Application Support/" + name + "/";
+    boolean registry = !config.registry().isEmpty();
+    String hives = " in HKLM, then HKCU";
+    blocks.add("The first layer that has a value answers. The first two lock the setting.");
+    blocks.add(
+        String.join(
+            "\n",
+            row("Layer", "Linux and other Unix", "macOS", "Windows"),
+            row("---", "---", "---", "---"),
+            row(
+                "Mandated",
+                code(unix + "policy.d/*.ini") + ", then " + code("policy.ini"),
+                code("/" + mac + "policy.ini"),
+                registry ? code(Policy.mandatedKey(config)) + hives : "none"),
+            row("Override", "system property, then environment variable", "the same", "the same"),
+            row(
+                "User",
+                code("$XDG_CONFIG_HOME/" + name + "/" + name + ".ini"),
+                code("~/" + mac + name + ".ini"),
+                code(
+                    registry
+                        ? "HKCU\\Software\\" + config.registry()
+                        : "%APPDATA%\\" + name + "\\" + name + ".ini")),
+            row(
+                "Administrator's default",
+                code(unix + "defaults.d/*.ini") + ", then " + code("defaults.ini"),
+                code("/" + mac + "defaults.ini"),
+                registry ? code(Policy.recommendedKey(config)) + hives : "none"),
+            row("Application's default", "as given below", "the same", "the same")));
+  }
+
+  private void setting(KitSection section, Setting setting) {
+    blocks.add((section.path().isEmpty() ? "## " : "### ") + code(section.fullName(setting)));
+    describe(setting.label());
+    var facts = new ArrayList<String>();
+    facts.add("Value: " + text(KitText.accepts(setting.type())));
+    facts.add(
+        "Default: "
+            + KitText.defaultInWords(section, setting)
+                .orElseGet(() -> code(KitText.iniDefault(setting).orElseThrow())));
+    if (section.hides(setting)) {
+      facts.add("Secret: never shown in messages or reports");
+    }
+    if (!section.isInEntry()) {
+      String name = config.name() + "." + section.fullName(setting);
+      facts.add("Override: " + code("-D" + name) + " or " + code(Names.variable(name)));
+    }
+    if (!config.registry().isEmpty()) {
+      String key = section.registryKey(Policy.mandatedKey(config));
+      facts.add("Policy value: " + code(setting.label().name()) + " in " + code(key));
+    }
+    addFormerNames(facts, setting.label());
+    bullets(facts);
+  }
+
+  private static void addFormerNames(List<String> facts, Label label) {
+    if (!label.formerNames().isEmpty()) {
+      facts.add(
+          label.formerNames().stream()
+              .map(ReferenceWriter::code)
+              .collect(joining(", ", "Formerly: ", "")));
+    }
+  }
+
+  private void describe(Label label) {
+    for (String paragraph : KitText.paragraphs(label)) {
+      blocks.add(paragraph.lines().map(ReferenceWriter::text).collect(joining("\n")));
+    }
+  }
+
+  private void bullets(List<String> facts) {
+    if (!facts.isEmpty()) {
+      blocks.add("- " + String.join("\n- ", facts));
+    }
+  }
+
+  private static String row(String... cells) {
+    return List.of(cells).stream()
+        .map(cell -> cell.replace("|", "\\|"))
+        .collect(joining(" | ", "| ", " |"));
+  }
+
+  /** Escapes one line, so that none of it is markup. */
+  private static String text(String line) {
+    return line.strip()
+        .replaceAll("[\\\\`*_\\[\\]<>#|&~$]", "\\\\$0")
+        .replaceFirst("^[-+=:]", "\\\\$0")
+        .replaceFirst("^(\\d+)([.)])", "$1\\\\$2");
+  }
+
+  private static String code(String line) {
+    String fence = "`";
+    while (line.contains(fence)) {
+      fence += "`";
+    }
+    String pad = fence.length() > 1 ? " " : "";
+    return fence + pad + KitText.printable(line) + pad + fence;
+  }
+}
