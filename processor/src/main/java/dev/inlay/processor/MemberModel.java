@@ -1,6 +1,10 @@
 package dev.inlay.processor;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.inlay.MapSection;
+import dev.inlay.RepeatedSection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +20,21 @@ sealed interface MemberModel {
     return this instanceof Section
         ? Optional.empty()
         : Optional.of(accessor().property() + (this instanceof Setting ? "Setting" : "Section"));
+  }
+
+  /** Returns the type of that handle, as an interface would declare it. */
+  default Optional<ParameterizedTypeName> handleType() {
+    if (this instanceof Section) {
+      return Optional.empty();
+    }
+    TypeName type = accessor().type();
+    if (this instanceof Setting) {
+      return Optional.of(
+          ParameterizedTypeName.get(ClassName.get(dev.inlay.Setting.class), type.box()));
+    }
+    Class<?> handle = this instanceof Repeated ? RepeatedSection.class : MapSection.class;
+    TypeName content = ((ParameterizedTypeName) type).typeArguments().get(1);
+    return Optional.of(ParameterizedTypeName.get(ClassName.get(handle), content));
   }
 
   /**
@@ -76,10 +95,7 @@ sealed interface MemberModel {
    */
   record Accessor(String getter, String property, TypeName type) {
     String setter() {
-      int first = property.codePointAt(0);
-      return "set"
-          + Character.toString(Character.toUpperCase(first))
-          + property.substring(Character.charCount(first));
+      return "set" + JavaText.capitalize(property);
     }
   }
 }

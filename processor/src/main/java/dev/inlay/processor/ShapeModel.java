@@ -12,14 +12,17 @@ import java.util.Optional;
  *
  * @param description plain text, which may be empty
  * @param members inherited ones first, then in the order of declaration
- * @param declared the setters and handles that the interface has itself, with their return types
+ * @param declared the setters and handles that the interface has itself, by name
  */
 record ShapeModel(
     TypeName type,
     String description,
     Optional<Deprecation> deprecation,
     List<MemberModel> members,
-    Map<String, TypeName> declared) {
+    Map<String, Declared> declared) {
+  /** What an interface says of a setter or a handle that it declares. */
+  record Declared(TypeName returnType, Optional<Deprecation> deprecation) {}
+
   ShapeModel {
     members = List.copyOf(members);
     declared = Map.copyOf(declared);

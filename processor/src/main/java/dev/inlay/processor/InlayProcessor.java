@@ -1,0 +1,117 @@
+package dev.inlay.processor;
+
+import com.google.auto.service.AutoService;
+import dev.inlay.annotations.Configuration;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/**
+ * Checks each {@link Configuration} interface and generates its implementation. Compilers find it
+ * as a service on the processor path, and call it from one thread.
+ */
+@AutoService(Processor.class)
+// Generated is claimed too, or -Xlint:processing would warn of the processor's own output.
+@SupportedAnnotationTypes({"dev.inlay.annotations.*", "javax.annotation.processing.Generated"})
+public final class InlayProcessor extends AbstractProcessor {
+  /** An interface by name, since its element may not outlive the round. */
+  private record Pending(String module, String name) {}
+
+  private final Set<Pending> pending = new LinkedHashSet<>();
+  private final Set<String> sources = new HashSet<>();
+  private final Set<Map.Entry<Element, String>> printed = new HashSet<>();
+
+  /** Makes a processor for one compilation. */
+  public InlayProcessor() {}
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
+      sources.add(type.getQualifiedName().toString());
+    }
+    checkPlacement(round);
+    for (TypeElement type :
+        ElementFilter.typesIn(round.getElementsAnnotatedWith(Configuration.class))) {
+      pending.add(remember(type));
+    }
+    for (Pending waiting : List.copyOf(pending)) {
+      if (process(recall(waiting), round.processingOver())) {
+        pending.remove(waiting);
+      }
+    }
+    return true;
+  }
+
+  /** Returns false if the interface has to wait for a type from another processor. */
+  private boolean process(TypeElement type, boolean isLastRound) {
+    var report = new Report(type);
+    Optional<ConfigModel> config = new ConfigReader(processingEnv, type, report).read();
+    if (report.has(Mistake.UNRESOLVED) && !isLastRound) {
+      return false;
+    }
+    if (config.isPresent()) {
+      NameCheck.run(config.get(), report);
+      ValueCheck.run(config.get(), report);
+      if (!report.hasErrors()) {
+        write(config.get(), type, report);
+      }
+    }
+    report.print(processingEnv.getMessager(), sources, printed);
+    return true;
+  }
+
+  /** Each file has the interface as its one origin, which lets Gradle compile incrementally. */
+  private void write(ConfigModel config, TypeElement origin, Report report) {
+    String name = config.generatedName().canonicalName();
+    String source = JavaWriter.source(config);
+    try (Writer file = processingEnv.getFiler().createSourceFile(name, origin).openWriter()) {
+      file.write(source);
+    } catch (IOException e) {
+      report.add(Mistake.CANNOT_WRITE, name, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void checkPlacement(RoundEnvironment round) {
+    for (var annotation : Placement.ON_GETTERS) {
+      for (Element element : round.getElementsAnnotatedWith(annotation)) {
+        var report = new Report(element);
+        Mark.on(element, annotation).ifPresent(mark -> Placement.check(mark, report));
+        report.print(processingEnv.getMessager(), sources, printed);
+      }
+    }
+  }
+
+  private Pending remember(TypeElement type) {
+    ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
+    return new Pending(
+        module == null ? "" : module.getQualifiedName().toString(),
+        type.getQualifiedName().toString());
+  }
+
+  private TypeElement recall(Pending type) {
+    Elements elements = processingEnv.getElementUtils();
+    return type.module().isEmpty()
+        ? elements.getTypeElement(type.name())
+        : elements.getTypeElement(elements.getModuleElement(type.module()), type.name());
+  }
+}

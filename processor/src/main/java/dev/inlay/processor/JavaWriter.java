@@ -1,0 +1,123 @@
+package dev.inlay.processor;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.Generated;
+
+/** Prints a model as the source of its generated class, with a nested class for each section. */
+final class JavaWriter {
+  static final ClassName BASE = ClassName.get("dev.inlay.binding", "BoundSection");
+  static final ClassName SCOPE = ClassName.get("dev.inlay.binding", "Scope");
+
+  private final ConfigModel config;
+  private final GeneratedNames names;
+  private final ValueTypeWriter valueTypes;
+  private final Set<TypeName> secretShapes;
+
+  private JavaWriter(ConfigModel config) {
+    this.config = config;
+    this.names = new GeneratedNames(config);
+    this.valueTypes = new ValueTypeWriter(names);
+    this.secretShapes = config.secretShapes();
+  }
+
+  static String source(ConfigModel config) {
+    JavaFile file =
+        JavaFile.builder(config.generatedName().packageName(), new JavaWriter(config).root())
+            .skipJavaLangImports(true)
+            .build();
+    return JavaText.ascii(file.toString());
+  }
+
+  private TypeSpec root() {
+    ConfigModel.Surroundings surroundings = config.surroundings();
+    ShapeModel root = config.root();
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(config.generatedName())
+            .alwaysQualify(surroundings.hiddenTypeNames().toArray(String[]::new));
+    if (surroundings.isPublic()) {
+      type.addModifiers(PUBLIC);
+    }
+    if (surroundings.canMarkGenerated()) {
+      type.addAnnotation(
+          AnnotationSpec.builder(Generated.class)
+              .addMember("value", "$S", InlayProcessor.class.getName())
+              .build());
+    }
+    if (!surroundings.warnings().isEmpty()) {
+      AnnotationSpec.Builder suppression = AnnotationSpec.builder(SuppressWarnings.class);
+      surroundings.warnings().stream()
+          .sorted()
+          .forEach(warning -> suppression.addMember("value", "$S", warning));
+      type.addAnnotation(suppression.build());
+    }
+
+    var entryPoints = new RootWriter(config, names);
+    implement(type, root, entryPoints.factories());
+    type.addMethods(entryPoints.operations()).addMethod(entryPoints.schema());
+    type.addMethods(new ShapeWriter(root, names, valueTypes).methods());
+    config.shapes().stream().skip(1).map(this::section).forEach(type::addType);
+    return type.addMethods(valueTypes.helpers()).build();
+  }
+
+  private TypeSpec section(ShapeModel shape) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(names.classOf(shape)).addModifiers(PUBLIC, STATIC);
+    implement(type, shape, List.of());
+    return type.addMethods(new ShapeWriter(shape, names, valueTypes).methods()).build();
+  }
+
+  private void implement(TypeSpec.Builder type, ShapeModel shape, List<MethodSpec> factories) {
+    String summary =
+        "Implements "
+            + JavaText.code(TypeNames.brief(shape.type()))
+            + " and adds its setters and handles. Any thread may use it.";
+    String javadoc =
+        shape.description().isBlank()
+            ? summary
+            : JavaText.prose(shape.description()) + "\n\n<p>" + summary;
+    type.addJavadoc(
+            JavaText.comment(
+                javadoc + shape.deprecation().map(note -> "\n\n" + note.tag()).orElse("")))
+        .addModifiers(FINAL)
+        .superclass(BASE)
+        .addSuperinterface(names.spell(shape.type()));
+    shape.deprecation().ifPresent(note -> type.addAnnotation(note.annotation()));
+
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addJavadoc("Makes a view of some settings.\n\n@param scope holds their values\n")
+            .addModifiers(PRIVATE)
+            .addParameter(SCOPE, "scope")
+            .addStatement("super(scope)");
+    for (int index = 0; index < shape.members().size(); index++) {
+      if (shape.members().get(index) instanceof MemberModel.Section section) {
+        ClassName sectionClass = names.classOf(section.shape());
+        String field = GeneratedNames.fieldOf(section);
+        type.addField(
+            FieldSpec.builder(sectionClass, field, PRIVATE, FINAL)
+                .addJavadoc("The section $L.\n", JavaText.code(section.label().name()))
+                .build());
+        constructor.addStatement("$N = new $T(scope.section($L))", field, sectionClass, index);
+      }
+    }
+    type.addMethod(constructor.build()).addMethods(factories);
+
+    boolean isSecret = secretShapes.contains(shape.type());
+    for (int index = 0; index < shape.members().size(); index++) {
+      type.addMethods(new AccessorWriter(shape, index, isSecret, names).methods());
+    }
+  }
+}

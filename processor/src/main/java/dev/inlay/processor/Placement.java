@@ -1,0 +1,69 @@
+package dev.inlay.processor;
+
+import dev.inlay.annotations.Convert;
+import dev.inlay.annotations.Default;
+import dev.inlay.annotations.Description;
+import dev.inlay.annotations.Key;
+import dev.inlay.annotations.Matches;
+import dev.inlay.annotations.Range;
+import dev.inlay.annotations.Secret;
+import dev.inlay.annotations.Section;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Finds annotations that no configuration could ever read. An annotated getter of an interface that
+ * nothing uses is left alone, since a library may offer it to be inherited.
+ */
+final class Placement {
+  static final List<Class<? extends Annotation>> ON_GETTERS =
+      List.of(
+          Key.class,
+          Section.class,
+          Default.class,
+          Range.class,
+          Matches.class,
+          Convert.class,
+          Secret.class,
+          Description.class);
+
+  private Placement() {}
+
+  static void check(Mark mark, Report report) {
+    boolean onMethod = mark.element().getKind() == ElementKind.METHOD;
+    String home = onMethod ? "an abstract getter of an interface" : "an interface or its getters";
+    wrongPlace(mark.element())
+        .ifPresent(place -> report.add(mark, Mistake.MISPLACED, mark.name(), place, home));
+  }
+
+  private static Optional<String> wrongPlace(Element element) {
+    if (element.getKind() != ElementKind.METHOD) {
+      return element.getKind() == ElementKind.INTERFACE || !isType(element)
+          ? Optional.empty()
+          : Optional.of(describe(element));
+    }
+    Element owner = Objects.requireNonNull(element.getEnclosingElement());
+    if (owner.getKind() != ElementKind.INTERFACE) {
+      return Optional.of("a member of " + describe(owner));
+    }
+    return element.getModifiers().contains(Modifier.ABSTRACT)
+            && !element.getModifiers().contains(Modifier.DEFAULT)
+        ? Optional.empty()
+        : Optional.of("a method with a body");
+  }
+
+  private static boolean isType(Element element) {
+    return element.getKind().isClass() || element.getKind().isInterface();
+  }
+
+  private static String describe(Element type) {
+    String kind = type.getKind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return "the " + kind + " " + type.getSimpleName();
+  }
+}

@@ -1,0 +1,182 @@
+package dev.inlay.processor;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+
+/**
+ * Names the types that generated code will mention. Each passes through here, so this is where a
+ * missing or hidden one is reported, and where the warnings that it would set off are noted.
+ */
+final class TypeNames {
+  private static final Pattern QUALIFIER = Pattern.compile("(?U)(?:[\\w$]+\\.)+(?=[\\w$])");
+  private static final Pattern ANNOTATION = Pattern.compile("(?U)@[\\w$.]+(?:\\([^)]*\\))?,? ?");
+
+  private final Elements elements;
+  private final PackageElement home;
+  private final Report report;
+  private final Set<String> warnings = new HashSet<>();
+  private final Set<String> javaLangNames = new HashSet<>();
+
+  TypeNames(Elements elements, PackageElement home, Report report) {
+    this.elements = elements;
+    this.home = home;
+    this.report = report;
+  }
+
+  /** Returns a type as messages show it: {@code List<Path>}. */
+  static String brief(Object type) {
+    return QUALIFIER.matcher(spelled(type)).replaceAll("").replace(",", ", ");
+  }
+
+  /** Returns a type in full and without annotations: {@code java.util.List<java.nio.file.Path>}. */
+  static String spelled(Object type) {
+    return ANNOTATION.matcher(type.toString()).replaceAll("").replace(", ", ",").replace(" [", "[");
+  }
+
+  /** Returns the qualified name of a type's erasure. */
+  static String erased(TypeMirror type, Types types) {
+    return spelled(types.erasure(type));
+  }
+
+  static boolean is(TypeMirror type, Class<?> raw) {
+    return type.getKind() == TypeKind.DECLARED
+        && element(type).getQualifiedName().contentEquals(raw.getName());
+  }
+
+  static boolean isFromJdk(TypeMirror declared) {
+    return element(declared).getQualifiedName().toString().startsWith("java.");
+  }
+
+  static List<? extends TypeMirror> arguments(TypeMirror declared) {
+    return ((DeclaredType) declared).getTypeArguments();
+  }
+
+  static TypeElement element(TypeMirror declared) {
+    return (TypeElement) ((DeclaredType) declared).asElement();
+  }
+
+  /** Names a type that {@code user} mentions, without its type annotations. */
+  TypeName of(TypeMirror type, Element user) {
+    return switch (type.getKind()) {
+      case DECLARED -> declared((DeclaredType) type, user);
+      case ARRAY -> ArrayTypeName.of(of(((ArrayType) type).getComponentType(), user));
+      case WILDCARD -> wildcard((WildcardType) type, user);
+      case ERROR -> {
+        report.add(user, Mistake.UNRESOLVED, "the type " + brief(type));
+        yield ClassName.OBJECT;
+      }
+      default -> TypeName.get(type).withoutAnnotations();
+    };
+  }
+
+  /** Tells whether a type and its arguments exist yet. */
+  static boolean isResolved(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ERROR -> false;
+      case DECLARED ->
+          ((DeclaredType) type).getTypeArguments().stream().allMatch(TypeNames::isResolved);
+      case ARRAY -> isResolved(((ArrayType) type).getComponentType());
+      case WILDCARD -> {
+        var wildcard = (WildcardType) type;
+        yield (wildcard.getExtendsBound() == null || isResolved(wildcard.getExtendsBound()))
+            && (wildcard.getSuperBound() == null || isResolved(wildcard.getSuperBound()));
+      }
+      default -> true;
+    };
+  }
+
+  private TypeName declared(DeclaredType type, Element user) {
+    TypeElement element = element(type);
+    for (Element outer = element; outer instanceof TypeElement; ) {
+      requireVisible((TypeElement) outer, user);
+      outer = outer.getEnclosingElement();
+    }
+    ClassName raw = ClassName.get(element);
+    if (raw.packageName().equals("java.lang")) {
+      javaLangNames.add(raw.topLevelClassName().simpleName());
+    }
+    if (type.getTypeArguments().isEmpty()) {
+      if (!element.getTypeParameters().isEmpty()) {
+        warnings.add("rawtypes");
+      }
+      return raw;
+    }
+    return ParameterizedTypeName.get(
+        raw, type.getTypeArguments().stream().map(each -> of(each, user)).toArray(TypeName[]::new));
+  }
+
+  private TypeName wildcard(WildcardType type, Element user) {
+    if (type.getSuperBound() != null) {
+      return WildcardTypeName.supertypeOf(of(type.getSuperBound(), user));
+    }
+    return WildcardTypeName.subtypeOf(
+        type.getExtendsBound() == null ? ClassName.OBJECT : of(type.getExtendsBound(), user));
+  }
+
+  private void requireVisible(TypeElement type, Element user) {
+    noteUse(type);
+    if (!canSee(type)) {
+      report.add(
+          user,
+          Mistake.INACCESSIBLE,
+          type.getSimpleName(),
+          home.isUnnamed() ? "the unnamed package" : home.getQualifiedName(),
+          isAtHome(type) ? "package-private" : "public");
+    } else if (type.getNestingKind() == NestingKind.TOP_LEVEL
+        && !type.getModifiers().contains(Modifier.PUBLIC)) {
+      // It may share the file of another class, which the compiler does not tell.
+      warnings.add("auxiliaryclass");
+    }
+  }
+
+  /** Tells whether generated code may use a type or member, if it may use the enclosing type. */
+  boolean canSee(Element element) {
+    Set<Modifier> modifiers = element.getModifiers();
+    return modifiers.contains(Modifier.PUBLIC)
+        || (!modifiers.contains(Modifier.PRIVATE) && isAtHome(element));
+  }
+
+  private boolean isAtHome(Element element) {
+    return elements.getPackageOf(element).equals(home);
+  }
+
+  /** Notes that generated code mentions, calls or overrides an element. */
+  void noteUse(Element element) {
+    if (elements.isDeprecated(element)) {
+      Deprecated mark = element.getAnnotation(Deprecated.class);
+      warnings.add(mark != null && mark.forRemoval() ? "removal" : "deprecation");
+    }
+  }
+
+  void noteWarning(String key) {
+    warnings.add(key);
+  }
+
+  Set<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns the classes of {@code java.lang} that have been named, which need no import. */
+  Set<String> javaLangNames() {
+    return javaLangNames;
+  }
+}
