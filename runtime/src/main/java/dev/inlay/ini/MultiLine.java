@@ -1,0 +1,82 @@
+package dev.inlay.ini;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the values that span lines: blocks, indented lines, and lines that a backslash joins. */
+final class MultiLine {
+  private MultiLine() {}
+
+  /** Tells whether a value of several lines stands between {@code <<<TAG} and {@code TAG}. */
+  static boolean isBlock(String written, IniDialect dialect) {
+    if (!dialect.isStandard() || !written.startsWith(LineScanner.BLOCK_OPENER)) {
+      return false;
+    }
+    // With continuation, text that merely begins like a block can span lines too.
+    String entry = "key" + dialect.delimiters().charAt(0) + " " + written;
+    var scanner = new LineScanner(entry, dialect.withBackslashContinuation(false));
+    return scanner.advance() && scanner.end == entry.length();
+  }
+
+  static String firstLine(String written) {
+    return lines(written).get(0).stripTrailing();
+  }
+
+  /** Returns what stands between the first and last lines of a block. */
+  static String body(String written) {
+    List<String> lines = lines(written);
+    return String.join("\n", lines.subList(1, lines.size() - 1));
+  }
+
+  /** Joins the lines of a value that is no block. */
+  static String join(String written, IniDialect dialect) {
+    List<String> lines = lines(written);
+    var value = new StringBuilder();
+    boolean continued = true;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      int start = dialect.skipSpaces(line, 0, line.length());
+      if (!continued && dialect.markerLength(line, start) > 0) {
+        continue;
+      }
+      value.append(continued ? "" : "\n");
+      continued = dialect.hasContinuation() && line.endsWith("\\");
+      int end = line.length();
+      if (dialect.isPython() && dialect.hasInlineComments() && i + 1 < lines.size()) {
+        end = dialect.markerLength(line, 0) > 0 ? 0 : dialect.spacedMarker(line, 0, end);
+      }
+      boolean endsInBackslash = continued && end == line.length();
+      value.append(line, start, endsInBackslash ? end - 1 : dialect.trimEnd(line, start, end));
+    }
+    String joined = value.toString();
+    int start = dialect.skipSpaces(joined, 0, joined.length());
+    return joined.substring(start, dialect.trimEnd(joined, start, joined.length()));
+  }
+
+  /** Returns the comment lines that stand among the indented lines of a value. */
+  static List<String> innerComments(String written, IniDialect dialect) {
+    var comments = new ArrayList<String>();
+    List<String> lines = lines(written);
+    for (String line : lines.subList(1, lines.size())) {
+      if (dialect.markerLength(line, dialect.skipSpaces(line, 0, line.length())) > 0) {
+        comments.add(line);
+      }
+    }
+    return comments;
+  }
+
+  /** Splits at CR, LF and CRLF. There is always one more line than there are line ends. */
+  static List<String> lines(String text) {
+    var lines = new ArrayList<String>();
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (i >= start && (c == '\n' || c == '\r')) {
+        lines.add(text.substring(start, i));
+        start = i + (text.startsWith("\r\n", i) ? 2 : 1);
+      }
+    }
+    lines.add(text.substring(start));
+    return lines;
+  }
+}

@@ -1,0 +1,181 @@
+package dev.inlay.ini;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inlay.ConfigException;
+import dev.inlay.text.Encodings;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a file, with what it takes to get the file's bytes back. Immutable. */
+final class Source {
+  /** What stands in the text for bytes that do not decode. */
+  static final char UNDECODABLE = '\uFFFD';
+
+  private static final int SAMPLE = 1024;
+
+  final String name;
+  final IniDialect dialect;
+
+  /** The text after the byte-order mark. */
+  final String text;
+
+  final Charset charset;
+  final boolean hasMark;
+
+  /** Whether the encoding is a legacy one that nothing confirms. */
+  final boolean isGuessed;
+
+  /** The file, kept only if encoding the text does not give it back. */
+  final byte @Nullable [] original;
+
+  private Source(
+      String name,
+      IniDialect dialect,
+      String text,
+      Charset charset,
+      boolean hasMark,
+      boolean isGuessed,
+      byte @Nullable [] original) {
+    this.name = name;
+    this.dialect = dialect;
+    this.text = text;
+    this.charset = charset;
+    this.hasMark = hasMark;
+    this.isGuessed = isGuessed;
+    this.original = original;
+    refuseBinary();
+  }
+
+  static Source read(Path file, IniDialect dialect) {
+    String name = file.toString();
+    try (InputStream in = open(file)) {
+      return read(in, name, dialect);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  static Source read(InputStream in, String name, IniDialect dialect) {
+    try {
+      // A file tells its size here, so one that is too large is refused unread.
+      int expected = in instanceof FileInputStream ? in.available() : 0;
+      checkSize(expected, name, dialect);
+      byte[] bytes = new byte[expected > 0 ? expected + 1 : 8192];
+      int length = in.readNBytes(bytes, 0, bytes.length);
+      while (length == bytes.length) {
+        checkSize(length, name, dialect);
+        bytes = Arrays.copyOf(bytes, Math.min(2 * length, dialect.sizeLimit() + 1));
+        length += in.readNBytes(bytes, length, bytes.length - length);
+      }
+      return of(Arrays.copyOf(bytes, length), name, dialect);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** Prefers the stream that a cold JVM has loaded already. */
+  private static InputStream open(Path file) throws IOException {
+    if (file.getFileSystem().equals(FileSystems.getDefault())) {
+      try {
+        return new FileInputStream(file.toFile());
+      } catch (FileNotFoundException missingOrDenied) {
+        // Only the other way of opening tells which.
+        return Files.newInputStream(file);
+      }
+    }
+    return Files.newInputStream(file);
+  }
+
+  private static ConfigException unreadable(String name, IOException e) {
+    String cause = e.getMessage();
+    if (e instanceof NoSuchFileException) {
+      cause = "there is no such file";
+    } else if (e instanceof AccessDeniedException) {
+      cause = "permission is denied";
+    }
+    return new ConfigException(name, "cannot be read: " + (cause == null ? e : cause), e);
+  }
+
+  static Source of(String text, String name, IniDialect dialect) {
+    checkSize(text.length(), name, dialect);
+    boolean hasMark = !text.isEmpty() && text.charAt(0) == LineScanner.MARK;
+    Charset named = dialect.charset();
+    Charset charset = named == null ? UTF_8 : Transcoding.withByteOrder(named);
+    if (hasMark && !Transcoding.isUnicode(charset)) {
+      charset = UTF_8;
+    }
+    return new Source(
+        name, dialect, text.substring(hasMark ? 1 : 0), charset, hasMark, false, null);
+  }
+
+  /** Decodes bytes, and keeps no reference to them. */
+  static Source of(byte[] bytes, String name, IniDialect dialect) {
+    checkSize(bytes.length, name, dialect);
+    int mark = Encodings.markLength(bytes);
+    Charset evident = Encodings.evident(bytes);
+    Charset known = evident != null ? evident : dialect.charset();
+    if (known == null || known.equals(UTF_8)) {
+      String text = new String(bytes, mark, bytes.length - mark, UTF_8);
+      if (text.indexOf(UNDECODABLE) < 0 || encodesTo(text, UTF_8, bytes, mark)) {
+        return new Source(name, dialect, text, UTF_8, mark > 0, false, null);
+      }
+    }
+    Charset charset = known != null ? Transcoding.withByteOrder(known) : Encodings.detect(bytes);
+    String text = Transcoding.decode(bytes, mark, charset);
+    boolean isGuessed = known == null && !charset.equals(UTF_8);
+    byte[] original = encodesTo(text, charset, bytes, mark) ? null : bytes.clone();
+    return new Source(name, dialect, text, charset, mark > 0, isGuessed, original);
+  }
+
+  private static void checkSize(long size, String name, IniDialect dialect) {
+    int limit = dialect.sizeLimit();
+    if (size > limit) {
+      throw new ConfigException(
+          name,
+          "larger than the limit of "
+              + (limit % (1 << 20) == 0 ? (limit >> 20) + " MiB" : limit + " bytes")
+              + ", which IniDialect.withSizeLimit sets");
+    }
+  }
+
+  /** Tells whether the encoding gives no cause for a warning. */
+  boolean isClean() {
+    return !isGuessed && !isDamaged(text) && text.indexOf('\0') < 0;
+  }
+
+  /** Tells whether some of the text stands for bytes that did not decode. */
+  boolean isDamaged(String part) {
+    return original != null && part.indexOf(UNDECODABLE) >= 0;
+  }
+
+  private static boolean encodesTo(String text, Charset charset, byte[] bytes, int from) {
+    byte[] encoded = text.getBytes(charset);
+    return Arrays.equals(encoded, 0, encoded.length, bytes, from, bytes.length);
+  }
+
+  /** Text has a stray control character at most, where even random bytes have one in ten. */
+  private void refuseBinary() {
+    int length = Math.min(text.length(), SAMPLE);
+    int controls = 0;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c < ' ' && (c < '\t' || c > '\r') && c != '\033') {
+        controls++;
+      }
+    }
+    if (controls > 3 && controls * 25 > length) {
+      throw new ConfigException(name, "expected an INI file, found binary data");
+    }
+  }
+}
