@@ -71,7 +71,8 @@ public final class Turns {
         location, "this thread is already updating it; make the change in the outer update");
   }
 
-  static ConfigException timedOut(String location, String holder) {
+  /** Reports that {@link #TIMEOUT} has passed. */
+  public static ConfigException timedOut(String location, String holder) {
     return new ConfigException(
         location,
         "still locked by " + holder + " after " + TIMEOUT.toSeconds() + " s; nothing was saved");

@@ -8,20 +8,34 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The values of a store that has no comments and compares names exactly. For one thread. */
 final class Sections {
   private final Map<String, Map<String, StoreValue>> sections = new LinkedHashMap<>();
 
-  /** Returns the names of the sections, with {@code ""} if anything was put outside them. */
+  /** A key whose value is new, or is null because it was removed. */
+  record Difference(String section, String key, @Nullable StoreValue value) {}
+
+  Sections() {
+    open("");
+  }
+
+  /** Returns the names of the sections, of which {@code ""} is always one. */
   Set<String> names() {
     return sections.keySet();
   }
 
-  Map<String, StoreValue> values(String section) {
+  private Map<String, StoreValue> values(String section) {
     return sections.getOrDefault(section, Map.of());
+  }
+
+  /** Tells whether a section exists and has no keys. */
+  boolean isEmpty(String section) {
+    return sections.containsKey(section) && values(section).isEmpty();
   }
 
   /** Makes a section exist, and returns its values for changing. */
@@ -43,11 +57,47 @@ final class Sections {
       open(section).put(put.key(), put.value());
     } else if (change instanceof StoreChange.Remove remove && sections.containsKey(section)) {
       open(section).remove(remove.key());
-    } else if (change instanceof StoreChange.AddSection && !section.isEmpty()) {
+    } else if (change instanceof StoreChange.AddSection) {
       open(section);
     } else if (change instanceof StoreChange.RemoveSection) {
       sections.remove(section);
+      open("");
     }
+  }
+
+  /** Returns a copy in which every value is text. */
+  Sections asText() {
+    Sections copy = with(List.of());
+    for (Map<String, StoreValue> values : copy.sections.values()) {
+      values.replaceAll((key, value) -> StoreValue.ofText(value.text()));
+    }
+    return copy;
+  }
+
+  /** Returns the keys that were removed since an earlier state, then those that were put. */
+  List<Difference> since(Sections before) {
+    var differences = new ArrayList<Difference>();
+    for (String section : before.names()) {
+      for (String key : before.values(section).keySet()) {
+        if (!values(section).containsKey(key)) {
+          differences.add(new Difference(section, key, null));
+        }
+      }
+    }
+    for (String section : names()) {
+      for (Map.Entry<String, StoreValue> entry : values(section).entrySet()) {
+        if (!entry.getValue().equals(before.values(section).get(entry.getKey()))) {
+          differences.add(new Difference(section, entry.getKey(), entry.getValue()));
+        }
+      }
+    }
+    return differences;
+  }
+
+  /** Tells whether every key that differs between two other states is as the later one has it. */
+  boolean holdsChanges(Sections before, Sections after) {
+    return after.since(before).stream()
+        .allMatch(change -> Objects.equals(values(change.section).get(change.key), change.value));
   }
 
   /** Returns the contents, where {@code locator} names the place of a section's key. */

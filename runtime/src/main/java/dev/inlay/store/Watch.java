@@ -24,9 +24,9 @@ final class Watch implements Subscription {
     /** Waits until a change is likely, or until the subject is closed. */
     void awaitChange() throws InterruptedException;
 
-    /** Waits until a change that led to {@code state} is complete, and returns the state then. */
-    default Object settle(Object state) throws InterruptedException {
-      return state;
+    /** Waits until a change that has been seen is complete, and returns the state then. */
+    default Object settle(Object reported, Object seen) throws InterruptedException {
+      return seen;
     }
 
     /** Ends any wait and frees what the subject holds. */
@@ -36,9 +36,15 @@ final class Watch implements Subscription {
   /** A subject that is looked at when it is nudged, and otherwise at intervals. */
   static class Polled implements Subject {
     private final Supplier<Object> state;
+    private final Duration interval;
     private final Semaphore nudges = new Semaphore(0);
 
     Polled(Supplier<Object> state) {
+      this(state, POLL_INTERVAL);
+    }
+
+    Polled(Supplier<Object> state, Duration interval) {
+      this.interval = interval;
       this.state = state;
     }
 
@@ -53,7 +59,7 @@ final class Watch implements Subscription {
 
     @Override
     public final void awaitChange() throws InterruptedException {
-      if (nudges.tryAcquire(POLL_INTERVAL.toMillis(), MILLISECONDS)) {
+      if (nudges.tryAcquire(interval.toMillis(), MILLISECONDS)) {
         nudges.drainPermits();
       }
     }
@@ -97,7 +103,7 @@ final class Watch implements Subscription {
         subject.awaitChange();
         Object state = closed ? reported : subject.state();
         if (!state.equals(reported)) {
-          reported = subject.settle(state);
+          reported = subject.settle(reported, state);
           report();
         }
       }
