@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.inlay.annotations.Configuration;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.annotation.processing.SupportedOptions;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
@@ -28,6 +30,7 @@ import javax.lang.model.util.Elements;
 @AutoService(Processor.class)
 // Generated is claimed too, or -Xlint:processing would warn of the processor's own output.
 @SupportedAnnotationTypes({"dev.inlay.annotations.*", "javax.annotation.processing.Generated"})
+@SupportedOptions(Kit.OPTION)
 public final class InlayProcessor extends AbstractProcessor {
   /** An interface by name, since its element may not outlive the round. */
   private record Pending(String module, String name) {}
@@ -35,6 +38,7 @@ public final class InlayProcessor extends AbstractProcessor {
   private final Set<Pending> pending = new LinkedHashSet<>();
   private final Set<String> sources = new HashSet<>();
   private final Set<Map.Entry<Element, String>> printed = new HashSet<>();
+  private final Map<String, String> kitOwners = new HashMap<>();
 
   /** Makes a processor for one compilation. */
   public InlayProcessor() {}
@@ -74,6 +78,7 @@ public final class InlayProcessor extends AbstractProcessor {
       ValueCheck.run(config.get(), report);
       if (!report.hasErrors()) {
         write(config.get(), type, report);
+        new Kit(processingEnv, kitOwners).write(config.get(), type);
       }
     }
     report.print(processingEnv.getMessager(), sources, printed);

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.inlay.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -13,22 +12,27 @@ import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
-/** Writes the administrator's kit of each named configuration in one compile. */
+/** Writes the administrator's kit of a named configuration. */
 final class Kit {
   /** The option that turns the kit off when it is {@code false}. */
   static final String OPTION = "inlay.kit";
 
   private final ProcessingEnvironment environment;
+  private final Map<String, String> owners;
 
-  /** The interface that has each name, folded as some file systems do. */
-  private final Map<String, String> owners = new HashMap<>();
-
-  Kit(ProcessingEnvironment environment) {
+  /**
+   * Makes a writer.
+   *
+   * @param owners the interface that has each name in this compile, with the name folded as some
+   *     file systems do; it gains each kit that is written
+   */
+  Kit(ProcessingEnvironment environment, Map<String, String> owners) {
+    this.owners = owners;
     this.environment = environment;
   }
 
   /** Returns the text of each file, by its path below the kit's folder. */
-  static Map<String, String> files(ConfigModel config) {
+  private static Map<String, String> files(ConfigModel config) {
     var files = new LinkedHashMap<String, String>();
     files.put(config.name() + ".md", ReferenceWriter.write(config));
     files.put(config.name() + ".ini", SampleIniWriter.write(config));

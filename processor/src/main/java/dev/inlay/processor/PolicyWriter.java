@@ -231,11 +231,7 @@ final class PolicyWriter {
   private static String id(boolean mandated, String kind, List<String> path) {
     return (mandated ? "Mandated" : "Recommended")
         + kind
-        + path.stream()
-            .map(
-                name ->
-                    "_" + escape(Names.normalize(name).isEmpty() ? name : Names.normalize(name)))
-            .collect(joining());
+        + path.stream().map(name -> "_" + escape(Names.normalize(name))).collect(joining());
   }
 
   /** Keeps ASCII letters and digits, and gives any other character as {@code __} and its code. */

@@ -8,6 +8,7 @@ import dev.inlay.processor.MemberModel.Setting;
 import dev.inlay.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes the reference of every setting, in Markdown. */
 final class ReferenceWriter {
@@ -42,6 +43,9 @@ final class ReferenceWriter {
         if (!config.registry().isEmpty()) {
           facts.add("Policy key: " + code(section.registryKey(Policy.mandatedKey(config))));
         }
+      }
+      if (section.kind() == Kind.MAP) {
+        facts.add(override(section.pathTo(KitSection.ANY_NAME)));
       }
       addFormerNames(facts, section.label());
       bullets(facts);
@@ -95,16 +99,23 @@ final class ReferenceWriter {
     if (section.hides(setting)) {
       facts.add("Secret: never shown in messages or reports");
     }
-    if (!section.isInEntry()) {
-      String name = config.name() + "." + section.fullName(setting);
-      facts.add("Override: " + code("-D" + name) + " or " + code(Names.variable(name)));
-    }
+    facts.add(override(section.pathTo(setting.label().name())));
     if (!config.registry().isEmpty()) {
       String key = section.registryKey(Policy.mandatedKey(config));
       facts.add("Policy value: " + code(setting.label().name()) + " in " + code(key));
     }
     addFormerNames(facts, setting.label());
     bullets(facts);
+  }
+
+  private String override(List<String> path) {
+    String variable =
+        Stream.concat(Stream.of(config.name()), path.stream())
+            .map(name -> name.equals(KitSection.ANY_NAME) ? "<NAME>" : Names.variable(name))
+            .filter(word -> !word.isEmpty())
+            .collect(joining("_"));
+    String property = "-D" + config.name() + "." + String.join(".", path);
+    return "Override: " + code(property) + " or " + code(variable);
   }
 
   private static void addFormerNames(List<String> facts, Label label) {
@@ -129,7 +140,7 @@ final class ReferenceWriter {
   }
 
   private static String row(String... cells) {
-    return List.of(cells).stream()
+    return Stream.of(cells)
         .map(cell -> cell.replace("|", "\\|"))
         .collect(joining(" | ", "| ", " |"));
   }

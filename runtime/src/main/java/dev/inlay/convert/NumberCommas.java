@@ -15,7 +15,7 @@ final class NumberCommas {
   static void check(String text, boolean fractions) {
     for (String run : runs(text)) {
       String[] groups = run.substring(CommonType.skipSign(run, 0)).split(",");
-      if (fractions && groups.length == 2 && isDigits(groups[0]) && isDigits(groups[1])) {
+      if (fractions && groups.length == 2 && isWhole(groups[0]) && isDigits(groups[1])) {
         throw doubt(run, "write a point for a decimal comma");
       }
       // Where other commas have a space after them, one without is unlikely to part items.
@@ -57,6 +57,11 @@ final class NumberCommas {
       }
     }
     return true;
+  }
+
+  /** Where the decimal mark is a comma, points part the thousands: {@code 1.000,5}. */
+  private static boolean isWhole(String text) {
+    return isDigits(text) || isGrouped(text.split("\\."));
   }
 
   private static boolean isDigits(String text) {

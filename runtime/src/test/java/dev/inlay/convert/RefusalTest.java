@@ -86,6 +86,7 @@ class RefusalTest {
           Point       | SIZE(1,2)    | x: expected a whole number, found "SIZE(1"
           List String | a, "b        | item 2 opens a quote and does not end with it
           List Double | 1,5          | 1,5 may be one number: write a point for a decimal comma, or put a space after a comma between items
+          List Double | 1.000,5      | 1.000,5 may be one number: write a point for a decimal comma, or put a space after a comma between items
           List Int    | 1,000        | 1,000 may be one number: leave out a thousands separator, or put a space after a comma between items
           List Int    | 7, 2,500     | 2,500 may be one number: leave out a thousands separator, or put a space after a comma between items
           """)
