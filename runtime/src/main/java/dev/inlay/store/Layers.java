@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.Layer;
 import dev.inlay.Store;
+import dev.inlay.ini.IniDialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,10 +32,10 @@ public final class Layers {
       user = builder.user == null ? List.of() : List.of(builder.user);
       adminDefaults = List.copyOf(builder.adminDefaults);
     } else {
-      mandated = builder.mandated;
+      mandated = ranked(standard.mandated(builder.dialect), builder.mandated);
       overrides = ranked(builder.overrides, standard.overrides());
-      user = builder.user == null ? List.of() : List.of(builder.user);
-      adminDefaults = builder.adminDefaults;
+      user = List.of(builder.user == null ? standard.user(builder.dialect) : builder.user);
+      adminDefaults = ranked(builder.adminDefaults, standard.adminDefaults(builder.dialect));
     }
     lenient = builder.lenient;
     blankUnset = builder.blankUnset;
@@ -109,6 +110,7 @@ public final class Layers {
     private final List<Store> overrides = new ArrayList<>();
     private final List<Store> adminDefaults = new ArrayList<>();
     private @Nullable Store user;
+    private IniDialect dialect = IniDialect.STANDARD;
     private boolean lenient;
     private boolean blankUnset;
     private @Nullable SecretKey secretKey;
@@ -158,6 +160,17 @@ public final class Layers {
      */
     public Builder adminDefaults(Store store) {
       adminDefaults.add(requireNonNull(store));
+      return this;
+    }
+
+    /**
+     * Chooses the dialect of the standard places' files. Added stores keep their own.
+     *
+     * @param dialect the dialect, by default {@link IniDialect#STANDARD}
+     * @return this builder
+     */
+    public Builder dialect(IniDialect dialect) {
+      this.dialect = requireNonNull(dialect);
       return this;
     }
 

@@ -1,6 +1,10 @@
 package dev.inlay.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.Store;
+import dev.inlay.ini.IniDialect;
+import java.nio.file.Path;
 import java.util.prefs.Preferences;
 import javax.sql.DataSource;
 
@@ -10,6 +14,97 @@ import javax.sql.DataSource;
  */
 public final class Stores {
   private Stores() {}
+
+  /**
+   * Returns {@link #ini(Path, IniDialect)} in the {@link IniDialect#STANDARD} dialect.
+   *
+   * @param file the file, which the first write creates along with its folders
+   * @return the store
+   */
+  public static Store ini(Path file) {
+    return ini(file, IniDialect.STANDARD);
+  }
+
+  /**
+   * Returns a writable store in an INI file of up to 64 MiB. An update locks the file against other
+   * processes, changes only the bytes of its own values, and replaces the file atomically.
+   *
+   * @param file the file, which the first write creates along with its folders
+   * @param dialect the rules of the format
+   * @return the store
+   */
+  public static Store ini(Path file, IniDialect dialect) {
+    return IniFileStore.of(file, dialect);
+  }
+
+  /**
+   * Returns {@link #iniText(String, IniDialect)} in the {@link IniDialect#STANDARD} dialect.
+   *
+   * @param text the text
+   * @return the store
+   */
+  public static Store iniText(String text) {
+    return iniText(text, IniDialect.STANDARD);
+  }
+
+  /**
+   * Returns INI text as a read-only store.
+   *
+   * @param text the text
+   * @param dialect the rules of the format
+   * @return the store
+   */
+  public static Store iniText(String text, IniDialect dialect) {
+    return new FixedStores.IniText(requireNonNull(text), requireNonNull(dialect));
+  }
+
+  /**
+   * Returns {@link #iniResource(Class, String, IniDialect)} in the {@link IniDialect#STANDARD}
+   * dialect.
+   *
+   * @param anchor the class that finds the resource
+   * @param name the name, as {@link Class#getResourceAsStream} takes it
+   * @return the store
+   */
+  public static Store iniResource(Class<?> anchor, String name) {
+    return iniResource(anchor, name, IniDialect.STANDARD);
+  }
+
+  /**
+   * Returns an INI resource as a read-only store. A missing one is empty, with a warning. A named
+   * module must open the resource's package to {@code dev.inlay.runtime}.
+   *
+   * @param anchor the class that finds the resource
+   * @param name the name, as {@link Class#getResourceAsStream} takes it
+   * @param dialect the rules of the format
+   * @return the store
+   */
+  public static Store iniResource(Class<?> anchor, String name, IniDialect dialect) {
+    return new FixedStores.IniResource(
+        requireNonNull(anchor), requireNonNull(name), requireNonNull(dialect));
+  }
+
+  /**
+   * Returns {@link #iniDirectory(Path, IniDialect)} in the {@link IniDialect#STANDARD} dialect.
+   *
+   * @param folder the folder, which need not exist
+   * @return the store
+   */
+  public static Store iniDirectory(Path folder) {
+    return iniDirectory(folder, IniDialect.STANDARD);
+  }
+
+  /**
+   * Returns the {@code *.ini} files of a folder as one read-only store, in which {@code 20-b.ini}
+   * outranks {@code 10-a.ini}. Names that begin with a dot are skipped.
+   *
+   * @param folder the folder, which need not exist
+   * @param dialect the rules of the format
+   * @return the store
+   */
+  public static Store iniDirectory(Path folder, IniDialect dialect) {
+    return IniDirectoryStore.of(folder, dialect);
+  }
 
   /** {@return a new, empty, writable store that lasts as long as the object} */
   public static Store memory() {

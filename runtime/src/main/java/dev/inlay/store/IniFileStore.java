@@ -1,0 +1,48 @@
+package dev.inlay.store;
+
+import dev.inlay.Store;
+import dev.inlay.StoreChange;
+import dev.inlay.StoreContents;
+import dev.inlay.ini.IniDialect;
+import dev.inlay.ini.IniDocument;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One INI file, of which an update changes only the bytes that it must. */
+final class IniFileStore extends FileStore<IniDocument> {
+  private final IniDialect dialect;
+
+  private IniFileStore(Path file, IniDialect dialect) {
+    super(Objects.requireNonNull(file));
+    this.dialect = Objects.requireNonNull(dialect);
+  }
+
+  static Store of(Path file, IniDialect dialect) {
+    return new IniFileStore(file, dialect);
+  }
+
+  @Override
+  IniDocument parse(byte @Nullable [] bytes) {
+    var in = new ByteArrayInputStream(bytes == null ? new byte[0] : bytes);
+    return IniDocument.read(in, location(), dialect);
+  }
+
+  @Override
+  StoreContents contents(IniDocument document) {
+    return IniContents.of(document, location());
+  }
+
+  @Override
+  IniDocument apply(IniDocument document, List<StoreChange> changes) {
+    IniChanges.apply(document, changes, location());
+    return document;
+  }
+
+  @Override
+  byte[] print(IniDocument document) {
+    return document.toBytes();
+  }
+}
