@@ -5,6 +5,7 @@ import dev.inlay.Problem;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,6 +52,17 @@ public final class Schema {
   public Scope open(Layers layers) {
     checkDefaults();
     return new Scope(new Live(new Sources(this, layers)), root);
+  }
+
+  /**
+   * Reads one INI file as the user's layer.
+   *
+   * @param file the file, which need not exist
+   * @return the root of the live configuration
+   * @throws ConfigException listing every bad or missing value
+   */
+  public Scope open(Path file) {
+    return open(Layers.builder().user(Stores.ini(file)).build());
   }
 
   /** {@return the root of a configuration that saves nothing, and may lack required values} */
