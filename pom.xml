@@ -259,5 +259,77 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Runs the Windows tests on a Windows JVM under Wine. A module takes part by naming both
+         plugins in its own profile, and its tests in the property wine.tests. -->
+    <profile>
+      <id>wine</id>
+      <properties>
+        <wine.folder>${project.basedir}/../target/wine</wine.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-console</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-dependency-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>windows-jre</id>
+                  <phase>pre-integration-test</phase>
+                  <goals>
+                    <goal>copy</goal>
+                  </goals>
+                  <configuration>
+                    <artifactItems>
+                      <!-- Only its Temurin 17 JRE for Windows is used. -->
+                      <artifactItem>
+                        <groupId>org.sonarsource.scanner.cli</groupId>
+                        <artifactId>sonar-scanner-cli</artifactId>
+                        <version>6.2.1.4610</version>
+                        <type>zip</type>
+                        <classifier>windows-x64</classifier>
+                        <outputDirectory>${wine.folder}</outputDirectory>
+                        <destFileName>jre.zip</destFileName>
+                      </artifactItem>
+                    </artifactItems>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+            <plugin>
+              <groupId>org.codehaus.mojo</groupId>
+              <artifactId>exec-maven-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>wine-tests</id>
+                  <phase>integration-test</phase>
+                  <goals>
+                    <goal>exec</goal>
+                  </goals>
+                  <configuration>
+                    <executable>${project.basedir}/../.ci/wine-tests</executable>
+                    <classpathScope>test</classpathScope>
+                    <timeout>1200000</timeout>
+                    <arguments>
+                      <argument>${wine.folder}</argument>
+                      <classpath/>
+                      <argument>--scan-class-path=target/test-classes</argument>
+                      <argument>--include-classname=${wine.tests}</argument>
+                    </arguments>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -12,6 +12,7 @@ module dev.inlay.runtime {
   exports dev.inlay.binding;
   exports dev.inlay.convert;
   exports dev.inlay.ini;
+  exports dev.inlay.registry;
   exports dev.inlay.store;
   exports dev.inlay.text to
       dev.inlay.processor;

@@ -1,0 +1,313 @@
+package dev.inlay.registry;
+
+import dev.inlay.ConfigException;
+import dev.inlay.Problem;
+import dev.inlay.file.SafeFiles;
+import dev.inlay.registry.RegOutline.Block;
+import dev.inlay.registry.RegOutline.Key;
+import dev.inlay.registry.Statement.Assignment;
+import dev.inlay.registry.Statement.Header;
+import dev.inlay.registry.Statement.Malformed;
+import dev.inlay.registry.Statement.Other;
+import dev.inlay.registry.Statement.Present;
+import dev.inlay.text.Names;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A .reg file, on any system. It reads as the keys and values that importing it into an empty
+ * registry would leave, and an edit keeps the rest of its text. Mutable, for one thread.
+ *
+ * <p>Names match in any case, and the empty name is a key's default value. An edit that the file
+ * cannot hold throws {@link ConfigException} and changes nothing.
+ */
+public final class RegFile {
+  private final String source;
+  private final RegEncoding encoding;
+  private final RegPrinter printer;
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>(List.of(new Block()));
+  private final RegOutline outline = new RegOutline();
+
+  /** The bytes that were read, until the first edit. */
+  private byte @Nullable [] original;
+
+  private RegFile(byte[] bytes, String source) {
+    RegEncoding.Decoded decoded = RegEncoding.decode(bytes, source, problems);
+    this.source = source;
+    this.encoding = decoded.encoding();
+    this.printer = new RegPrinter(encoding, decoded.newline());
+    this.original = bytes.length == 0 ? null : bytes.clone();
+    for (Statement statement : new RegParser(decoded.text(), encoding, source, problems).parse()) {
+      if (statement instanceof Header) {
+        blocks.add(new Block());
+      }
+      last(blocks).statements.add(statement);
+    }
+    blocks.forEach(outline::add);
+  }
+
+  /** {@return a file without keys, of version 5 and in UTF-16LE, as Windows exports them} */
+  public static RegFile empty() {
+    return parse(new byte[0], "new .reg file");
+  }
+
+  /**
+   * Reads a file of version 4 or 5.
+   *
+   * @param file the file
+   * @return its contents
+   * @throws ConfigException if it is missing, cannot be read, or is no .reg file
+   */
+  public static RegFile read(Path file) {
+    byte[] bytes = SafeFiles.read(file);
+    if (bytes == null) {
+      throw new ConfigException(file.toString(), "there is no such file");
+    }
+    return parse(bytes, file.toString());
+  }
+
+  /**
+   * Parses the bytes of a file of version 4 or 5.
+   *
+   * @param bytes the bytes; none count as a file without keys
+   * @param source what messages call the file
+   * @return its contents
+   * @throws ConfigException if it is no .reg file
+   */
+  public static RegFile parse(byte[] bytes, String source) {
+    return new RegFile(bytes, source);
+  }
+
+  /** {@return a warning for each line that was not understood, and for a doubtful encoding} */
+  public List<Problem> problems() {
+    return List.copyOf(problems);
+  }
+
+  /** {@return the keys that the file names, each before those below it} */
+  public List<RegistryPath> keys() {
+    return outline.paths();
+  }
+
+  /**
+   * Tells whether the file names a key, or one below it.
+   *
+   * @param key the key
+   * @return whether it exists
+   */
+  public boolean contains(RegistryPath key) {
+    return outline.find(key) != null;
+  }
+
+  /**
+   * Lists the keys directly below a key.
+   *
+   * @param key the key
+   * @return their names in the file's order, or none if the key does not exist
+   */
+  public List<String> subkeys(RegistryPath key) {
+    Key found = outline.find(key);
+    return found == null ? List.of() : found.subkeys.values().stream().map(k -> k.name).toList();
+  }
+
+  /**
+   * Lists the values of a key.
+   *
+   * @param key the key
+   * @return their names in the file's order, or none if the key does not exist
+   */
+  public List<String> names(RegistryPath key) {
+    Key found = outline.find(key);
+    return found == null
+        ? List.of()
+        : found.values.values().stream().map(Assignment::name).toList();
+  }
+
+  /**
+   * Reads a value.
+   *
+   * @param key the key
+   * @param name the value's name
+   * @return the value, if it exists
+   * @throws ConfigException if the file names the value and its data is not understood
+   */
+  public Optional<RegistryValue> get(RegistryPath key, String name) {
+    Assignment found = find(key, name);
+    Statement.Data data = found == null ? null : found.data();
+    if (data instanceof Malformed malformed) {
+      throw new ConfigException(locationOf(key, name), malformed.cause());
+    }
+    return data instanceof Present present ? Optional.of(present.value()) : Optional.empty();
+  }
+
+  /**
+   * Names the place of a value in messages.
+   *
+   * @param key the key
+   * @param name the value's name
+   * @return the file and the line at which the value was read, or else the file alone
+   */
+  public String locationOf(RegistryPath key, String name) {
+    Assignment found = find(key, name);
+    return found == null || found.line() == 0 ? source : source + ":" + found.line();
+  }
+
+  /**
+   * Creates or replaces a value, and creates its key if needed.
+   *
+   * @param key the key
+   * @param name the value's name
+   * @param value its type and data
+   */
+  public void set(RegistryPath key, String name, RegistryValue value) {
+    Assignment old = find(key, name);
+    if (old != null && old.data().equals(new Present(value))) {
+      return;
+    }
+    Assignment assignment =
+        edit(() -> old == null ? printer.assignment(name, value) : printer.replace(old, value));
+    Key owner = withHeader(key);
+    owner.values.put(Names.fold(name), assignment);
+    if (old != null) {
+      owner.blocks.forEach(
+          block -> block.statements.replaceAll(s -> old.equals(s) ? assignment : s));
+      return;
+    }
+    List<Statement> statements = last(owner.blocks).statements;
+    int end = statements.size();
+    while (statements.get(end - 1) instanceof Other) {
+      end--;
+    }
+    statements.add(end, assignment);
+  }
+
+  /**
+   * Takes a value out of the file.
+   *
+   * @param key the key
+   * @param name the value's name
+   * @return whether it existed
+   */
+  public boolean remove(RegistryPath key, String name) {
+    Key owner = outline.find(key);
+    String folded = Names.fold(name);
+    if (owner == null || !owner.values.containsKey(folded)) {
+      return false;
+    }
+    edit(() -> owner.values.remove(folded));
+    drop(owner, s -> s instanceof Assignment a && Names.fold(a.name()).equals(folded));
+    return true;
+  }
+
+  /**
+   * Gives a key a header at the end of the file, unless it has one.
+   *
+   * @param key the key
+   */
+  public void create(RegistryPath key) {
+    withHeader(key);
+  }
+
+  /**
+   * Takes a key and everything below it out of the file. Comments stay, and so do the keys above.
+   *
+   * @param key the key
+   * @return whether it existed
+   */
+  public boolean deleteTree(RegistryPath key) {
+    Key found = outline.find(key);
+    if (found == null) {
+      return false;
+    }
+    // A parent that only this key implied needs a header of its own.
+    key.parent().filter(parent -> subkeys(parent).size() == 1).ifPresent(this::create);
+    edit(() -> outline.remove(key));
+    dropTree(found);
+    return true;
+  }
+
+  /** {@return the file's bytes, in the version and encoding that it had} */
+  public byte[] toBytes() {
+    if (original != null) {
+      return original.clone();
+    }
+    var text = new StringBuilder();
+    for (Block block : blocks) {
+      for (Statement statement : block.statements) {
+        // Only what was the last line can lack its end.
+        if (!text.isEmpty() && "\r\n".indexOf(text.charAt(text.length() - 1)) < 0) {
+          text.append(printer.newline());
+        }
+        text.append(statement.text());
+      }
+    }
+    return encoding.encode(text.toString());
+  }
+
+  /**
+   * Creates or replaces a file, so that no reader sees half of it.
+   *
+   * @param file the file
+   * @throws ConfigException if that fails, which leaves the file as it was
+   */
+  public void write(Path file) {
+    SafeFiles.replace(file, toBytes(), false);
+  }
+
+  private @Nullable Assignment find(RegistryPath key, String name) {
+    Key found = outline.find(key);
+    return found == null ? null : found.values.get(Names.fold(name));
+  }
+
+  private Key withHeader(RegistryPath path) {
+    Key key = outline.find(path);
+    if (key != null && !key.blocks.isEmpty()) {
+      return key;
+    }
+    var block = new Block();
+    block.statements.add(edit(() -> printer.header(path)));
+    block.statements.add(new Other(printer.newline()));
+    blocks.removeIf(emptied -> emptied.statements.isEmpty());
+    if (!last(last(blocks).statements).text().isBlank()) {
+      last(blocks).statements.add(new Other(printer.newline()));
+    }
+    blocks.add(block);
+    outline.add(block);
+    return withHeader(path);
+  }
+
+  private static void dropTree(Key key) {
+    drop(key, statement -> !(statement instanceof Other));
+    for (Block block : key.blocks) {
+      if (block.statements.stream().allMatch(statement -> statement.text().isBlank())) {
+        block.statements.clear();
+      }
+    }
+    key.subkeys.values().forEach(RegFile::dropTree);
+  }
+
+  private static void drop(Key key, Predicate<Statement> unwanted) {
+    key.blocks.forEach(block -> block.statements.removeIf(unwanted));
+  }
+
+  /** Takes the first step of an edit, which is the only one that may be refused. */
+  private <T extends @Nullable Object> T edit(Supplier<T> step) {
+    try {
+      encoding.requireLossless();
+      T result = step.get();
+      original = null;
+      return result;
+    } catch (IllegalArgumentException e) {
+      throw new ConfigException(source, String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static <T> T last(List<T> list) {
+    return list.get(list.size() - 1);
+  }
+}
