@@ -40,7 +40,7 @@ final class KitText {
   static String accepts(TypeModel type) {
     var text = new StringBuilder();
     if (isCollection(type)) {
-      text.append("a list, each item ");
+      text.append("a list in which each item is ");
     }
     text.append(item(type.item()));
     if (!type.min().isEmpty() && !type.max().isEmpty()) {

@@ -75,10 +75,7 @@ final class ReferenceWriter {
                 "User",
                 code("$XDG_CONFIG_HOME/" + name + "/" + name + ".ini"),
                 code("~/" + mac + name + ".ini"),
-                code(
-                    registry
-                        ? "HKCU\\Software\\" + config.registry()
-                        : "%APPDATA%\\" + name + "\\" + name + ".ini")),
+                code(registry ? userKey() : "%APPDATA%\\" + name + "\\" + name + ".ini")),
             row(
                 "Administrator's default",
                 code(unix + "defaults.d/*.ini") + ", then " + code("defaults.ini"),
@@ -101,11 +98,20 @@ final class ReferenceWriter {
     }
     facts.add(override(section.pathTo(setting.label().name())));
     if (!config.registry().isEmpty()) {
-      String key = section.registryKey(Policy.mandatedKey(config));
-      facts.add("Policy value: " + code(setting.label().name()) + " in " + code(key));
+      boolean secret = section.hides(setting);
+      String key = section.registryKey(secret ? userKey() : Policy.mandatedKey(config));
+      facts.add(
+          (secret ? "Registry value: " : "Policy value: ")
+              + code(setting.label().name())
+              + " in "
+              + code(key));
     }
     addFormerNames(facts, setting.label());
     bullets(facts);
+  }
+
+  private String userKey() {
+    return "HKCU\\Software\\" + config.registry();
   }
 
   private String override(List<String> path) {

@@ -34,7 +34,7 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
 
   @Override
   String noun() {
-    return "a list, each item " + type.expected();
+    return "a list in which each item is " + type.expected();
   }
 
   @Override
