@@ -430,6 +430,10 @@ public final class IniDocument {
     }
   }
 
+  Outline outline() {
+    return outline;
+  }
+
   private String resolve(String section, String key, RawValue value) {
     return outline.resolve(section, key, value, Form.TEXT, source.name);
   }
