@@ -67,5 +67,44 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pfuzz -pl runtime test-compile exec:exec -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seconds>600</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                <argument>--target_class=dev.inlay.ini.IniFuzzer</argument>
+                <argument>--instrumentation_includes=dev.inlay.**</argument>
+                <argument>-dict=${project.basedir}/src/test/fuzz/ini.dict</argument>
+                <argument>-max_len=256</argument>
+                <argument>-timeout=20</argument>
+                <argument>-max_total_time=${fuzz.seconds}</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

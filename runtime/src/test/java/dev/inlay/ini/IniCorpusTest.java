@@ -16,7 +16,9 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** Public files under {@code ini/}, and what other parsers read from them under {@code expected/}. */
+/**
+ * Public files under {@code ini/}, and what other parsers read from them under {@code expected/}.
+ */
 @EnabledIfSystemProperty(
     named = "inlay.corpus",
     matches = ".+",

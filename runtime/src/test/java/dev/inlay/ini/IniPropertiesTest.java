@@ -28,9 +28,33 @@ class IniPropertiesTest {
 
   private static final List<String> LINES =
       List.of(
-          "", " ", "[s]", "  [t]", "[S] ; c", "[DEFAULT]", "[s", "[]", "; c", "# a = 1", "// c",
-          "a = 1", "a=2 ; c", "  b : x", "b:y", "a", "b ; c", "a = \"q\" # c", "a[] = 1", "b =",
-          "b = ; c", "a = x\\", "b = <<<END", "END", "    more", "a   = \"x\", \"y\" ; c", "=");
+          "",
+          " ",
+          "[s]",
+          "  [t]",
+          "[S] ; c",
+          "[DEFAULT]",
+          "[s",
+          "[]",
+          "; c",
+          "# a = 1",
+          "// c",
+          "a = 1",
+          "a=2 ; c",
+          "  b : x",
+          "b:y",
+          "a",
+          "b ; c",
+          "a = \"q\" # c",
+          "a[] = 1",
+          "b =",
+          "b = ; c",
+          "a = x\\",
+          "b = <<<END",
+          "END",
+          "    more",
+          "a   = \"x\", \"y\" ; c",
+          "=");
 
   @Property(seed = "1", tries = 1000)
   void anyBytesComeBackOrAreRefusedAsBinary(
@@ -97,7 +121,8 @@ class IniPropertiesTest {
   @Provide
   Arbitrary<byte[]> files() {
     Arbitrary<String> line =
-        Combinators.combine(mostly(Arbitraries.of(LINES)), Arbitraries.of("\n", "\r\n", "\r", "\n", ""))
+        Combinators.combine(
+                mostly(Arbitraries.of(LINES)), Arbitraries.of("\n", "\r\n", "\r", "\n", ""))
             .as(String::concat);
     return Combinators.combine(line.list().ofMaxSize(10), Arbitraries.of(UTF_8, UTF_16, ISO_8859_1))
         .as((lines, charset) -> String.join("", lines).getBytes(charset));

@@ -45,7 +45,9 @@ final class Invariants {
     return (bits & 32) == 0 ? dialect : dialect.withExtendedInterpolation();
   }
 
-  /** Checks that the file comes back and can be read in every form. Returns false if it is binary. */
+  /**
+   * Checks that the file comes back and can be read in every form. Returns false if it is binary.
+   */
   boolean checkReading() {
     IniDocument document;
     try {
