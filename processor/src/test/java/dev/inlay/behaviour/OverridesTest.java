@@ -1,0 +1,62 @@
+package dev.inlay.behaviour;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+class OverridesTest extends WithFiles {
+  @Test
+  void variablesNameSettingsSectionsAndEntries() throws IOException {
+    String output =
+        run(
+            Map.of(
+                "INLAY_BEHAVIOUR_WINDOW_TITLE", "a title",
+                "INLAY_BEHAVIOUR_NETWORK", "port:1; timeout:5s;proxy:\"a;b:c\";tls.enabled:on",
+                "INLAY_BEHAVIOUR_NETWORK_PORT", "2",
+                "INLAY_BEHAVIOUR_ALIASES_LONG_LIST", "ls -l",
+                "INLAY_BEHAVIOUR_SERVER_ALPHA_HOST", "h",
+                "INLAY_BEHAVIOUR_SERVER_ALPHA_PROT", "1",
+                "INLAY_BEHAVIOUR_THEME", "light"),
+            "-Dinlay-behaviour.theme=dark",
+            "-Dinlay-behaviour.server.db.example.org.host=d");
+    assertThat(output.lines().toList())
+        .containsAtLeast(
+            "theme = dark OVERRIDE",
+            "windowTitle = a title OVERRIDE",
+            "Network.Proxy = a;b:c OVERRIDE",
+            "Network.port = 2 OVERRIDE",
+            "Network.timeout = 5s OVERRIDE",
+            "Network.Tls.enabled = true OVERRIDE",
+            "aliases.long_list = ls -l OVERRIDE",
+            "server.alpha.host = h OVERRIDE",
+            "server.db.example.org.host = d OVERRIDE");
+    assertThat(output).contains("did you mean");
+  }
+
+  @Test
+  void aSectionsVariableMustHoldPairs() throws IOException {
+    assertThat(run(Map.of("INLAY_BEHAVIOUR_NETWORK", "port:1;timeout")))
+        .contains("INLAY_BEHAVIOUR_NETWORK: Network: expected pairs");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void openFindsTheUsersStandardFile() throws IOException {
+    Path home = Files.createDirectory(folder.resolve("inlay-behaviour"));
+    write(home.resolve("inlay-behaviour.ini"), "theme = dark");
+    assertThat(run(Map.of("XDG_CONFIG_HOME", folder.toString()))).contains("theme = dark USER");
+  }
+
+  private static String run(Map<String, String> variables, String... options) throws IOException {
+    return new String(
+        Child.start(variables, List.of(options)).getInputStream().readAllBytes(), UTF_8);
+  }
+}

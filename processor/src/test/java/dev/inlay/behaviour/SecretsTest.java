@@ -1,0 +1,176 @@
+package dev.inlay.behaviour;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.inlay.ConfigException;
+import dev.inlay.annotations.Configuration;
+import dev.inlay.annotations.Secret;
+import dev.inlay.annotations.Section;
+import dev.inlay.ini.IniDocument;
+import dev.inlay.store.Stores;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javax.crypto.SecretKey;
+import javax.crypto.spec.SecretKeySpec;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+class SecretsTest extends WithFiles {
+  private static final String SECRET = "hunter2";
+
+  @Test
+  void secretsAppearInNoOutput() {
+    write(policy, "[Login]", "pinCode = " + SECRET);
+    write(defaults, "[Login]", "password " + SECRET, SECRET, "recoveryCodes = \"" + SECRET);
+    write(
+        user,
+        "user = ann",
+        "[Login]",
+        "password = " + SECRET + " ; x",
+        "[tokens]",
+        "a = " + SECRET);
+    var account = InlayAccount.open(layers().lenient().build());
+    account.tokensSection().get("a").orElseThrow().onChange(token -> Integer.parseInt(token));
+    account.tokensSection().put("a", SECRET + "!");
+
+    var output = new StringWriter();
+    assertThrows(ConfigException.class, () -> InlayAccount.open(layers().build()))
+        .printStackTrace(new PrintWriter(output));
+    assertThrows(
+            ConfigException.class,
+            () -> InlayAccount.inMemory().login().pinCodeSetting().setText(SECRET))
+        .printStackTrace(new PrintWriter(output));
+    var settings = account.settings();
+    for (Object shown :
+        List.of(
+            account,
+            account.snapshot(),
+            account.tokens(),
+            settings,
+            settings.all(),
+            settings.explain(),
+            settings.problems(),
+            log)) {
+      output.append(shown.toString());
+    }
+
+    assertThat(account.login().password()).hasValue(SECRET + " ; x");
+    assertThat(settings.problems()).hasSize(5);
+    assertThat(output.toString()).doesNotContain(SECRET);
+    assertThat(output.toString()).doesNotContain("4711");
+  }
+
+  @Test
+  void aTemplateLeavesOutASecretsDefault() throws IOException {
+    withKey(1).settings().writeTemplate();
+    assertThat(Files.readString(user)).contains("pinCode");
+    assertThat(Files.readString(user)).doesNotContain("4711");
+  }
+
+  @Test
+  void secretsOfEveryShapeAreEncryptedAndReadBack() throws IOException {
+    var account = withKey(1);
+    account.edit(
+        a -> {
+          a.login().setPassword(SECRET + " ; \u00e9\n");
+          a.login().setPinCode(987654321);
+          a.login().setRecoveryCodes(List.of(SECRET, "a, b"));
+          a.tokensSection().put("ci", SECRET);
+        });
+    assertThat(Files.readString(user)).doesNotContainMatch(SECRET + "|987654321");
+    assertThat(withKey(1).snapshot()).isEqualTo(account.snapshot());
+    assertThat(withKey(1).login().recoveryCodes()).containsExactly(SECRET, "a, b").inOrder();
+  }
+
+  @Test
+  void encryptedTextReadsUnderAnySpellingButOnlyAsItsOwnSetting() {
+    withKey(1).login().setPinCode(1);
+    String text = IniDocument.read(user).get("Login", "pinCode").orElseThrow();
+
+    write(user, "[LOGIN]", "pin_code = " + text + " ; a note");
+    assertThat(withKey(1).login().pinCode()).isEqualTo(1);
+
+    write(user, "[Login]", "password = " + text);
+    assertThat(problems(withKey(1).settings()).get(0)).contains("cannot decrypt");
+  }
+
+  @Test
+  void aSecretEncryptedUnderAFormerNameIsReadAndMoves() {
+    InlaySecretsTest_Before.open(layers().secretKey(key(1)).build()).auth().setPassphrase(SECRET);
+    var login = withKey(1).login();
+    assertThat(login.password()).hasValue(SECRET);
+    login.setPassword(SECRET);
+    assertThat(IniDocument.read(user).keys("Auth")).isEmpty();
+    assertThat(withKey(1).login().password()).hasValue(SECRET);
+  }
+
+  @Test
+  void aWrongKeyNoKeyAndAnyAlteredCharacterAreErrors() {
+    withKey(1).login().setPassword(SECRET);
+    assertThat(problems(withKey(2).settings()).get(0)).contains("the key is wrong");
+    assertThat(failure(() -> InlayAccount.open(user))).contains("no secretKey");
+
+    String text = IniDocument.read(user).get("Login", "password").orElseThrow();
+    for (int i = "inlay:v".length(); i < text.length(); i++) {
+      var altered = new StringBuilder(text);
+      altered.setCharAt(i, text.charAt(i) == 'A' ? 'B' : 'A');
+      write(user, "[Login]", "password = " + altered);
+      assertThat(problems(withKey(1).settings()).get(0)).startsWith("user.ini:2: Login.password: ");
+    }
+  }
+
+  @Test
+  void plainTextIsReadAndACopyIsEncrypted() {
+    write(user, "[Login]", "password = " + SECRET);
+    Path copy = folder.resolve("copy.ini");
+    withKey(1).settings().copyTo(Stores.ini(copy));
+    assertThat(withKey(1).login().password()).hasValue(SECRET);
+    assertThat(IniDocument.read(copy).get("Login", "password").orElseThrow())
+        .startsWith("inlay:v1:");
+  }
+
+  @Test
+  void plainTextThatLooksEncryptedIsRefusedWithoutAKey() {
+    assertThat(failure(() -> InlayAccount.inMemory().login().setPassword("inlay:v1:x")))
+        .contains("would not read back");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aNewFileIsPrivateEvenBeforeItHoldsASecret() throws IOException {
+    withKey(1).setUser("ann");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(user)))
+        .isEqualTo("rw-------");
+  }
+
+  /** {@link Account} before its section and key were renamed. */
+  @Configuration
+  interface Before {
+    @Secret
+    @Section
+    Auth auth();
+
+    interface Auth {
+      Optional<String> passphrase();
+    }
+  }
+
+  private InlayAccount withKey(int seed) {
+    return InlayAccount.open(layers().lenient().secretKey(key(seed)).build());
+  }
+
+  private static SecretKey key(int seed) {
+    var bytes = new byte[32];
+    Arrays.fill(bytes, (byte) seed);
+    return new SecretKeySpec(bytes, "AES");
+  }
+}
