@@ -1,0 +1,72 @@
+package dev.inlay.sample;
+
+import dev.inlay.annotations.Configuration;
+import dev.inlay.annotations.Default;
+import dev.inlay.annotations.Key;
+import dev.inlay.annotations.Range;
+import dev.inlay.annotations.Secret;
+import dev.inlay.annotations.Section;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** The settings of the Quill editor. */
+@Configuration(name = "quill", registry = "Acme\\Quill")
+interface QuillConfig {
+  /** Colour scheme of the editor. */
+  @Default("light")
+  Theme theme();
+
+  /** Files that were opened last, newest first. */
+  List<Path> recentFiles();
+
+  /** How text is shown and saved. */
+  @Section("Editor")
+  Editor editor();
+
+  /** How Quill reaches other machines. */
+  @Section("Network")
+  Network network();
+
+  enum Theme {
+    LIGHT,
+    DARK,
+    HIGH_CONTRAST
+  }
+
+  interface Editor {
+    /** Size of the text, in points. */
+    @Default("13")
+    @Range(min = "6", max = "72")
+    int fontSize();
+
+    /** Whether long lines continue on the next row. */
+    @Default("true")
+    boolean wordWrap();
+
+    /** Time between automatic saves. */
+    @Default("5m")
+    @Range(min = "10s")
+    Duration autosave();
+  }
+
+  interface Network {
+    /** Host name of the proxy. Leave it blank to connect directly. */
+    @Key("Proxy")
+    Optional<String> proxyHost();
+
+    /** Port of the proxy. */
+    @Default("8080")
+    @Range(min = "1", max = "65535")
+    int port();
+
+    /** Password for the proxy. */
+    @Secret
+    Optional<String> password();
+
+    /** How long to wait for an answer. */
+    @Default("30s")
+    Duration timeout();
+  }
+}
