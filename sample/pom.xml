@@ -14,6 +14,10 @@
   <name>Inlay sample</name>
   <description>The settings of Quill, an imaginary editor, on the command line and in a window.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.inlay</groupId>

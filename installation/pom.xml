@@ -1,0 +1,70 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.inlay</groupId>
+    <artifactId>inlay-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>inlay-installation</artifactId>
+  <packaging>pom</packaging>
+  <name>Inlay installation tests</name>
+  <description>Builds and runs the README's set-up and examples as separate projects.</description>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <skipTests>false</skipTests>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.inlay</groupId>
+      <artifactId>inlay-processor</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <configuration>
+          <cloneAllFiles>true</cloneAllFiles>
+          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <goals>
+            <goal>compile</goal>
+            <goal>org.apache.maven.plugins:maven-dependency-plugin:3.9.0:copy-dependencies</goal>
+          </goals>
+          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+          <mergeUserSettings>true</mergeUserSettings>
+          <preBuildHookScript>../follow-readme</preBuildHookScript>
+          <postBuildHookScript>../run-example</postBuildHookScript>
+          <properties>
+            <includeScope>runtime</includeScope>
+          </properties>
+          <scriptVariables>
+            <readme>${project.basedir}/../README.md</readme>
+          </scriptVariables>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,7 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>class-path</artifactId>
+  <version>1</version>
+  <!-- The README's XML goes here. -->
+</project>
