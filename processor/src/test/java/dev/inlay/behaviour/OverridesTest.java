@@ -38,7 +38,7 @@ class OverridesTest extends WithFiles {
             "aliases.long_list = ls -l OVERRIDE",
             "server.alpha.host = h OVERRIDE",
             "server.db.example.org.host = d OVERRIDE");
-    assertThat(output).contains("did you mean");
+    assertThat(output).contains("did you mean server.*.port?");
   }
 
   @Test

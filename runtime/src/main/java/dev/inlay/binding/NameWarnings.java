@@ -1,8 +1,11 @@
 package dev.inlay.binding;
 
+import static java.util.Comparator.comparingInt;
+
 import dev.inlay.Problem;
 import dev.inlay.StoreEntry;
 import dev.inlay.text.Names;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -83,15 +86,26 @@ final class NameWarnings {
     return Secrets.standsAlone(entry);
   }
 
-  /** Looks for a misspelled name, and failing that for a key in the wrong section. */
+  /** Looks for a misspelled name, and failing that for a like key in an entry or elsewhere. */
   private Optional<String> nearest(String name, String key) {
     List<Address> known = schema.settings().stream().filter(s -> !s.isEntry()).toList();
+    List<String> keys = known.stream().map(Address::key).toList();
+    String lastWord = key.substring(Math.max(key.lastIndexOf('_'), key.lastIndexOf('.')) + 1);
     return Names.nearest(name, known.stream().map(Address::name).toList())
         .or(
             () ->
-                Names.nearest(key, known.stream().map(Address::key).toList())
-                    .flatMap(near -> known.stream().filter(s -> s.key().equals(near)).findFirst())
-                    .map(Address::name));
+                Names.nearest(key, keys)
+                    .or(() -> Names.nearest(lastWord, keys))
+                    .flatMap(near -> closestWithKey(known, near, name)));
+  }
+
+  /** Of the settings with a key, returns the one whose name starts most like the stored name. */
+  private static Optional<String> closestWithKey(List<Address> known, String key, String name) {
+    char[] stored = Names.flatten(name).toCharArray();
+    return known.stream()
+        .filter(setting -> setting.key().equals(key))
+        .map(Address::name)
+        .max(comparingInt(other -> Arrays.mismatch(stored, Names.flatten(other).toCharArray())));
   }
 
   private void warn(StoreEntry entry, String message) {
