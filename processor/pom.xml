@@ -135,5 +135,20 @@
         </dependency>
       </dependencies>
     </profile>
+
+    <profile>
+      <id>wine</id>
+      <properties>
+        <wine.tests>.*WindowsTest</wine.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * depends on any of them.
  */
 final class StandardPlaces {
+  private static final String RECOMMENDED = "Recommended";
+
   private final String name;
   private final String registry;
   private final boolean windows;
@@ -45,7 +47,7 @@ final class StandardPlaces {
   }
 
   List<Store> mandated(IniDialect dialect) {
-    return administrators("policy", dialect);
+    return usesRegistry() ? policies("", RECOMMENDED) : administrators("policy", dialect);
   }
 
   List<Store> overrides() {
@@ -53,6 +55,9 @@ final class StandardPlaces {
   }
 
   Store user(IniDialect dialect) {
+    if (usesRegistry()) {
+      return Stores.registry("HKCU\\Software\\" + registry);
+    }
     Path folder = userFolder();
     String file = name + ".ini";
     if (folder == null) {
@@ -63,7 +68,18 @@ final class StandardPlaces {
   }
 
   List<Store> adminDefaults(IniDialect dialect) {
-    return administrators("defaults", dialect);
+    return usesRegistry() ? policies("\\" + RECOMMENDED, "") : administrators("defaults", dialect);
+  }
+
+  private boolean usesRegistry() {
+    return windows && !registry.isEmpty();
+  }
+
+  /** The machine's policy outranks the user's. */
+  private List<Store> policies(String subkey, String foreign) {
+    String key = "\\Software\\Policies\\" + registry + subkey;
+    return List.of(
+        RegistryStore.of("HKLM" + key, foreign), RegistryStore.of("HKCU" + key, foreign));
   }
 
   private List<Store> administrators(String stem, IniDialect dialect) {

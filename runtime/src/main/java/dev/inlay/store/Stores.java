@@ -132,6 +132,31 @@ public final class Stores {
   }
 
   /**
+   * Returns a writable store in a key of the Windows registry, with a subkey for each section and
+   * native types for values. Using it takes Windows, and JNA's {@code jna-platform}.
+   *
+   * @param key the key in the 64-bit view, as in {@code HKCU\Software\Acme\Quill}
+   * @return the store
+   * @throws IllegalArgumentException if no key can have that path
+   */
+  public static Store registry(String key) {
+    return RegistryStore.of(key, "");
+  }
+
+  /**
+   * Returns a writable store in one key of a .reg file, on any system. An update keeps the rest of
+   * the file, and locks and replaces it as it does an INI file.
+   *
+   * @param file the file, which need not exist
+   * @param rootKey the key that holds the settings, as in {@code HKCU\Software\Acme\Quill}
+   * @return the store
+   * @throws IllegalArgumentException if no key can have that path
+   */
+  public static Store regFile(Path file, String rootKey) {
+    return RegFileStore.of(file, rootKey);
+  }
+
+  /**
    * Returns a writable store in a node of {@code java.util.prefs}, with a child node for each
    * section. Updates are atomic among the threads of this JVM, but not across processes. The
    * program needs the module {@code java.prefs}.

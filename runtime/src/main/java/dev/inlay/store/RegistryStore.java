@@ -1,0 +1,95 @@
+package dev.inlay.store;
+
+import static dev.inlay.store.LiveTree.REGISTRY;
+
+import dev.inlay.Problem;
+import dev.inlay.Store;
+import dev.inlay.StoreChange;
+import dev.inlay.StoreContents;
+import dev.inlay.Subscription;
+import dev.inlay.file.Turns;
+import dev.inlay.registry.RegistryException;
+import dev.inlay.registry.RegistryLock;
+import dev.inlay.registry.RegistryPath;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A key of the real registry and everything below it.
+ *
+ * <p>A writer holds the root's lock for its whole update. It holds a second one only while it
+ * writes, and readers take that: they see no half of an edit, and never wait for a caller's code.
+ */
+@SuppressWarnings("try") // A lock is held, not used.
+final class RegistryStore implements Store {
+  private final RegistryPath root;
+  private final RegistrySections sections;
+
+  /** No such key is made: it only names the second lock, which every release must share. */
+  private final RegistryPath writing;
+
+  private RegistryStore(RegistryPath root, String foreign) {
+    this.root = root;
+    this.sections = new RegistrySections(root.toString(), root, foreign);
+    this.writing = root.resolve("@writing");
+  }
+
+  /** Returns the store of a key, leaving out its subkey {@code foreign} unless that is empty. */
+  static Store of(String path, String foreign) {
+    return new RegistryStore(RegistryPath.of(path), foreign);
+  }
+
+  @Override
+  public String location() {
+    return sections.location();
+  }
+
+  @Override
+  public StoreContents read() {
+    if (!LiveTree.exists(root)) {
+      return RegistrySections.EMPTY;
+    }
+    RegistryLock lock;
+    try {
+      lock = REGISTRY.lock(writing, Turns.TIMEOUT);
+    } catch (RegistryException e) {
+      // Any user can hold the lock, and that must not keep policy from being read.
+      String doubt = "read without its lock (Win32 error " + e.errorCode() + ")";
+      return readNow()
+          .withProblems(
+              List.of(Problem.warning(location(), doubt + ", so an edit may show in part")));
+    }
+    try (lock) {
+      return readNow();
+    }
+  }
+
+  private StoreContents readNow() {
+    return sections.read(new LiveTree(root, false));
+  }
+
+  @Override
+  public StoreContents update(Edit edit) {
+    return Turns.take(root, location(), () -> updateInTurn(edit));
+  }
+
+  private StoreContents updateInTurn(Edit edit) {
+    try (RegistryLock editing = REGISTRY.lock(root, Turns.TIMEOUT)) {
+      StoreContents current = readNow();
+      List<StoreChange> changes = edit.changes(current);
+      if (changes.isEmpty()) {
+        return current;
+      }
+      Consumer<RegistryTree> plan = sections.plan(changes);
+      try (RegistryLock lock = REGISTRY.lock(writing, Turns.TIMEOUT)) {
+        new LiveTree(root, edit.isConfidential()).apply(plan);
+      }
+      return readNow();
+    }
+  }
+
+  @Override
+  public Subscription watch(Runnable listener) {
+    return REGISTRY.watch(root, listener);
+  }
+}
