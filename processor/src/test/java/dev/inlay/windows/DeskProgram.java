@@ -16,8 +16,8 @@ final class DeskProgram {
   private DeskProgram() {}
 
   public static void main(String[] args) {
-    InlayDesk.open().network().setPort(9090);
-    var desk = InlayDesk.open();
+    var desk = InlayDesk.open(InlayDesk.standardLayers().lenient().build());
+    desk.network().setPort(9090);
     desk.settings().watch().close();
     System.out.println(desk.title() + " " + desk.network().port());
   }

@@ -38,27 +38,26 @@ class PackagingWindowsTest {
   }
 
   @Test
-  void noPropertyOrVariableMovesPolicy() throws Exception {
+  void noPropertyOrVariableGetsPastPolicy() throws Exception {
     DeskKeys.set(DeskKeys.MACHINE_POLICY, "title", RegistryValue.ofText("fixed"));
-    String output =
-        java(
-            Map.of("INLAY_DESK_TITLE", "mine", "ProgramData", "C:\\elsewhere"),
-            "-Dinlay-desk.title=mine",
-            "-Dos.name=Linux",
-            "-cp",
-            pathOf(Desk.class, Store.class, Native.class, WinNT.class),
-            PROGRAM);
-    // Told that it is on Linux, JNA may not load. The program then stops, and ignores no policy.
-    assertThat(output).containsMatch("fixed 9090$");
+    String path = pathOf(Desk.class, Store.class, Native.class, WinNT.class);
+    var variables = Map.of("INLAY_DESK_TITLE", "mine", "ProgramData", "C:\\elsewhere");
+    assertThat(java(variables, "-Dinlay-desk.title=mine", "-cp", path, PROGRAM))
+        .endsWith("fixed 9090");
+
+    // This keeps JNA from loading. Even a lenient program then stops, rather than do without
+    // policy.
+    assertThat(java(Map.of(), "-Dos.name=Linux", "-cp", path, PROGRAM))
+        .contains("ConfigException: " + DeskKeys.MACHINE_POLICY + ": the registry needs JNA");
   }
 
   @Test
   void aNamedModuleUsesTheRegistry(@TempDir Path app) throws Exception {
-    // The JVM under Wine comes without javac.
+    // The JVM under Wine has no javac. ecj finds no module in a folder, as the runtime may be, so
+    // that one is required on the command line.
     Path descriptor =
         Files.writeString(
-            app.resolve("module-info.java"),
-            "module app { requires dev.inlay.runtime; requires com.sun.jna.platform; }");
+            app.resolve("module-info.java"), "module app { requires com.sun.jna.platform; }");
     String libraries = pathOf(Store.class, Native.class, WinNT.class);
     String[] options = {"-17", "-proc:none", "--module-path", libraries, descriptor.toString()};
     var messages = new StringWriter();
@@ -75,7 +74,14 @@ class PackagingWindowsTest {
     }
 
     String modules = app + File.pathSeparator + libraries;
-    assertThat(java(Map.of(), "-p", modules, "-m", "app/" + PROGRAM)).endsWith("desk 9090");
+    String output =
+        java(
+            Map.of(),
+            "--module-path=" + modules,
+            "--add-modules=dev.inlay.runtime",
+            "--add-reads=app=dev.inlay.runtime",
+            "--module=app/" + PROGRAM);
+    assertThat(output).endsWith("desk 9090");
     assertThat(DeskKeys.get(DeskKeys.USER.resolve("Network"), "port"))
         .isEqualTo(RegistryValue.ofDword(9090));
   }

@@ -117,16 +117,18 @@ final class KeyHandle implements AutoCloseable {
   private List<String> enumerate(String function, String action) {
     var names = new ArrayList<String>();
     var name = new char[NAME_BUFFER];
-    while (true) {
+    for (int index = 0; ; index++) {
       int[] length = {name.length};
-      int error =
-          ADVAPI.call(function, pointer, names.size(), name, length, null, null, null, null);
+      int error = ADVAPI.call(function, pointer, index, name, length, null, null, null, null);
       if (error == ERROR_NO_MORE_ITEMS || Win32.isAbsent(error)) {
         names.sort(String.CASE_INSENSITIVE_ORDER);
         return List.copyOf(names);
       }
       Win32.check(error, path, action);
-      names.add(new String(name, 0, length[0]));
+      String found = new String(name, 0, length[0]);
+      if (found.indexOf('\0') < 0) { // Win32 can neither make nor reach any other name.
+        names.add(found);
+      }
     }
   }
 

@@ -14,6 +14,7 @@ import com.sun.jna.Pointer;
 import dev.inlay.Subscription;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Follows a path, not a handle. The key is watched with everything below it, and each key above for
@@ -49,7 +50,7 @@ final class KeyWatch implements Subscription {
   private KeyWatch(RegistryPath path, int view, Runnable listener) {
     this.path = path;
     this.view = view;
-    this.listener = listener;
+    this.listener = Objects.requireNonNull(listener);
     this.event = KERNEL.handle(path, "watch the key", "CreateEventW", null, true, false, null);
     this.thread = new Thread(this::run, "inlay-watch " + path);
   }
