@@ -22,7 +22,12 @@ final class Editor extends Outline {
   /** The key whose looks new ones copy in a section that has none. */
   private @Nullable Line firstKey;
 
-  Editor(Source source) {
+  /**
+   * Whether a blank line precedes a header, as it does unless the file's last one shows otherwise.
+   */
+  private boolean spacesSections = true;
+
+  private Editor(Source source) {
     super(source);
     lines = new Lines(source);
     output = new Output(source);
@@ -31,6 +36,7 @@ final class Editor extends Outline {
     Section section = dialect.isStandard() ? open("", lines.start) : null;
     for (Line line = lines.first(); line != null; line = line.next) {
       if (line.isHeader()) {
+        spacesSections = Lines.beforeCommentOf(line).isBlank();
         section = line.name().isEmpty() ? null : open(line.name(), line);
       } else if (line.isEntry() && section != null) {
         section.register(line);
@@ -38,6 +44,11 @@ final class Editor extends Outline {
         firstKey = firstKey == null && line.hasValue() ? line : firstKey;
       }
     }
+  }
+
+  /** Declares the supertype, so that verifying the caller does not load this class. */
+  static Outline of(Source source) {
+    return new Editor(source);
   }
 
   /** Records a header, and returns the section that the keys under it belong to, if any. */
@@ -247,7 +258,9 @@ final class Editor extends Outline {
     }
     String header = speller.header(name);
     section = new Section(name, dialect);
-    section.headers.add(lines.insertAfter(lines.blankAfter(lines.last()), header));
+    Line last = lines.last();
+    Line anchor = spacesSections || last.isComment() ? lines.blankAfter(last) : last;
+    section.headers.add(lines.insertAfter(anchor, header));
     sections.put(identity(name), section);
     return section;
   }

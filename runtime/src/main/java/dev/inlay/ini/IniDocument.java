@@ -447,12 +447,10 @@ public final class IniDocument {
   }
 
   private Editor editor() {
-    if (outline instanceof Editor editor) {
-      return editor;
+    if (outline instanceof Index) {
+      outline = Editor.of(source);
     }
-    Editor editor = new Editor(source);
-    outline = editor;
-    return editor;
+    return (Editor) outline;
   }
 
   /** Returns the document as a reader of its bytes would find it, line numbers included. */

@@ -159,7 +159,7 @@ final class RawValue {
       return false;
     }
     if (startsItem) {
-      return !isHashed(at);
+      return (at == 0 || isSpaced(at)) && !isHashed(at);
     }
     if (joined.charAt(at) != ';') {
       return isSpaced(at);

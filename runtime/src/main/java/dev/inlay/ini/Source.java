@@ -122,6 +122,10 @@ final class Source {
   /** Decodes bytes, and keeps no reference to them. */
   static Source of(byte[] bytes, String name, IniDialect dialect) {
     checkSize(bytes.length, name, dialect);
+    if (bytes.length > 1 << 20) {
+      // Decoding binary data is slow, and its beginning is enough to refuse it.
+      of(Arrays.copyOf(bytes, 4 * SAMPLE), name, dialect);
+    }
     int mark = Encodings.markLength(bytes);
     Charset evident = Encodings.evident(bytes);
     Charset known = evident != null ? evident : dialect.charset();

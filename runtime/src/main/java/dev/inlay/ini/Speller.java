@@ -96,8 +96,7 @@ final class Speller {
     boolean hadValue = old.isPresent && comment.length() < old.written.length();
     String gap = hadValue && !startsBelow(old) ? line.gap() : gap(line, line.upToKeyEnd());
     String after = hadValue || comment.isEmpty() ? comment : " " + comment;
-    String rest =
-        innerComments(old, lineEnd) + line.text().substring(old.start + old.written.length());
+    String rest = innerComments(old, lineEnd) + line.text().substring(valueEnd(line, old));
 
     boolean allowsBlock = !lines.hasUnclosedBlock && comment.isEmpty();
     var spellings = new ArrayList<>(spellings(key, content, line.indent(), allowsBlock));
@@ -193,11 +192,20 @@ final class Speller {
 
   private String defaultGap() {
     String delimiter = dialect.delimiters().substring(0, 1);
-    return dialect.spacesDelimiter() ? " " + delimiter + " " : delimiter;
+    if (!dialect.spacesDelimiter()) {
+      return delimiter;
+    }
+    return delimiter.equals(":") ? ": " : " " + delimiter + " ";
   }
 
   private String spaced(String gap) {
     return dialect.isSpace(gap.charAt(gap.length() - 1)) ? gap : gap + " ";
+  }
+
+  /** What a guessed code page reads as a no-break space may be half of the value's last letter. */
+  private int valueEnd(Line line, RawValue value) {
+    int end = value.start + value.written.length();
+    return source.isGuessed && line.text().startsWith("\u00a0", end) ? end + 1 : end;
   }
 
   private static boolean startsBelow(RawValue value) {

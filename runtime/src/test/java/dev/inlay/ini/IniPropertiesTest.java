@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.StoreChange;
 import dev.inlay.StoreChange.Put;
 import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.text.ListText;
 import java.util.List;
+import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -76,6 +78,17 @@ class IniPropertiesTest {
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 20));
   }
 
+  @Property(seed = "4", tries = 1000)
+  void theSavedFileHoldsWhatAnyRunOfEditsLeft(
+      @ForAll("files") byte[] file,
+      @ForAll("dialects") IniDialect dialect,
+      @ForAll("edits") List<Consumer<IniDocument>> edits) {
+    var invariants = new Invariants(file, dialect);
+    Assume.that(invariants.checkReading());
+    Statistics.collect(invariants.checkSequence(edits) == 1);
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 80));
+  }
+
   @Property(seed = "3", tries = 1000)
   void standardHoldsEveryStringAlsoAsAnItem(@ForAll("anyTexts") String value) {
     IniDocument document = IniDocument.parse("a:1\nb = \"x\" ; kept\n");
@@ -96,6 +109,28 @@ class IniPropertiesTest {
             Arbitraries.integers().between(0, 2),
             Arbitraries.randomValue(random -> random.nextInt(Invariants.DIALECTS)))
         .map(Invariants::dialect);
+  }
+
+  @Provide
+  Arbitrary<List<Consumer<IniDocument>>> edits() {
+    return Combinators.combine(Arbitraries.integers().between(0, 7), sections(), keys(), texts())
+        .as(IniPropertiesTest::edit)
+        .list()
+        .ofMaxSize(12);
+  }
+
+  private static Consumer<IniDocument> edit(int kind, String section, String key, String text) {
+    var put = new Put(section, key, StoreValue.ofItems(List.of(text, "x")), Form.WORD_LIST, text);
+    return switch (kind) {
+      case 0 -> document -> document.set(section, key, text);
+      case 1 -> document -> document.add(section, key, text);
+      case 2 -> document -> document.remove(section, key);
+      case 3 -> document -> document.removeSection(section);
+      case 4 -> document -> document.setComment(section, key, text);
+      case 5 -> document -> document.setComment(section, text);
+      case 6 -> document -> document.apply(List.of(put), "f");
+      default -> document -> document.apply(List.of(new StoreChange.Suggest(put)), "f");
+    };
   }
 
   @Provide

@@ -91,6 +91,23 @@ final class Invariants {
     return accepted + checkSuggest(new Put(section, key, items, Form.TEXT_LIST, value));
   }
 
+  /**
+   * Checks that after any run of edits, refused ones too, the bytes hold what the document shows.
+   */
+  int checkSequence(List<Consumer<IniDocument>> edits) {
+    return check(
+        document -> {
+          for (Consumer<IniDocument> edit : edits) {
+            try {
+              edit.accept(document);
+            } catch (ConfigException refusal) {
+              assertThat(refusal.problems()).hasSize(1);
+            }
+          }
+        },
+        saved -> {});
+  }
+
   private int checkSet(String section, String key, String value) {
     return check(
         document -> document.set(section, key, value),
