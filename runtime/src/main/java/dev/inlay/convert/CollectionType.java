@@ -162,7 +162,8 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
       return false;
     }
     if (isSet) {
-      return a.equals(b) || new HashSet<>(texts(a)).equals(new HashSet<>(texts(b)));
+      return new HashSet<>(a).containsAll(b)
+          || new HashSet<>(texts(a)).equals(new HashSet<>(texts(b)));
     }
     Iterator<T> others = b.iterator();
     for (T item : a) {

@@ -164,16 +164,15 @@ final class CommonType<T> extends ValueType<T> {
   }
 
   private double floating(String text) {
-    switch (text.toLowerCase(Locale.ROOT)) {
-      case "nan":
-        return Double.NaN;
-      case "infinity", "+infinity", "inf", "+inf":
-        return Double.POSITIVE_INFINITY;
-      case "-infinity", "-inf":
-        return Double.NEGATIVE_INFINITY;
-      default:
-        break;
-    }
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "nan" -> Double.NaN;
+      case "infinity", "+infinity", "inf", "+inf" -> Double.POSITIVE_INFINITY;
+      case "-infinity", "-inf" -> Double.NEGATIVE_INFINITY;
+      default -> finite(text);
+    };
+  }
+
+  private double finite(String text) {
     int exponent = exponentOf(text);
     double number = code == FLOAT ? Float.parseFloat(text) : Double.parseDouble(text);
     if (Double.isInfinite(number)) {

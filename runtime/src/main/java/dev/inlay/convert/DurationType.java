@@ -41,11 +41,11 @@ final class DurationType extends ValueType<Duration> {
 
   @Override
   public String format(Duration value) {
-    if (value.getSeconds() == Long.MIN_VALUE) {
+    if (value.toSeconds() == Long.MIN_VALUE) {
       return value.toString(); // It has no opposite.
     }
-    long seconds = value.abs().getSeconds();
-    long nanos = value.abs().getNano();
+    long seconds = value.abs().toSeconds();
+    long nanos = value.abs().toNanosPart();
     var text = new StringJoiner(" ", value.isNegative() ? "-" : "", "").setEmptyValue("0s");
     for (int unit = 0; unit < UNITS.length; unit++) {
       long amount;

@@ -68,7 +68,7 @@ final class OptionalType<T> extends ValueType<Optional<T>> {
 
   @Override
   public boolean same(Optional<T> a, Optional<T> b) {
-    return a.isPresent() && b.isPresent() ? type.same(a.get(), b.get()) : a.equals(b);
+    return (a.isPresent() && b.isPresent()) ? type.same(a.get(), b.get()) : a.equals(b);
   }
 
   @Override
@@ -83,6 +83,6 @@ final class OptionalType<T> extends ValueType<Optional<T>> {
 
   @Override
   public Optional<T> copy(Optional<T> value) {
-    return value.isPresent() && isMutable() ? Optional.of(type.copy(value.get())) : value;
+    return (value.isPresent() && isMutable()) ? Optional.of(type.copy(value.get())) : value;
   }
 }

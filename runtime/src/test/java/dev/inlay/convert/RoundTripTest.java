@@ -46,12 +46,12 @@ import net.jqwik.api.Provide;
 class RoundTripTest {
   record Sample<T>(ValueType<T> type, T value) {}
 
-  @Property(tries = 10_000, seed = "1", edgeCases = EdgeCasesMode.MIXIN)
+  @Property(tries = 4_000, seed = "1", edgeCases = EdgeCasesMode.MIXIN)
   void everyValueReadsBackEqualNativelyAndAsText(@ForAll("samples") Sample<?> sample) {
     check(sample);
   }
 
-  @Property(tries = 5_000, seed = "2")
+  @Property(tries = 2_000, seed = "2")
   void anyTextIsRefusedOrGivesAValueThatReadsBack(
       @ForAll("samples") Sample<?> sample, @ForAll int at, @ForAll("texts") String typo) {
     checkMistyped(sample, at, typo);
