@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static net.jqwik.api.Arbitraries.integers;
 import static net.jqwik.api.Arbitraries.longs;
-import static net.jqwik.api.Arbitraries.of;
 import static net.jqwik.api.Arbitraries.oneOf;
 import static net.jqwik.api.Combinators.combine;
 
@@ -117,7 +116,7 @@ class RoundTripTest {
     var dateTimes = combine(dates, times).as(LocalDateTime::of);
     var seconds = longs().between(Instant.MIN.getEpochSecond(), Instant.MAX.getEpochSecond());
     var offsets = integers().between(-64_800, 64_800).map(ZoneOffset::ofTotalSeconds);
-    var zones = of(new TreeSet<>(ZoneId.getAvailableZoneIds())).map(ZoneId::of);
+    var zones = Arbitraries.of(new TreeSet<>(ZoneId.getAvailableZoneIds())).map(ZoneId::of);
     var words = Arbitraries.strings().withChars("ab,;#'é").ofMinLength(1).ofMaxLength(6);
     var bytes = Arbitraries.bytes().array(byte[].class);
     // This one predates language tags, and none gives it back.
@@ -125,7 +124,7 @@ class RoundTripTest {
         Stream.of(Locale.getAvailableLocales()).filter(l -> !l.toString().equals("no_NO_NY"));
 
     var all = new ArrayList<Arbitrary<? extends Sample<?>>>();
-    add(all, Types.ofBoolean(), of(true, false));
+    add(all, Types.ofBoolean(), Arbitraries.of(true, false));
     add(all, Types.ofByte(), Arbitraries.bytes());
     add(all, Types.ofShort(), Arbitraries.shorts());
     add(all, Types.ofInt(), integers());
@@ -152,19 +151,22 @@ class RoundTripTest {
     add(
         all,
         Types.ofLocale(),
-        of(locales.sorted((a, b) -> a.toString().compareTo(b.toString())).toList()));
-    add(all, Types.ofCharset(), of(Charset.availableCharsets().values()));
+        Arbitraries.of(locales.sorted((a, b) -> a.toString().compareTo(b.toString())).toList()));
+    add(all, Types.ofCharset(), Arbitraries.of(Charset.availableCharsets().values()));
     add(all, Types.ofPattern(), texts().map(Pattern::quote).map(Pattern::compile));
     add(
         all,
         Types.ofInetAddress(),
         oneOf(bytes.ofSize(4), bytes.ofSize(16)).map(RoundTripTest::address));
     add(all, Types.ofBytes(), bytes.ofMaxSize(9));
-    add(all, Examples.THEME, of(Examples.Theme.class));
-    add(all, Examples.UNIT, of(Examples.Unit.class));
+    add(all, Examples.THEME, Arbitraries.of(Examples.Theme.class));
+    add(all, Examples.UNIT, Arbitraries.of(Examples.Unit.class));
     add(all, Examples.PORT, integers().between(1, 65535));
     add(all, Examples.POINT, combine(integers().filter(x -> x != 13), integers()).as(Point::new));
-    add(all, Examples.LABEL, combine(oneOf(texts(), of("Label(")), texts()).as(Label::new));
+    add(
+        all,
+        Examples.LABEL,
+        combine(oneOf(texts(), Arbitraries.of("Label(")), texts()).as(Label::new));
     add(all, Examples.TAG, words.map(Tag::new));
     return oneOf(all);
   }

@@ -45,7 +45,7 @@ class WriteTest {
   @Test
   void aValueThatWouldReadBackChangedIsRefused() {
     assertThat(writeError(Types.ofPath(), Path.of("~", "notes"))).endsWith(DIFFERENT);
-    assertThat(writeError(Types.setOf(Types.ofBytes()), Set.of(new byte[1], new byte[1])))
+    assertThat(writeError(Types.setOf(Types.ofBytes()), Set.of(new byte[1], new byte[] {0})))
         .endsWith(DIFFERENT);
     ValueType<LocalDate> lossy =
         converted("Month", t -> YearMonth.parse(t).atDay(1), d -> YearMonth.from(d).toString());
