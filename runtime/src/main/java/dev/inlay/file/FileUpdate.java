@@ -200,7 +200,7 @@ public final class FileUpdate {
         return sidecar.isOurs();
       }
       if (!found.isRegularFile()) {
-        throw new IOException("it is not a regular file");
+        throw Failures.saving(file, new IOException("it is not a regular file"));
       }
       if (SafeFiles.LOCKED.containsKey(found.fileKey())) {
         return false; // Another thread has it under a hard link's name.
