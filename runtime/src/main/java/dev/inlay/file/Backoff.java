@@ -9,10 +9,12 @@ import java.util.concurrent.ThreadLocalRandom;
 /** Paces the attempts at something that another process is in the way of. */
 final class Backoff {
   private static final Duration BRIEF = Duration.ofSeconds(2);
+  private static final Duration LONGEST = Duration.ofMinutes(1);
 
   private final Path file;
   private final Duration limit;
-  private final long start = System.nanoTime();
+  private long start = System.nanoTime();
+  private final long first = start;
 
   Backoff(Path file, Duration limit) {
     this.file = file;
@@ -34,6 +36,14 @@ final class Backoff {
 
   boolean hasWaitedBriefly() {
     return System.nanoTime() - start > BRIEF.toNanos();
+  }
+
+  /** Starts the time afresh, unless a minute has gone by in all. */
+  void extend() {
+    long now = System.nanoTime();
+    if (now - first < LONGEST.minus(limit).toNanos()) {
+      start = now;
+    }
   }
 
   /** Waits before the next attempt, or returns false if the time is up. */

@@ -25,6 +25,10 @@ public final class Failures {
     return new ConfigException(file.toString(), "cannot be saved: " + reason(cause), cause);
   }
 
+  static IOException tooLarge(int limit) {
+    return new IOException("it is larger than " + (limit >> 20) + " MiB");
+  }
+
   /** Tells whether a path cannot exist, because a plain file stands where a folder above would. */
   public static boolean meansAbsent(Path path, IOException failure) {
     if (failure instanceof AccessDeniedException) {

@@ -26,6 +26,7 @@ public final class FileUpdate {
   private final Path file;
   private final Path target;
   private final boolean ownerOnly;
+  private final int limit;
   private final Sidecar sidecar;
   private @Nullable PathLock lock;
   private @Nullable BasicFileAttributes attributes;
@@ -34,14 +35,15 @@ public final class FileUpdate {
   /** Why saving is impossible. An update that changes nothing succeeds all the same. */
   private @Nullable IOException obstacle;
 
-  private FileUpdate(Path file, Path target, boolean ownerOnly) {
+  private FileUpdate(Path file, Path target, boolean ownerOnly, int limit) {
     this.file = file;
     this.target = target;
     this.ownerOnly = ownerOnly;
+    this.limit = limit;
     this.sidecar = new Sidecar(target, ownerOnly);
   }
 
-  static <T> T run(Path file, boolean ownerOnly, Function<FileUpdate, T> action) {
+  static <T> T run(Path file, boolean ownerOnly, int limit, Function<FileUpdate, T> action) {
     Path target;
     try {
       target = Links.follow(file);
@@ -59,7 +61,7 @@ public final class FileUpdate {
         file.toString(),
         () -> {
           synchronized (monitor) {
-            return new FileUpdate(file, target, ownerOnly).perform(action);
+            return new FileUpdate(file, target, ownerOnly, limit).perform(action);
           }
         });
   }
@@ -83,8 +85,8 @@ public final class FileUpdate {
       if (obstacle != null) {
         throw obstacle;
       }
-      if (contents.length > SafeFiles.MAX_BYTES) {
-        throw new IOException("it would be larger than " + (SafeFiles.MAX_BYTES >> 20) + " MiB");
+      if (contents.length > limit) {
+        throw Failures.tooLarge(limit);
       }
       write(contents);
     } catch (IOException e) {
@@ -140,6 +142,7 @@ public final class FileUpdate {
 
   private void acquire() {
     var backoff = new Backoff(file, Turns.TIMEOUT);
+    long seen = 0;
     while (true) {
       boolean interrupted = Thread.interrupted();
       try {
@@ -154,9 +157,23 @@ public final class FileUpdate {
       } finally {
         restore(interrupted);
       }
+      // Processes do not queue, so one may lose many rounds. It waits on while others get through.
+      long saved = lastSaved();
+      if (saved != seen) {
+        seen = saved;
+        backoff.extend();
+      }
       if (!backoff.pause()) {
         throw Turns.timedOut(file.toString(), "another process");
       }
+    }
+  }
+
+  private long lastSaved() {
+    try {
+      return Files.getLastModifiedTime(target).toMillis();
+    } catch (IOException e) {
+      return 0;
     }
   }
 
@@ -216,7 +233,7 @@ public final class FileUpdate {
       }
       found = Files.readAttributes(target, BasicFileAttributes.class);
       attributes = found;
-      bytes = SafeFiles.readAll(Channels.newInputStream(taken.channel()), found.size());
+      bytes = SafeFiles.readAll(Channels.newInputStream(taken.channel()), found.size(), limit);
       if (found.fileKey() != null) {
         SafeFiles.LOCKED.put(found.fileKey(), bytes);
       }

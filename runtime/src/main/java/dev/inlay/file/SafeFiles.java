@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and replaces whole files. Every failure is a {@link ConfigException} with the path. */
 public final class SafeFiles {
-  /** No format takes a larger file. */
-  static final int MAX_BYTES = 64 << 20;
+  /** The largest file that a store reads or saves. */
+  private static final int MAX_BYTES = 64 << 20;
+
+  /** The largest that is replaced whole, by a caller that has a limit of its own. */
+  private static final int MAX_REPLACED_BYTES = 1 << 30;
 
   /**
    * The bytes of the files that this process has locked, by file key. Closing any descriptor of a
@@ -59,9 +63,10 @@ public final class SafeFiles {
    * @param ownerOnly whether a file or folder that is created is for its owner alone
    */
   public static void replace(Path file, byte[] bytes, boolean ownerOnly) {
-    update(
+    FileUpdate.run(
         file,
         ownerOnly,
+        MAX_REPLACED_BYTES,
         locked -> {
           locked.save(bytes);
           return bytes;
@@ -74,12 +79,12 @@ public final class SafeFiles {
    * @param ownerOnly whether a file or folder that is created is for its owner alone
    */
   public static <T> T update(Path file, boolean ownerOnly, Function<FileUpdate, T> action) {
-    return FileUpdate.run(file, ownerOnly, action);
+    return FileUpdate.run(file, ownerOnly, MAX_BYTES, action);
   }
 
   private static byte[] readNow(Path file, long size) throws IOException {
     try (InputStream in = open(file)) {
-      return readAll(in, size);
+      return readAll(in, size, MAX_BYTES);
     }
   }
 
@@ -94,21 +99,20 @@ public final class SafeFiles {
     return Files.newInputStream(file);
   }
 
-  static byte[] readAll(InputStream in, long expectedSize) throws IOException {
-    if (expectedSize <= MAX_BYTES) {
-      var bytes = new byte[(int) expectedSize];
-      int length = in.readNBytes(bytes, 0, bytes.length);
-      byte[] rest = in.readNBytes(MAX_BYTES + 1 - length);
-      if (length == bytes.length && rest.length == 0) {
-        return bytes;
-      }
-      if (length + rest.length <= MAX_BYTES) {
-        var all = new byte[length + rest.length];
-        System.arraycopy(bytes, 0, all, 0, length);
-        System.arraycopy(rest, 0, all, length, rest.length);
-        return all;
-      }
+  /** Reads in plain calls, since a file stream's bulk methods seek, which a pipe cannot. */
+  static byte[] readAll(InputStream in, long expectedSize, int limit) throws IOException {
+    if (expectedSize > limit) {
+      throw Failures.tooLarge(limit);
     }
-    throw new IOException("it is larger than " + (MAX_BYTES >> 20) + " MiB");
+    var bytes = new byte[(int) expectedSize + 1];
+    int length = in.readNBytes(bytes, 0, bytes.length);
+    while (length == bytes.length) {
+      if (length > limit) {
+        throw Failures.tooLarge(limit);
+      }
+      bytes = Arrays.copyOf(bytes, (int) Math.min(2L * length + 8192, limit + 1));
+      length += in.readNBytes(bytes, length, bytes.length - length);
+    }
+    return Arrays.copyOf(bytes, length);
   }
 }

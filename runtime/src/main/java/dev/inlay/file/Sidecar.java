@@ -81,12 +81,18 @@ final class Sidecar implements Closeable {
     if (folder == null || Files.isDirectory(folder)) {
       return;
     }
-    makeFolder(folder.getParent());
+    Path parent = folder.getParent();
+    makeFolder(parent);
     try {
       Files.createDirectory(folder, Permissions.ofNewFolder(folder, ownerOnly));
       madeFolders.push(folder);
     } catch (FileAlreadyExistsException e) {
       if (Files.isRegularFile(folder)) {
+        throw e;
+      }
+    } catch (NoSuchFileException e) {
+      // A writer that saved nothing may just have removed the parent, which it had made.
+      if (parent == null || Files.isDirectory(parent)) {
         throw e;
       }
     }

@@ -17,12 +17,11 @@ record FileStamps(Map<Path, Stamp> stamps) {
    * The checksum shows an edit that kept the size and the time, and the time shows one that was
    * undone before anybody looked.
    *
-   * @param whole whether the bytes end as a finished text file does
    * @param version the file's identity, time and checksum, or why it cannot be read
    */
-  record Stamp(int size, boolean whole, String version) {
+  record Stamp(int size, String version) {
     static Stamp unreadable(Object cause) {
-      return new Stamp(0, false, cause.toString());
+      return new Stamp(0, cause.toString());
     }
   }
 
@@ -54,22 +53,17 @@ record FileStamps(Map<Path, Stamp> stamps) {
   private static Stamp stamp(BasicFileAttributes attributes, byte[] bytes) {
     var checksum = new CRC32C();
     checksum.update(bytes);
-    int last = bytes.length - 1;
-    while (last > 0 && bytes[last] == 0) {
-      last--; // The high bytes of a line end in UTF-16 or UTF-32.
-    }
     return new Stamp(
         bytes.length,
-        last >= 0 && (bytes[last] == '\n' || bytes[last] == '\r'),
         attributes.fileKey() + " " + attributes.lastModifiedTime() + " " + checksum.getValue());
   }
 
-  /** Tells whether a file has gone, become empty, lost half its bytes, or shrunk to mid-line. */
+  /** Tells whether a file has gone or shrunk, as it has half-way through an editor's save. */
   boolean mayBeUnfinishedSince(FileStamps before) {
     for (Map.Entry<Path, Stamp> entry : before.stamps.entrySet()) {
       Stamp old = entry.getValue();
       Stamp now = stamps.get(entry.getKey());
-      if (now == null || now.size * 2 < old.size || (now.size < old.size && !now.whole)) {
+      if (now == null || now.size < old.size) {
         return true;
       }
     }

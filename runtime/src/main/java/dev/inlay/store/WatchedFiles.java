@@ -28,14 +28,16 @@ import org.jspecify.annotations.Nullable;
  * their folders only bring the next comparison forward.
  */
 final class WatchedFiles implements Watch.Subject {
-  /** How long files must stay the same before a change counts as complete. */
-  private static final Duration QUIET = Duration.ofMillis(200);
-
-  /** The same for a file that is gone or has lost its end, as it has half-way through a save. */
-  private static final Duration QUIET_AFTER_LOSS = Duration.ofSeconds(1);
-
-  /** When files that never stay the same are reported anyway. */
-  private static final Duration LONGEST_DELAY = Duration.ofSeconds(3);
+  /**
+   * When a change counts as complete.
+   *
+   * @param quiet how long the files must stay the same
+   * @param longest when files that never do are reported anyway
+   */
+  private record Patience(Duration quiet, Duration longest) {
+    static final Patience USUAL = new Patience(Duration.ofMillis(200), Duration.ofSeconds(3));
+    static final Patience AFTER_LOSS = new Patience(Duration.ofSeconds(1), Duration.ofSeconds(10));
+  }
 
   /** The least time between comparisons, since a folder may be busy with other files. */
   private static final Duration STEP = Duration.ofMillis(50);
@@ -107,9 +109,9 @@ final class WatchedFiles implements Watch.Subject {
         latest = stamps;
         changed = now;
       }
-      boolean doubtful = latest.mayBeUnfinishedSince(before);
-      if (now - changed >= (doubtful ? QUIET_AFTER_LOSS : QUIET).toNanos()
-          || (!doubtful && now - start >= LONGEST_DELAY.toNanos())) {
+      Patience patience =
+          latest.mayBeUnfinishedSince(before) ? Patience.AFTER_LOSS : Patience.USUAL;
+      if (now - changed >= patience.quiet.toNanos() || now - start >= patience.longest.toNanos()) {
         break;
       }
     }
