@@ -2,9 +2,11 @@ package dev.inlay.ini;
 
 import dev.inlay.text.Names;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,30 +128,47 @@ final class Editor extends Outline {
       add(name, key, content);
       return;
     }
-    kept.setText(speller.rewrite(kept, content));
-    Section section = addSection(name);
-    for (Line line : section.unregister(key)) {
-      if (!line.equals(kept)) {
-        lines.remove(line);
-      }
-    }
-    section.register(kept);
+    rewrite(kept, content);
+    keepOnly(name, key, List.of(kept));
   }
 
   /** Gives a key several values, on the lines that it has as far as they go. */
   void setAll(String name, String key, List<Content> contents) {
-    Section section = addSection(name);
-    List<Line> old = section.unregister(key);
-    for (int i = 0; i < old.size(); i++) {
-      if (i < contents.size()) {
-        old.get(i).setText(speller.rewrite(old.get(i), contents.get(i)));
-        section.register(old.get(i));
-      } else {
-        lines.remove(old.get(i));
-      }
+    List<Line> old = List.copyOf(linesOf(name, key));
+    int kept = Math.min(old.size(), contents.size());
+    for (int i = 0; i < kept; i++) {
+      rewrite(old.get(i), contents.get(i));
     }
+    keepOnly(name, key, old.subList(0, kept));
     for (int i = old.size(); i < contents.size(); i++) {
       add(name, old.get(0).name(), contents.get(i));
+    }
+  }
+
+  private void rewrite(Line line, Content content) {
+    boolean hadValue = line.hasValue();
+    line.setText(speller.rewrite(line, content));
+    if (!hadValue) {
+      Indentation.detachNext(line, dialect);
+    }
+  }
+
+  private void keepOnly(String name, String key, List<Line> kept) {
+    Section section = addSection(name);
+    Set<Line> spared = new HashSet<>(kept);
+    for (Line line : section.unregister(key)) {
+      if (spared.contains(line)) {
+        section.register(line);
+      } else {
+        removeKey(line);
+      }
+    }
+  }
+
+  private void removeKey(Line line) {
+    lines.remove(line);
+    if (!line.hasValue()) {
+      Indentation.detachNext(line.above(), dialect);
     }
   }
 
@@ -177,7 +196,12 @@ final class Editor extends Outline {
   Line insertAfter(Line anchor, Section section, String key, Content content) {
     Line model = anchor.hasValue() ? anchor : model(section);
     String text =
-        speller.entry(indentAfter(anchor, model), key, content, model, lines.lineEndAt(anchor));
+        speller.entry(
+            Indentation.after(anchor, model, dialect),
+            key,
+            content,
+            model,
+            lines.lineEndAt(anchor));
     Line line = lines.insertAfter(anchor, text);
     section.register(line);
     if (section.lastKey == null || section.lastKey.equals(anchor)) {
@@ -207,43 +231,10 @@ final class Editor extends Outline {
     return header == null ? lines.last() : Lines.beforeCommentOf(header);
   }
 
-  /** In PYTHON a key must neither continue the value above it nor be continued by the next line. */
-  private String indentAfter(Line anchor, @Nullable Line model) {
-    String usual = model == null ? "" : model.indent();
-    if (!dialect.isPython()) {
-      return usual;
-    }
-    Line above = Lines.significantAtOrAbove(anchor);
-    if (above != null && above.hasValue()) {
-      return above.indent();
-    }
-    Line below = Lines.significantBelow(anchor);
-    return below != null && below.indent().length() > usual.length() ? below.indent() : usual;
-  }
-
-  /** In PYTHON, removing lines can leave the next one indented under a value. */
-  private void detachNext(Line gap) {
-    Line below = dialect.isPython() ? Lines.significantBelow(gap) : null;
-    Line above = below == null || below.indent().isEmpty() ? null : Lines.significantAtOrAbove(gap);
-    while (above != null
-        && below != null
-        && above.hasValue()
-        && above.indent().length() < below.indent().length()) {
-      below.setIndent(above.indent());
-      above = below;
-      below = Lines.significantBelow(above);
-    }
-  }
-
   boolean remove(String name, String key) {
     Section section = section(name);
     List<Line> removed = section == null ? List.of() : section.unregister(key);
-    for (Line line : removed) {
-      lines.remove(line);
-      if (!line.hasValue()) {
-        detachNext(line.above());
-      }
-    }
+    removed.forEach(this::removeKey);
     return !removed.isEmpty();
   }
 
@@ -295,7 +286,7 @@ final class Editor extends Outline {
     if (above.next == null && above.isBlank() && above.previous != null) {
       lines.remove(above);
     }
-    detachNext(above.orAbove());
+    Indentation.detachNext(above.orAbove(), dialect);
   }
 
   private String identity(String section) {

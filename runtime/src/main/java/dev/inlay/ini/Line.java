@@ -111,7 +111,18 @@ final class Line {
 
   /** Returns what stands between the key and its value or comment. */
   String gap() {
-    return text.substring(nameEnd, value().start);
+    return text.substring(nameEnd, valueStart());
+  }
+
+  /** Tells whether nothing follows the delimiter on the key's own line. */
+  boolean endsAtGap() {
+    int start = valueStart();
+    return start == end || text.charAt(start) == '\n' || text.charAt(start) == '\r';
+  }
+
+  private int valueStart() {
+    int after = dialect.skipSpaces(text, nameEnd, end);
+    return hasValue() ? dialect.skipSpaces(text, after + 1, end) : after;
   }
 
   String indent() {

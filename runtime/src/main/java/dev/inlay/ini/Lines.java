@@ -89,24 +89,6 @@ final class Lines {
     return (comment.isEmpty() ? line : comment.get(0)).above();
   }
 
-  /** Returns the nearest line at or above this one that is neither blank nor a comment. */
-  static @Nullable Line significantAtOrAbove(Line from) {
-    Line line = from;
-    while (line != null && !line.isSignificant()) {
-      line = line.previous;
-    }
-    return line;
-  }
-
-  /** Returns the nearest line below this one that is neither blank nor a comment. */
-  static @Nullable Line significantBelow(Line from) {
-    Line line = from.next;
-    while (line != null && !line.isSignificant()) {
-      line = line.next;
-    }
-    return line;
-  }
-
   String text() {
     var text = new StringBuilder();
     for (Line line = first(); line != null; line = line.next) {

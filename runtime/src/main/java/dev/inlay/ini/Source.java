@@ -3,14 +3,12 @@ package dev.inlay.ini;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.ConfigException;
+import dev.inlay.file.Failures;
+import dev.inlay.file.SafeFiles;
 import dev.inlay.text.Encodings;
-import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -59,19 +57,27 @@ final class Source {
 
   static Source read(Path file, IniDialect dialect) {
     String name = file.toString();
-    try (InputStream in = open(file)) {
-      return read(in, name, dialect);
-    } catch (IOException e) {
-      throw unreadable(name, e);
+    if (dialect.sizeLimit() > IniDialect.STANDARD.sizeLimit()) {
+      try (InputStream in = Files.newInputStream(file)) {
+        return read(in, name, dialect);
+      } catch (IOException e) {
+        throw Failures.reading(file, e);
+      }
     }
+    // This way stops at the default limit, but spares a lock that a store may hold on the file.
+    byte[] bytes = SafeFiles.read(file);
+    if (bytes == null) {
+      throw new ConfigException(name, "there is no such file", new NoSuchFileException(name));
+    }
+    return of(bytes, name, dialect);
   }
 
   static Source read(InputStream in, String name, IniDialect dialect) {
     try {
       // A file tells its size here, so one that is too large is refused unread.
-      int expected = in instanceof FileInputStream ? in.available() : 0;
+      int expected = in.available();
       checkSize(expected, name, dialect);
-      byte[] bytes = new byte[expected > 0 ? expected + 1 : 8192];
+      byte[] bytes = new byte[Math.max(expected + 1, SAMPLE)];
       int length = in.readNBytes(bytes, 0, bytes.length);
       while (length == bytes.length) {
         checkSize(length, name, dialect);
@@ -80,31 +86,8 @@ final class Source {
       }
       return of(Arrays.copyOf(bytes, length), name, dialect);
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw new ConfigException(name, "cannot be read: " + e, e);
     }
-  }
-
-  /** Prefers the stream that a cold JVM has loaded already. */
-  private static InputStream open(Path file) throws IOException {
-    if (file.getFileSystem().equals(FileSystems.getDefault())) {
-      try {
-        return new FileInputStream(file.toFile());
-      } catch (FileNotFoundException missingOrDenied) {
-        // Only the other way of opening tells which.
-        return Files.newInputStream(file);
-      }
-    }
-    return Files.newInputStream(file);
-  }
-
-  private static ConfigException unreadable(String name, IOException e) {
-    String cause = e.getMessage();
-    if (e instanceof NoSuchFileException) {
-      cause = "there is no such file";
-    } else if (e instanceof AccessDeniedException) {
-      cause = "permission is denied";
-    }
-    return new ConfigException(name, "cannot be read: " + (cause == null ? e : cause), e);
   }
 
   static Source of(String text, String name, IniDialect dialect) {

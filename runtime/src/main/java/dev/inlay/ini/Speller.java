@@ -94,7 +94,7 @@ final class Speller {
     String lineEnd = lines.lineEndAt(line);
     String comment = old.comment(content.form());
     boolean hadValue = old.isPresent && comment.length() < old.written.length();
-    String gap = hadValue && !startsBelow(old) ? line.gap() : gap(line, line.upToKeyEnd());
+    String gap = hadValue && !line.endsAtGap() ? line.gap() : gap(line, line.upToKeyEnd());
     String after = hadValue || comment.isEmpty() ? comment : " " + comment;
     String rest = innerComments(old, lineEnd) + line.text().substring(valueEnd(line, old));
 
@@ -179,8 +179,7 @@ final class Speller {
     }
     String gap = model.gap();
     int delimiter = dialect.skipSpaces(gap, 0, gap.length());
-    RawValue value = model.value();
-    if ((value.written.isEmpty() || startsBelow(value)) && (delimiter > 0 || gap.equals(":"))) {
+    if (model.endsAtGap() && (delimiter > 0 || gap.equals(":"))) {
       gap = spaced(gap);
     }
     if (!gap.startsWith("  ")) {
@@ -206,10 +205,6 @@ final class Speller {
   private int valueEnd(Line line, RawValue value) {
     int end = value.start + value.written.length();
     return source.isGuessed && line.text().startsWith("\u00a0", end) ? end + 1 : end;
-  }
-
-  private static boolean startsBelow(RawValue value) {
-    return value.written.startsWith("\n") || value.written.startsWith("\r");
   }
 
   private String innerComments(RawValue value, String lineEnd) {

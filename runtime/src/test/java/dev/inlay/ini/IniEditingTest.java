@@ -52,6 +52,7 @@ class IniEditingTest {
           arguments(WINDOWS, "k=1\n", "\"a\"", "k=\"\"a\"\"\n"),
           arguments(PYTHON, "k = 1\n", "\na\n\nb", "k =\n    a\n\n    b\n"),
           arguments(PYTHON, "k =\n  a\n  # c\n  b\n", "x", "k = x\n  # c\n"),
+          arguments(PYTHON.withKeysWithoutValues(true), "k\n  [t]\n", "x", "k = x\n[t]\n"),
           arguments(PYTHON, "  [t]\n", "x", "  k = x\n  [t]\n"));
 
   @ParameterizedTest

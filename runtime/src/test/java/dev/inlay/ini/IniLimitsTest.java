@@ -73,6 +73,18 @@ class IniLimitsTest {
   }
 
   @Test
+  void aRaisedLimitAdmitsALargerFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.ini"), ";" + " ".repeat(64 << 20) + "\nk=1");
+    IniDialect roomy = STANDARD.withSizeLimit(65 << 20);
+
+    assertThat(refusal(() -> IniDocument.read(file))).hasMessageThat().contains("64 MiB");
+    assertThat(IniDocument.read(file, roomy).get("", "k")).hasValue("1");
+    assertThat(refusal(() -> IniDocument.read(folder.resolve("none.ini"), roomy)))
+        .hasCauseThat()
+        .isInstanceOf(NoSuchFileException.class);
+  }
+
+  @Test
   void anEndlessStreamIsRefused() {
     InputStream endless =
         new InputStream() {

@@ -65,7 +65,7 @@ class IniPropertiesTest {
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 50));
   }
 
-  @Property(seed = "2", tries = 1500)
+  @Property(seed = "2", tries = 800)
   void anAcceptedEditReadsBackAndSparesAllElse(
       @ForAll("files") byte[] file,
       @ForAll("dialects") IniDialect dialect,

@@ -144,6 +144,15 @@ class IniStoreBridgeTest {
   }
 
   @Test
+  void aRefusedItemLeavesTheListReadable() {
+    IniDocument document = IniDocument.parse("[s]\nk[]=1\n", WINDOWS);
+    Put put = new Put("s", "k", StoreValue.ofItems(List.of("a\nb")), Form.TEXT_LIST, "");
+
+    assertThrows(ConfigException.class, () -> document.apply(List.of(put), "f"));
+    assertThat(document.getAll("s", "k[]")).containsExactly("1");
+  }
+
+  @Test
   void aFileMadeFromNothingLooksWrittenByHand() {
     String made =
         apply(
