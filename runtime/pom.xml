@@ -91,15 +91,19 @@
               <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
               <classpathScope>test</classpathScope>
               <arguments>
+                <argument>-Xmx512m</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>com.code_intelligence.jazzer.Jazzer</argument>
                 <argument>--target_class=dev.inlay.ini.IniFuzzer</argument>
                 <argument>--instrumentation_includes=dev.inlay.**</argument>
+                <argument>--custom_hook_includes=dev.inlay.**</argument>
                 <argument>-dict=${project.basedir}/src/test/fuzz/ini.dict</argument>
                 <argument>-max_len=256</argument>
                 <argument>-timeout=20</argument>
                 <argument>-max_total_time=${fuzz.seconds}</argument>
+                <argument>.</argument>
+                <argument>${project.basedir}/src/test/fuzz/seeds</argument>
               </arguments>
             </configuration>
           </plugin>

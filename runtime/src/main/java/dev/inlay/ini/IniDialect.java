@@ -232,7 +232,7 @@ public final class IniDialect {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public boolean equals(Object other) {
     return other instanceof IniDialect that
         && flags == that.flags
         && delimiters.equals(that.delimiters)
