@@ -119,8 +119,8 @@ public final class FileUpdate {
     BasicFileAttributes then = attributes;
     BasicFileAttributes now = attributesNow();
     boolean same =
-        then == null || now == null
-            ? then == null && now == null
+        (then == null || now == null)
+            ? (then == null && now == null)
             : then.size() == now.size()
                 && then.lastModifiedTime().equals(now.lastModifiedTime())
                 && Objects.equals(then.fileKey(), now.fileKey());
@@ -179,8 +179,7 @@ public final class FileUpdate {
 
   private boolean tryAcquire(Backoff backoff) throws IOException {
     try {
-      // The first attempt may only have made the folder.
-      if (!sidecar.tryLock() && !sidecar.tryLock()) {
+      if (!sidecar.tryLock()) {
         return false;
       }
     } catch (IOException e) {

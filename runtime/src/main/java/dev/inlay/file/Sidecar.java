@@ -49,7 +49,9 @@ final class Sidecar implements Closeable {
         lock = PathLock.tryLock(path);
       }
     } catch (NoSuchFileException e) {
+      int made = madeFolders.size();
       makeFolder(path.getParent());
+      return madeFolders.size() > made && tryLock();
     }
     return isOurs();
   }

@@ -73,7 +73,7 @@ final class IniDirectoryStore implements Store {
       }
       throw Failures.reading(folder, e);
     } catch (DirectoryIteratorException e) {
-      throw Failures.reading(folder, e.getCause());
+      throw Failures.reading(folder, Objects.requireNonNull(e.getCause()));
     }
     return new ArrayList<>(files.descendingMap().values());
   }

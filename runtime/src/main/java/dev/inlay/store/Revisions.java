@@ -16,7 +16,7 @@ final class Revisions {
   private long count;
 
   synchronized Sections note(Sections sections) {
-    if (!sections.equals(latest)) {
+    if (latest == null || !sections.equals(latest)) {
       latest = sections;
       count++;
     }

@@ -86,7 +86,7 @@ final class Sections {
     }
     for (String section : names()) {
       for (Map.Entry<String, StoreValue> entry : values(section).entrySet()) {
-        if (!entry.getValue().equals(before.values(section).get(entry.getKey()))) {
+        if (!Objects.equals(entry.getValue(), before.values(section).get(entry.getKey()))) {
           differences.add(new Difference(section, entry.getKey(), entry.getValue()));
         }
       }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.ObjIntConsumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,7 @@ class FileLockingTest {
         writer.awaitReady();
         long deadline = System.nanoTime() + Eventually.PATIENCE.toNanos();
         while (!Files.exists(temporary) && System.nanoTime() - deadline < 0) {
-          Thread.yield();
+          LockSupport.parkNanos(50_000);
         }
       }
       midWrite += Files.exists(file.resolveSibling(".app.ini.lock")) ? 1 : 0;

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 
 /** What a {@link Child} runs: a command, a place, and the command's arguments. */
 final class StoreProgram {
@@ -67,7 +68,7 @@ final class StoreProgram {
             () -> {
               while (!done.get()) {
                 store.read();
-                Thread.yield();
+                LockSupport.parkNanos(50_000);
               }
             })
         .start();
