@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.ConfigException;
 import dev.inlay.Problem;
-import dev.inlay.registry.RegistryValue.Type;
 import dev.inlay.text.Encodings;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -98,7 +97,9 @@ record RegEncoding(Charset charset, String mark, boolean version4, boolean lossl
   private boolean hasNarrowHex(int type) {
     return version4
         && !isWide()
-        && (type == Type.SZ.code || type == Type.EXPAND_SZ.code || type == Type.MULTI_SZ.code);
+        && (type == RegistryValue.Type.SZ.code
+            || type == RegistryValue.Type.EXPAND_SZ.code
+            || type == RegistryValue.Type.MULTI_SZ.code);
   }
 
   private boolean isWide() {

@@ -4,7 +4,7 @@ import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.file.SafeFiles;
 import dev.inlay.registry.RegOutline.Block;
-import dev.inlay.registry.RegOutline.Key;
+import dev.inlay.registry.RegOutline.Node;
 import dev.inlay.registry.Statement.Assignment;
 import dev.inlay.registry.Statement.Header;
 import dev.inlay.registry.Statement.Malformed;
@@ -111,7 +111,7 @@ public final class RegFile {
    * @return their names in the file's order, or none if the key does not exist
    */
   public List<String> subkeys(RegistryPath key) {
-    Key found = outline.find(key);
+    Node found = outline.find(key);
     return found == null ? List.of() : found.subkeys.values().stream().map(k -> k.name).toList();
   }
 
@@ -122,7 +122,7 @@ public final class RegFile {
    * @return their names in the file's order, or none if the key does not exist
    */
   public List<String> names(RegistryPath key) {
-    Key found = outline.find(key);
+    Node found = outline.find(key);
     return found == null
         ? List.of()
         : found.values.values().stream().map(Assignment::name).toList();
@@ -171,7 +171,7 @@ public final class RegFile {
     }
     Assignment assignment =
         edit(() -> old == null ? printer.assignment(name, value) : printer.replace(old, value));
-    Key owner = withHeader(key);
+    Node owner = withHeader(key);
     owner.values.put(Names.fold(name), assignment);
     if (old != null) {
       owner.blocks.forEach(
@@ -194,7 +194,7 @@ public final class RegFile {
    * @return whether it existed
    */
   public boolean remove(RegistryPath key, String name) {
-    Key owner = outline.find(key);
+    Node owner = outline.find(key);
     String folded = Names.fold(name);
     if (owner == null || !owner.values.containsKey(folded)) {
       return false;
@@ -220,7 +220,7 @@ public final class RegFile {
    * @return whether it existed
    */
   public boolean deleteTree(RegistryPath key) {
-    Key found = outline.find(key);
+    Node found = outline.find(key);
     if (found == null) {
       return false;
     }
@@ -260,12 +260,12 @@ public final class RegFile {
   }
 
   private @Nullable Assignment find(RegistryPath key, String name) {
-    Key found = outline.find(key);
+    Node found = outline.find(key);
     return found == null ? null : found.values.get(Names.fold(name));
   }
 
-  private Key withHeader(RegistryPath path) {
-    Key key = outline.find(path);
+  private Node withHeader(RegistryPath path) {
+    Node key = outline.find(path);
     if (key != null && !key.blocks.isEmpty()) {
       return key;
     }
@@ -281,7 +281,7 @@ public final class RegFile {
     return withHeader(path);
   }
 
-  private static void dropTree(Key key) {
+  private static void dropTree(Node key) {
     drop(key, statement -> !(statement instanceof Other));
     for (Block block : key.blocks) {
       if (block.statements.stream().allMatch(statement -> statement.text().isBlank())) {
@@ -291,7 +291,7 @@ public final class RegFile {
     key.subkeys.values().forEach(RegFile::dropTree);
   }
 
-  private static void drop(Key key, Predicate<Statement> unwanted) {
+  private static void drop(Node key, Predicate<Statement> unwanted) {
     key.blocks.forEach(block -> block.statements.removeIf(unwanted));
   }
 

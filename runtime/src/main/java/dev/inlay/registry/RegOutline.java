@@ -19,18 +19,18 @@ final class RegOutline {
   }
 
   /** A key. It has no blocks if the file names only keys below it. The maps go by folded names. */
-  static final class Key {
+  static final class Node {
     final String name;
     final List<Block> blocks = new ArrayList<>();
     final Map<String, Assignment> values = new LinkedHashMap<>();
-    final Map<String, Key> subkeys = new LinkedHashMap<>();
+    final Map<String, Node> subkeys = new LinkedHashMap<>();
 
-    Key(String name) {
+    Node(String name) {
       this.name = name;
     }
   }
 
-  private final Map<Hive, Key> hives = new EnumMap<>(Hive.class);
+  private final Map<Hive, Node> hives = new EnumMap<>(Hive.class);
 
   /** Follows a block as an import would. */
   void add(Block block) {
@@ -41,9 +41,9 @@ final class RegOutline {
       remove(header.path());
       return;
     }
-    Key key = hives.computeIfAbsent(header.path().hive(), hive -> new Key(hive.longName));
+    Node key = hives.computeIfAbsent(header.path().hive(), hive -> new Node(hive.longName));
     for (String name : header.path().names()) {
-      key = key.subkeys.computeIfAbsent(Names.fold(name), folded -> new Key(name));
+      key = key.subkeys.computeIfAbsent(Names.fold(name), folded -> new Node(name));
     }
     key.blocks.add(block);
     for (Statement statement : block.statements) {
@@ -57,20 +57,20 @@ final class RegOutline {
     }
   }
 
-  @Nullable Key find(RegistryPath path) {
-    Key key = hives.get(path.hive());
+  @Nullable Node find(RegistryPath path) {
+    Node key = hives.get(path.hive());
     for (String name : path.names()) {
       key = key == null ? null : key.subkeys.get(Names.fold(name));
     }
     return key;
   }
 
-  @Nullable Key remove(RegistryPath path) {
+  @Nullable Node remove(RegistryPath path) {
     List<String> names = path.names();
     if (names.isEmpty()) {
       return hives.remove(path.hive());
     }
-    Key parent = find(path.prefix(names.size() - 1));
+    Node parent = find(path.prefix(names.size() - 1));
     return parent == null ? null : parent.subkeys.remove(Names.fold(names.get(names.size() - 1)));
   }
 
@@ -81,7 +81,7 @@ final class RegOutline {
     return List.copyOf(paths);
   }
 
-  private static void collect(Key key, RegistryPath path, List<RegistryPath> paths) {
+  private static void collect(Node key, RegistryPath path, List<RegistryPath> paths) {
     if (!key.blocks.isEmpty()) {
       paths.add(path);
     }

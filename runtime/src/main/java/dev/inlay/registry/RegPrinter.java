@@ -1,6 +1,5 @@
 package dev.inlay.registry;
 
-import dev.inlay.registry.RegistryValue.Type;
 import dev.inlay.registry.Statement.Assignment;
 import dev.inlay.registry.Statement.Header;
 import dev.inlay.registry.Statement.Present;
@@ -43,14 +42,16 @@ record RegPrinter(RegEncoding encoding, String newline) {
   }
 
   private String data(RegistryValue value, int column) {
-    if (value.type() == Type.DWORD) {
+    if (value.type() == RegistryValue.Type.DWORD) {
       return "dword:" + HexFormat.of().toHexDigits((int) value.number());
     }
-    if (value.type() == Type.SZ && canQuote(value)) {
+    if (value.type() == RegistryValue.Type.SZ && canQuote(value)) {
       return quote(value.text());
     }
     String type =
-        value.type() == Type.BINARY ? "" : "(" + Integer.toHexString(value.typeCode()) + ")";
+        value.type() == RegistryValue.Type.BINARY
+            ? ""
+            : "(" + Integer.toHexString(value.typeCode()) + ")";
     var data = new StringBuilder("hex" + type + ":");
     int lineStart = -column;
     byte[] bytes = encoding.toHex(value);

@@ -4,7 +4,6 @@ import dev.inlay.ConfigException;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.registry.RegistryValue;
-import dev.inlay.registry.RegistryValue.Type;
 import java.util.Optional;
 
 /** A registry value as an entry, and the native form of each kind of value. */
@@ -28,7 +27,7 @@ record RegistryEntry(String section, String key, RegistryValue stored, String lo
 
   /** Tells the empty default value that {@code reg add} leaves in a key that it creates. */
   boolean isBlankDefault() {
-    return key.isEmpty() && stored.type() == Type.SZ && stored.text().isEmpty();
+    return key.isEmpty() && stored.type() == RegistryValue.Type.SZ && stored.text().isEmpty();
   }
 
   @Override
@@ -50,7 +49,7 @@ record RegistryEntry(String section, String key, RegistryValue stored, String lo
 
   @Override
   public Optional<String> doubt(StoreValue.Form form) {
-    if (stored.type() == Type.SZ || stored.type() == Type.EXPAND_SZ) {
+    if (stored.type() == RegistryValue.Type.SZ || stored.type() == RegistryValue.Type.EXPAND_SZ) {
       byte[] bytes = stored.bytes();
       for (int i = 2 * stored.text().length(); i < bytes.length; i++) {
         if (bytes[i] != 0) {

@@ -3,7 +3,6 @@ package dev.inlay.registry;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.inlay.registry.RegistryValue.Type;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -71,7 +70,7 @@ class RegistryValueTest {
   @Test
   void anUnknownTypeOrAWrongSizeIsKeptAsBytes() {
     for (RegistryValue value : List.of(stored(0x20, "01"), stored(4, "01"), stored(11, "01"))) {
-      assertThat(value.type()).isEqualTo(Type.OTHER);
+      assertThat(value.type()).isEqualTo(RegistryValue.Type.OTHER);
       assertThat(value.bytes()).isEqualTo(new byte[] {1});
       assertThrows(IllegalStateException.class, value::number);
     }
