@@ -296,7 +296,7 @@
     </profile>
 
     <!-- Runs the Windows tests on a Windows JVM under Wine. A module takes part by naming both
-         plugins in its own profile, and its tests in the property wine.tests. -->
+         plugins in its own profile, and the endings of its test classes in wine.tests. -->
     <profile>
       <id>wine</id>
       <properties>
@@ -355,8 +355,7 @@
                     <arguments>
                       <argument>${wine.folder}</argument>
                       <classpath/>
-                      <argument>--scan-class-path=target/test-classes</argument>
-                      <argument>--include-classname=${wine.tests}</argument>
+                      <argument>${wine.tests}</argument>
                     </arguments>
                   </configuration>
                 </execution>

@@ -139,7 +139,7 @@
     <profile>
       <id>wine</id>
       <properties>
-        <wine.tests>.*WindowsTest</wine.tests>
+        <wine.tests>WindowsTest</wine.tests>
       </properties>
       <build>
         <plugins>

@@ -53,7 +53,7 @@
     <profile>
       <id>wine</id>
       <properties>
-        <wine.tests>.*WindowsTest</wine.tests>
+        <wine.tests>WindowsTest,IniFileStoreTest,RegFileStoreTest,FileLockingTest,FileWatchingTest</wine.tests>
       </properties>
       <build>
         <plugins>
