@@ -19,6 +19,7 @@ final class Editor extends Outline {
   final Comments comments;
 
   private final Output output;
+  private final Indentation indentation;
   private final Map<String, Section> sections = new LinkedHashMap<>();
 
   /** The key whose looks new ones copy in a section that has none. */
@@ -33,6 +34,7 @@ final class Editor extends Outline {
     super(source);
     lines = new Lines(source);
     output = new Output(source);
+    indentation = new Indentation(lines, dialect);
     speller = new Speller(source, lines, output);
     comments = new Comments(lines, speller, dialect);
     Section section = dialect.isStandard() ? open("", lines.start) : null;
@@ -149,7 +151,7 @@ final class Editor extends Outline {
     boolean hadValue = line.hasValue();
     line.setText(speller.rewrite(line, content));
     if (!hadValue) {
-      Indentation.detachNext(line, dialect);
+      indentation.detachNext(line);
     }
   }
 
@@ -168,7 +170,7 @@ final class Editor extends Outline {
   private void removeKey(Line line) {
     lines.remove(line);
     if (!line.hasValue()) {
-      Indentation.detachNext(line.above(), dialect);
+      indentation.detachNext(line.above());
     }
   }
 
@@ -197,11 +199,7 @@ final class Editor extends Outline {
     Line model = anchor.hasValue() ? anchor : model(section);
     String text =
         speller.entry(
-            Indentation.after(anchor, model, dialect),
-            key,
-            content,
-            model,
-            lines.lineEndAt(anchor));
+            indentation.after(anchor, model), key, content, model, lines.lineEndAt(anchor));
     Line line = lines.insertAfter(anchor, text);
     section.register(line);
     if (section.lastKey == null || section.lastKey.equals(anchor)) {
@@ -286,7 +284,7 @@ final class Editor extends Outline {
     if (above.next == null && above.isBlank() && above.previous != null) {
       lines.remove(above);
     }
-    Indentation.detachNext(above.orAbove(), dialect);
+    indentation.detachNext(above.orAbove());
   }
 
   private String identity(String section) {

@@ -4,7 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps edits from changing which lines continue a value, which in PYTHON indentation decides. */
 final class Indentation {
-  private Indentation() {}
+  /** False also if no key or header is indented, since then no edit can indent one. */
+  private final boolean matters;
+
+  Indentation(Lines lines, IniDialect dialect) {
+    Line line = dialect.isPython() ? significantBelow(lines.start) : null;
+    while (line != null && line.indent().isEmpty()) {
+      line = significantBelow(line);
+    }
+    matters = line != null;
+  }
 
   /**
    * Returns the indentation for a new key, which must neither continue the value above it nor be
@@ -12,9 +21,9 @@ final class Indentation {
    *
    * @param model the key whose indentation is copied if that is safe
    */
-  static String after(Line anchor, @Nullable Line model, IniDialect dialect) {
+  String after(Line anchor, @Nullable Line model) {
     String usual = model == null ? "" : model.indent();
-    if (!dialect.isPython()) {
+    if (!matters) {
       return usual;
     }
     Line above = significantAtOrAbove(anchor);
@@ -26,8 +35,8 @@ final class Indentation {
   }
 
   /** Moves out the lines below a place that an edit has left indented under a value. */
-  static void detachNext(Line place, IniDialect dialect) {
-    Line below = dialect.isPython() ? significantBelow(place) : null;
+  void detachNext(Line place) {
+    Line below = matters ? significantBelow(place) : null;
     Line above = below == null || below.indent().isEmpty() ? null : significantAtOrAbove(place);
     while (above != null
         && below != null
