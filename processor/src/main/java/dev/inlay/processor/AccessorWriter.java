@@ -6,7 +6,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.inlay.ConfigException;
 import dev.inlay.processor.ShapeModel.Declared;
 import dev.inlay.processor.TypeModel.Wrapper;
 import java.util.ArrayList;
@@ -75,9 +74,9 @@ final class AccessorWriter {
         CodeBlock.of(
             """
             @param value the user's new value, which is checked and saved
-            @throws $T if the setting is locked, the value is not allowed, or saving fails
+            @throws $L if the setting is locked, the value is not allowed, or saving fails
             """,
-            ConfigException.class);
+            JavaWriter.FAILURE);
     CodeBlock value =
         setting.type().wrapper() == Wrapper.OPTIONAL
             ? CodeBlock.of("$T.of(value)", Optional.class)

@@ -3,6 +3,7 @@ package dev.inlay.processor;
 import static dev.inlay.processor.JavaText.quote;
 
 import dev.inlay.annotations.Configuration;
+import dev.inlay.binding.BoundSection;
 import dev.inlay.processor.ConfigModel.Surroundings;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -80,9 +81,15 @@ final class ConfigReader {
     checkPlaces(mark, name, registry);
 
     var shapes = new ShapeReader(reading, rootMethods(!name.isEmpty()));
-    return shapes
-        .read((DeclaredType) root.asType(), root)
-        .map(shape -> new ConfigModel(name, registry, shape, surroundings(shapes, names)));
+    Optional<ConfigModel> config =
+        shapes
+            .read((DeclaredType) root.asType(), root)
+            .map(shape -> new ConfigModel(name, registry, shape, surroundings(shapes, names)));
+    config
+        .map(model -> model.generatedName().simpleName())
+        .filter(shapes.inheritedNames()::contains)
+        .ifPresent(generated -> report.add(Mistake.HIDES_GENERATED, generated));
+    return config;
   }
 
   private void checkPlaces(Mark mark, String name, String registry) {
@@ -98,26 +105,29 @@ final class ConfigReader {
     if (name.isEmpty()) {
       report.add(mark, Mistake.REGISTRY_WITHOUT_NAME);
     }
-    if (dependencies.isNamedModule()) {
-      if (!dependencies.runsWith("com.sun.jna.platform")) {
-        report.add(mark, Mistake.JNA_NOT_REQUIRED, dependencies.moduleName());
+    Optional<String> module = dependencies.moduleName();
+    if (module.isPresent()) {
+      if (dependencies
+          .requirementOf("com.sun.jna.platform")
+          .filter(it -> !it.isStatic())
+          .isEmpty()) {
+        report.add(mark, Mistake.JNA_NOT_REQUIRED, module.get());
       }
-    } else if (dependencies.find("com.sun.jna.platform.win32.Advapi32") == null
-        || dependencies.find("com.sun.jna.Native") == null) {
+    } else if (dependencies.find("com.sun.jna.platform.win32.Advapi32").isEmpty()
+        || dependencies.find("com.sun.jna.Native").isEmpty()) {
       report.add(mark, Mistake.JNA_MISSING);
     }
   }
 
   /** Asks the runtime that the user compiles against, so that the list cannot go stale. */
   private Map<String, String> baseMethods(Mark mark) {
-    String baseName = JavaWriter.BASE.canonicalName();
-    TypeElement base = dependencies.find(baseName);
-    if (base == null || !dependencies.canCompileWith("dev.inlay.runtime", baseName)) {
+    Optional<TypeElement> base = dependencies.find(BoundSection.class.getName());
+    if (base.isEmpty()) {
       report.add(mark, Mistake.RUNTIME_MISSING);
       return Map.of();
     }
     var methods = new HashMap<String, String>();
-    for (ExecutableElement method : ElementFilter.methodsIn(elements.getAllMembers(base))) {
+    for (ExecutableElement method : ElementFilter.methodsIn(elements.getAllMembers(base.get()))) {
       Set<Modifier> modifiers = method.getModifiers();
       if (modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED)) {
         methods.put(
@@ -137,18 +147,20 @@ final class ConfigReader {
   }
 
   private Surroundings surroundings(ShapeReader shapes, TypeNames names) {
-    var hidden = new HashSet<>(shapes.memberTypeNames());
+    var hidden = new HashSet<>(shapes.inheritedNames());
     String prefix = home.isUnnamed() ? "" : home.getQualifiedName() + ".";
     Stream.concat(JAVA_LANG.stream(), names.javaLangNames().stream())
-        .filter(name -> dependencies.find(prefix + name) != null)
+        .filter(name -> dependencies.find(prefix + name).isPresent())
         .forEach(hidden::add);
-    if (dependencies.isNamedModule() && isPublic(root)) {
+    boolean isInModule = dependencies.moduleName().isPresent();
+    if (isInModule && isPublic(root)) {
       // The module need not pass the runtime on to its own users.
       names.noteWarning("exports");
     }
     return new Surroundings(
         isPublic(root),
-        dependencies.canCompileWith("java.compiler", Generated.class.getName()),
+        dependencies.find(Generated.class.getName()).isPresent()
+            && (!isInModule || dependencies.requirementOf("java.compiler").isPresent()),
         shapes.methodNames(),
         hidden,
         names.warnings());

@@ -1,65 +1,42 @@
 package dev.inlay.processor;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.Optional;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.ModuleElement.RequiresDirective;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
-import org.jspecify.annotations.Nullable;
 
 /** What the code that is being compiled can use, on the class path or as a named module. */
 final class Dependencies {
   private final Elements elements;
-  private final @Nullable ModuleElement module;
+  private final Optional<ModuleElement> module;
 
   Dependencies(Elements elements, TypeElement user) {
     this.elements = elements;
-    this.module = elements.getModuleOf(user);
+    this.module = Optional.ofNullable(elements.getModuleOf(user)).filter(own -> !own.isUnnamed());
   }
 
-  boolean isNamedModule() {
-    return module != null && !module.isUnnamed();
+  /** Returns the name of the module, if it has one. */
+  Optional<String> moduleName() {
+    return module.map(own -> own.getQualifiedName().toString());
   }
 
-  String moduleName() {
-    return module == null ? "" : module.getQualifiedName().toString();
+  Optional<TypeElement> find(String className) {
+    return Optional.ofNullable(
+        module.isPresent()
+            ? elements.getTypeElement(module.get(), className)
+            : elements.getTypeElement(className));
   }
 
-  @Nullable TypeElement find(String className) {
-    return isNamedModule()
-        ? elements.getTypeElement(module, className)
-        : elements.getTypeElement(className);
-  }
-
-  /** Tells whether source code can mention a class of the given module. */
-  boolean canCompileWith(String moduleName, String className) {
-    return find(className) != null
-        && (module == null
-            || module.isUnnamed()
-            || ElementFilter.requiresIn(module.getDirectives()).stream()
-                .map(RequiresDirective::getDependency)
-                .anyMatch(
-                    direct ->
-                        reaches(
-                            direct, moduleName, RequiresDirective::isTransitive, new HashSet<>())));
-  }
-
-  /** Tells whether a module is loaded whenever this named module is. */
-  boolean runsWith(String moduleName) {
-    return module != null
-        && reaches(module, moduleName, requires -> !requires.isStatic(), new HashSet<>());
-  }
-
-  private static boolean reaches(
-      ModuleElement from, String name, Predicate<RequiresDirective> follows, Set<String> seen) {
-    String own = from.getQualifiedName().toString();
-    return own.equals(name)
-        || (seen.add(own)
-            && ElementFilter.requiresIn(from.getDirectives()).stream()
-                .filter(follows)
-                .anyMatch(requires -> reaches(requires.getDependency(), name, follows, seen)));
+  /**
+   * Returns the module's own directive for another. Those of other modules are not followed, since
+   * the Eclipse compiler fails when it is asked for them.
+   */
+  Optional<RequiresDirective> requirementOf(String moduleName) {
+    return module.stream()
+        .flatMap(own -> ElementFilter.requiresIn(own.getDirectives()).stream())
+        .filter(requires -> requires.getDependency().getQualifiedName().contentEquals(moduleName))
+        .findFirst();
   }
 }

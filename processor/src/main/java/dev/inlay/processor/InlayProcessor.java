@@ -2,15 +2,17 @@ package dev.inlay.processor;
 
 import com.google.auto.service.AutoService;
 import dev.inlay.annotations.Configuration;
+import dev.inlay.text.Names;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -32,10 +34,14 @@ import javax.lang.model.util.Elements;
 @SupportedAnnotationTypes({"dev.inlay.annotations.*", "javax.annotation.processing.Generated"})
 @SupportedOptions(Kit.OPTION)
 public final class InlayProcessor extends AbstractProcessor {
-  /** An interface by name, since its element may not outlive the round. */
-  private record Pending(String module, String name) {}
+  /** A type by name, since its element may not outlive the round. */
+  private record TypeKey(String module, String name) {}
 
-  private final Set<Pending> pending = new LinkedHashSet<>();
+  /** Sorted, since compilers list elements in orders of their own. */
+  private final Set<TypeKey> pending =
+      new TreeSet<>(Comparator.comparing(TypeKey::name).thenComparing(TypeKey::module));
+
+  private final Map<TypeKey, String> generated = new HashMap<>();
   private final Set<String> sources = new HashSet<>();
   private final Set<Map.Entry<Element, String>> printed = new HashSet<>();
   private final Map<String, String> kitOwners = new HashMap<>();
@@ -56,10 +62,10 @@ public final class InlayProcessor extends AbstractProcessor {
     checkPlacement(round);
     for (TypeElement type :
         ElementFilter.typesIn(round.getElementsAnnotatedWith(Configuration.class))) {
-      pending.add(remember(type));
+      pending.add(keyOf(type));
     }
-    for (Pending waiting : List.copyOf(pending)) {
-      if (process(recall(waiting), round.processingOver())) {
+    for (TypeKey waiting : List.copyOf(pending)) {
+      if (process(find(waiting), round.processingOver())) {
         pending.remove(waiting);
       }
     }
@@ -88,6 +94,14 @@ public final class InlayProcessor extends AbstractProcessor {
   /** Each file has the interface as its one origin, which lets Gradle compile incrementally. */
   private void write(ConfigModel config, TypeElement origin, Report report) {
     String name = config.generatedName().canonicalName();
+    String rival =
+        generated.putIfAbsent(
+            new TypeKey(keyOf(origin).module(), Names.fold(name)),
+            origin.getQualifiedName().toString());
+    if (rival != null) {
+      report.add(Mistake.NAME_TAKEN, origin.getQualifiedName(), rival, name);
+      return;
+    }
     String source = JavaWriter.source(config);
     try (Writer file = processingEnv.getFiler().createSourceFile(name, origin).openWriter()) {
       file.write(source);
@@ -106,14 +120,14 @@ public final class InlayProcessor extends AbstractProcessor {
     }
   }
 
-  private Pending remember(TypeElement type) {
+  private TypeKey keyOf(TypeElement type) {
     ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
-    return new Pending(
+    return new TypeKey(
         module == null ? "" : module.getQualifiedName().toString(),
         type.getQualifiedName().toString());
   }
 
-  private TypeElement recall(Pending type) {
+  private TypeElement find(TypeKey type) {
     Elements elements = processingEnv.getElementUtils();
     return type.module().isEmpty()
         ? elements.getTypeElement(type.name())

@@ -43,6 +43,7 @@ final class ItemReader {
         && !TypeNames.element(type).getRecordComponents().isEmpty()) {
       return tuple((DeclaredType) type);
     }
+    reading.requireSupertypes(type, getter);
     factory(type)
         .ifPresentOrElse(
             factory -> fail(Mistake.NO_TO_STRING, brief(type), factory.getSimpleName() + "(...)"),
@@ -85,19 +86,29 @@ final class ItemReader {
     TypeElement element = TypeNames.element(type);
     var components = new ArrayList<ItemType.Component>();
     for (RecordComponentElement component : element.getRecordComponents()) {
-      ExecutableElement accessor = component.getAccessor();
-      TypeMirror part = InterfaceMethod.typeIn(type, accessor, reading.types()).getReturnType();
+      // Neither asMemberOf nor getAccessor is reliable for a component in Eclipse.
+      TypeMirror declared = component.asType();
+      TypeMirror part =
+          declared.getKind() == TypeKind.TYPEVAR ? argumentFor(declared, type) : declared;
       String name = component.getSimpleName().toString();
-      reading.names().noteUse(accessor);
       single(part)
           .ifPresentOrElse(
               item -> components.add(new ItemType.Component(name, nameOf(part), item)),
               () -> fail(Mistake.UNSUPPORTED_COMPONENT, name, brief(type), brief(part)));
     }
-    ElementFilter.constructorsIn(element.getEnclosedElements()).forEach(reading.names()::noteUse);
+    element.getEnclosedElements().forEach(reading.names()::noteUse);
     return components.size() == element.getRecordComponents().size()
         ? Optional.of(new ItemType.Tuple(nameOf(type), components))
         : Optional.empty();
+  }
+
+  private static TypeMirror argumentFor(TypeMirror variable, DeclaredType type) {
+    int index =
+        TypeNames.element(type).getTypeParameters().stream()
+            .map(parameter -> parameter.getSimpleName().toString())
+            .toList()
+            .indexOf(brief(variable));
+    return type.getTypeArguments().isEmpty() ? variable : type.getTypeArguments().get(index);
   }
 
   private Optional<ExecutableElement> factory(TypeMirror type) {
@@ -199,7 +210,7 @@ final class ItemReader {
       return "use a plain type, or";
     }
     if (TypeNames.isFromJdk(type) || isKind(type, ElementKind.ENUM)) {
-      return "use a supported type, alone or in one Optional, List or Set, or";
+      return "use a supported type, or";
     }
     return isKind(type, ElementKind.INTERFACE)
         ? "add @Section if it holds settings, or"

@@ -37,7 +37,7 @@ final class JavaText {
       if (escape >= 0) {
         literal.append('\\').append("\"\\nrt".charAt(escape));
       } else {
-        literal.append(Character.isISOControl(c) ? unicodeEscape(c) : String.valueOf(c));
+        literal.append(isControl(c) ? unicodeEscape(c) : String.valueOf(c));
       }
     }
     return literal.append('"').toString();
@@ -55,6 +55,11 @@ final class JavaText {
       }
     }
     return ascii.toString();
+  }
+
+  /** JavaPoet starts a new line at the Unicode separators too. */
+  private static boolean isControl(char c) {
+    return Character.isISOControl(c) || c == '\u2028' || c == '\u2029';
   }
 
   private static String unicodeEscape(char c) {
@@ -85,7 +90,7 @@ final class JavaText {
         case '>' -> html.append("&gt;");
         // These start a tag or a Unicode escape, or are part of the comment's frame.
         case '@', '\\', '*' -> html.append("&#").append((int) c).append(';');
-        default -> html.append(c != '\n' && Character.isISOControl(c) ? ' ' : c);
+        default -> html.append(c != '\n' && isControl(c) ? ' ' : c);
       }
     }
     return html.toString();

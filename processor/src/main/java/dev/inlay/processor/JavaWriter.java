@@ -12,14 +12,18 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.inlay.ConfigException;
+import dev.inlay.binding.BoundSection;
+import dev.inlay.binding.Scope;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.Generated;
 
 /** Prints a model as the source of its generated class, with a nested class for each section. */
 final class JavaWriter {
-  static final ClassName BASE = ClassName.get("dev.inlay.binding", "BoundSection");
-  static final ClassName SCOPE = ClassName.get("dev.inlay.binding", "Scope");
+  /** In full, since Eclipse calls an import unused if only Javadoc needs it. */
+  static final String FAILURE = ConfigException.class.getName();
 
   private final ConfigModel config;
   private final GeneratedNames names;
@@ -58,8 +62,8 @@ final class JavaWriter {
     }
     if (!surroundings.warnings().isEmpty()) {
       AnnotationSpec.Builder suppression = AnnotationSpec.builder(SuppressWarnings.class);
-      surroundings.warnings().stream()
-          .sorted()
+      // Without "all", which javac ignores, Eclipse warns of keys that it does not know or need.
+      Stream.concat(Stream.of("all"), surroundings.warnings().stream().sorted())
           .forEach(warning -> suppression.addMember("value", "$S", warning));
       type.addAnnotation(suppression.build());
     }
@@ -92,7 +96,7 @@ final class JavaWriter {
             JavaText.comment(
                 javadoc + shape.deprecation().map(note -> "\n\n" + note.tag()).orElse("")))
         .addModifiers(FINAL)
-        .superclass(BASE)
+        .superclass(BoundSection.class)
         .addSuperinterface(names.spell(shape.type()));
     shape.deprecation().ifPresent(note -> type.addAnnotation(note.annotation()));
 
@@ -100,7 +104,7 @@ final class JavaWriter {
         MethodSpec.constructorBuilder()
             .addJavadoc("Makes a view of some settings.\n\n@param scope holds their values\n")
             .addModifiers(PRIVATE)
-            .addParameter(SCOPE, "scope")
+            .addParameter(Scope.class, "scope")
             .addStatement("super(scope)");
     for (int index = 0; index < shape.members().size(); index++) {
       if (shape.members().get(index) instanceof MemberModel.Section section) {

@@ -13,10 +13,12 @@ import dev.inlay.annotations.Section;
 import dev.inlay.processor.MemberModel.Accessor;
 import dev.inlay.processor.MemberModel.Label;
 import java.lang.annotation.Annotation;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -143,14 +145,15 @@ final class MemberReader {
 
   /** Returns the text of the nearest declaration that has one. */
   private Optional<String> description() {
+    var texts = new HashMap<Element, String>();
+    getter.declarations().forEach(method -> texts.put(method, reading.description(method)));
     return getter
         .nearest(
             method ->
-                Mark.on(method, Description.class).isPresent()
-                    || !reading.javadoc(method).description().isEmpty())
+                !"".equals(texts.get(method)) || Mark.on(method, Description.class).isPresent())
         .stream()
         .findFirst()
-        .map(reading::description);
+        .map(texts::get);
   }
 
   private boolean has(Class<? extends Annotation> annotation) {

@@ -13,6 +13,8 @@ enum Mistake {
   SEALED("%s is sealed, so generated code cannot implement it; remove the modifier"),
   INACCESSIBLE("%s cannot be seen from generated code in %s; make it %s"),
   UNRESOLVED("%s cannot be found, and no other processor has generated it"),
+  NAME_TAKEN("%s and %s would both generate %s; rename one of them"),
+  HIDES_GENERATED("a member named %s would hide the generated class; rename it"),
   CANNOT_WRITE("%s cannot be generated (%s); if another type has that name, rename one of them"),
   TOO_WIDE("%s has %d accessors, and an interface may have %d; move some into sections"),
   TOO_LARGE("%s has more than %d names, counting each use of a section; split it in two"),
@@ -69,6 +71,8 @@ enum Mistake {
 
   // Types
   UNSUPPORTED_TYPE("%s is not a type of setting; %s name a Converter with @Convert"),
+  NESTED_TYPE(
+      "%s has more than one Optional, List or Set; use just one, or name a Converter with @Convert"),
   UNSUPPORTED_COMPONENT(
       "the component %s of %s is a %s, and a record may hold only single values; name a Converter"
           + " for the record with @Convert"),

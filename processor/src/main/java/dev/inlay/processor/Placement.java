@@ -38,8 +38,14 @@ final class Placement {
   static void check(Mark mark, Report report) {
     boolean onMethod = mark.element().getKind() == ElementKind.METHOD;
     String home = onMethod ? "an abstract getter of an interface" : "an interface or its getters";
-    wrongPlace(mark.element())
-        .ifPresent(place -> report.add(mark, Mistake.MISPLACED, mark.name(), place, home));
+    Optional<String> place = wrongPlace(mark.element());
+    Element owner = mark.element().getEnclosingElement();
+    if (place.isPresent() && onMethod && owner != null && owner.getKind() == ElementKind.RECORD) {
+      // The annotation of a component passes to its accessor, which has no line of its own.
+      report.add(owner, Mistake.MISPLACED, mark.name(), place.get(), home);
+    } else if (place.isPresent()) {
+      report.add(mark, Mistake.MISPLACED, mark.name(), place.get(), home);
+    }
   }
 
   private static Optional<String> wrongPlace(Element element) {

@@ -89,7 +89,10 @@ final class Report {
   private static String path(Element element) {
     return element instanceof TypeElement type
         ? type.getQualifiedName().toString()
-        : path(Objects.requireNonNull(element.getEnclosingElement())) + "." + element;
+        : path(Objects.requireNonNull(element.getEnclosingElement()))
+            + "."
+            + element.getSimpleName()
+            + "()";
   }
 
   private static String topLevelName(Element element) {

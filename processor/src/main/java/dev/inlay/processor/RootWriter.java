@@ -8,8 +8,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.inlay.ConfigException;
 import dev.inlay.Settings;
+import dev.inlay.binding.Schema;
 import dev.inlay.store.Layers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,11 +18,10 @@ import java.util.function.Consumer;
 
 /** Writes the methods that only the generated root has. */
 final class RootWriter {
-  private static final ClassName SCHEMA = ClassName.get("dev.inlay.binding", "Schema");
   private static final String OPENED =
       """
       @return the live settings
-      @throws $T if a store cannot be read, or values are bad or missing
+      @throws $L if a store cannot be read, or values are bad or missing
       """;
 
   private final ConfigModel config;
@@ -60,8 +59,8 @@ final class RootWriter {
       methods.add(
           factory("open")
               .addJavadoc("Reads this system's standard places. Nothing is created.\n\n")
-              .addJavadoc(OPENED, ConfigException.class)
-              .addStatement("$T schema = $N()", SCHEMA, schema)
+              .addJavadoc(OPENED, JavaWriter.FAILURE)
+              .addStatement("$T schema = $N()", Schema.class, schema)
               .addStatement("return new $T(schema.open(schema.standardLayers().build()))", self)
               .build());
       methods.add(
@@ -92,7 +91,7 @@ final class RootWriter {
   private MethodSpec opener(Class<?> type, String parameter, String summary, String meaning) {
     return factory("open")
         .addJavadoc("$L\n\n@param $L $L\n", summary, parameter, meaning)
-        .addJavadoc(OPENED, ConfigException.class)
+        .addJavadoc(OPENED, JavaWriter.FAILURE)
         .addParameter(type, parameter)
         .addStatement("return new $T($N().open($N))", self, schema, parameter)
         .build();
@@ -110,9 +109,9 @@ final class RootWriter {
                 Saves several changes at once, or none of them.
 
                 @param changes makes the changes, on the object that it is given
-                @throws $T if a setting is locked, a value is not allowed, or saving fails
+                @throws $L if a setting is locked, a value is not allowed, or saving fails
                 """,
-                ConfigException.class)
+                JavaWriter.FAILURE)
             .addModifiers(PUBLIC)
             .addParameter(
                 ParameterizedTypeName.get(
@@ -142,10 +141,10 @@ final class RootWriter {
     return MethodSpec.methodBuilder(schema)
         .addJavadoc("{@return the declaration, as the runtime needs it}\n")
         .addModifiers(PRIVATE, STATIC)
-        .returns(SCHEMA)
+        .returns(Schema.class)
         .addStatement(
             "return new $T($L, $L, $L, $N())",
-            SCHEMA,
+            Schema.class,
             JavaText.string(config.root().className().simpleName()),
             JavaText.string(config.name()),
             JavaText.string(config.registry()),

@@ -17,11 +17,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.util.ElementFilter;
 
 /** Reads the interfaces of one configuration, each once. */
 final class ShapeReader {
@@ -36,7 +36,7 @@ final class ShapeReader {
   private final Map<TypeName, ShapeModel> shapes = new HashMap<>();
   private final List<TypeName> path = new ArrayList<>();
   private final Set<String> methodNames = new HashSet<>();
-  private final Set<String> memberTypeNames = new HashSet<>();
+  private final Set<String> inheritedNames = new HashSet<>();
   private boolean isTooDeep;
 
   /** Takes the signatures that only the generated root has, with how messages describe them. */
@@ -77,8 +77,9 @@ final class ShapeReader {
     }
     reading.requireSupertypes(type, element);
     for (TypeElement declarer : InterfaceMethod.hierarchy(element)) {
-      ElementFilter.typesIn(declarer.getEnclosedElements())
-          .forEach(member -> memberTypeNames.add(member.getSimpleName().toString()));
+      declarer.getEnclosedElements().stream()
+          .filter(member -> member.getKind() != ElementKind.METHOD)
+          .forEach(member -> inheritedNames.add(member.getSimpleName().toString()));
     }
 
     List<InterfaceMethod> methods = InterfaceMethod.allOf(type, reading.types());
@@ -147,8 +148,8 @@ final class ShapeReader {
     return methodNames;
   }
 
-  /** Returns the names of the nested types that generated classes inherit. */
-  Set<String> memberTypeNames() {
-    return memberTypeNames;
+  /** Returns the names of the nested types and constants that generated classes inherit. */
+  Set<String> inheritedNames() {
+    return inheritedNames;
   }
 }

@@ -9,15 +9,15 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.inlay.binding.Member;
+import dev.inlay.binding.Scope;
+import dev.inlay.binding.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
 /** Writes the methods that describe one interface's members to the runtime. */
 final class ShapeWriter {
-  private static final ClassName SHAPE = ClassName.get("dev.inlay.binding", "Shape");
-  private static final ClassName MEMBER = ClassName.get("dev.inlay.binding", "Member");
-
   /** Keeps each method far below the 64 KB of bytecode that it may have. */
   private static final int MEMBERS_PER_METHOD = 200;
 
@@ -38,8 +38,8 @@ final class ShapeWriter {
         MethodSpec.methodBuilder(names.helper("shape"))
             .addJavadoc("{@return the members, in the order of the indexes above}\n")
             .addModifiers(PRIVATE, STATIC)
-            .returns(SHAPE)
-            .addStatement("$1T shape = new $1T()", SHAPE);
+            .returns(Shape.class)
+            .addStatement("$1T shape = new $1T()", Shape.class);
     if (members.size() <= MEMBERS_PER_METHOD) {
       whole.addCode(additions(members));
     } else {
@@ -50,7 +50,7 @@ final class ShapeWriter {
                 .addJavadoc("Adds members $L to $L.\n\n", from, to - 1)
                 .addJavadoc("@param shape has the members before them\n")
                 .addModifiers(PRIVATE, STATIC)
-                .addParameter(SHAPE, "shape")
+                .addParameter(Shape.class, "shape")
                 .addCode(additions(members.subList(from, to)))
                 .build();
         whole.addStatement("$N(shape)", part);
@@ -72,29 +72,31 @@ final class ShapeWriter {
   private CodeBlock creation(MemberModel member) {
     CodeBlock name = JavaText.string(member.label().name());
     if (member instanceof MemberModel.Setting setting) {
-      return CodeBlock.of("$T.setting($L, $L)", MEMBER, name, valueTypes.of(setting.type()));
+      return CodeBlock.of("$T.setting($L, $L)", Member.class, name, valueTypes.of(setting.type()));
     }
     if (member instanceof MemberModel.FreeKeys map) {
-      return CodeBlock.of("$T.map($L, $L)", MEMBER, name, valueTypes.of(map.type()));
+      return CodeBlock.of("$T.map($L, $L)", Member.class, name, valueTypes.of(map.type()));
     }
     ClassName nested = names.classOf(((MemberModel.Nested) member).shape());
     CodeBlock members = CodeBlock.of("$T.$N()", nested, names.helper("shape"));
     return member instanceof MemberModel.Section
-        ? CodeBlock.of("$T.section($L, $L)", MEMBER, name, members)
-        : CodeBlock.of("$T.repeated($L, $L, $L)", MEMBER, name, members, constructorOf(nested));
+        ? CodeBlock.of("$T.section($L, $L)", Member.class, name, members)
+        : CodeBlock.of(
+            "$T.repeated($L, $L, $L)", Member.class, name, members, constructorOf(nested));
   }
 
   /** A constructor reference would do, but the first one costs a cold JVM tens of milliseconds. */
   private static TypeSpec constructorOf(ClassName entry) {
     return TypeSpec.anonymousClassBuilder("")
         .addSuperinterface(
-            ParameterizedTypeName.get(ClassName.get(Function.class), JavaWriter.SCOPE, entry))
+            ParameterizedTypeName.get(
+                ClassName.get(Function.class), ClassName.get(Scope.class), entry))
         .addMethod(
             MethodSpec.methodBuilder("apply")
                 .addAnnotation(Override.class)
                 .addModifiers(PUBLIC)
                 .returns(entry)
-                .addParameter(JavaWriter.SCOPE, "scope")
+                .addParameter(Scope.class, "scope")
                 .addStatement("return new $T(scope)", entry)
                 .build())
         .build();

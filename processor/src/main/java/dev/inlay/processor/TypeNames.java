@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -141,10 +140,6 @@ final class TypeNames {
           type.getSimpleName(),
           home.isUnnamed() ? "the unnamed package" : home.getQualifiedName(),
           isAtHome(type) ? "package-private" : "public");
-    } else if (type.getNestingKind() == NestingKind.TOP_LEVEL
-        && !type.getModifiers().contains(Modifier.PUBLIC)) {
-      // It may share the file of another class, which the compiler does not tell.
-      warnings.add("auxiliaryclass");
     }
   }
 

@@ -39,10 +39,13 @@ final class TypeReader {
     Optional<ItemType> item;
     if (convert.isPresent()) {
       item = converted(convert.get(), converted, itemType);
-    } else if (getter.mark(Convert.class).isEmpty() && TypeNames.isResolved(type)) {
-      item = items.read(itemType);
-    } else {
+    } else if (getter.mark(Convert.class).isPresent()) {
+      item = Optional.empty(); // Its class does not exist yet.
+    } else if (wrapperOf(itemType) != Wrapper.NONE) {
+      reading.report().add(getter.element(), Mistake.NESTED_TYPE, brief(type));
       item = Optional.empty();
+    } else {
+      item = items.read(itemType);
     }
     Optional<Mark> range =
         reading.mark(getter, Range.class).filter(mark -> item.isPresent() && fits(mark, itemType));
