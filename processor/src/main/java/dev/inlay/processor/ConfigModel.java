@@ -23,6 +23,7 @@ record ConfigModel(String name, String registry, ShapeModel root, Surroundings s
    * @param canMarkGenerated whether {@code @Generated} can be seen from the interface's module
    * @param methodNames of all the interfaces, which a private helper must not take
    * @param hiddenTypeNames simple names that mean one of the user's types in generated source
+   * @param packagelessNames types of the unnamed package, which cannot be qualified if hidden
    * @param warnings what the user's declarations would set off in generated source
    */
   record Surroundings(
@@ -30,10 +31,12 @@ record ConfigModel(String name, String registry, ShapeModel root, Surroundings s
       boolean canMarkGenerated,
       Set<String> methodNames,
       Set<String> hiddenTypeNames,
+      Set<String> packagelessNames,
       Set<String> warnings) {
     Surroundings {
       methodNames = Set.copyOf(methodNames);
       hiddenTypeNames = Set.copyOf(hiddenTypeNames);
+      packagelessNames = Set.copyOf(packagelessNames);
       warnings = Set.copyOf(warnings);
     }
   }

@@ -89,6 +89,9 @@ final class ConfigReader {
         .map(model -> model.generatedName().simpleName())
         .filter(shapes.inheritedNames()::contains)
         .ifPresent(generated -> report.add(Mistake.HIDES_GENERATED, generated));
+    names.packagelessNames().stream()
+        .filter(shapes.inheritedNames()::contains)
+        .forEach(hidden -> report.add(Mistake.HIDES_PACKAGELESS, hidden));
     return config;
   }
 
@@ -163,6 +166,7 @@ final class ConfigReader {
             && (!isInModule || dependencies.requirementOf("java.compiler").isPresent()),
         shapes.methodNames(),
         hidden,
+        names.packagelessNames(),
         names.warnings());
   }
 

@@ -30,7 +30,8 @@ final class GeneratedNames {
     hiddenTypeNames = config.surroundings().hiddenTypeNames();
     methodNames = new HashSet<>(config.surroundings().methodNames());
     classes.put(config.root().type(), root);
-    nameSections(config.shapes().stream().skip(1).toList());
+    nameSections(
+        config.shapes().stream().skip(1).toList(), config.surroundings().packagelessNames());
   }
 
   /**
@@ -38,11 +39,13 @@ final class GeneratedNames {
    * names are public, so none depends on the order of members. They also name class files, so they
    * differ in more than case.
    */
-  private void nameSections(List<ShapeModel> sections) {
+  private void nameSections(List<ShapeModel> sections, Set<String> reserved) {
     Map<String, List<ShapeModel>> rivals =
         sections.stream().collect(groupingBy(shape -> Names.fold(shape.className().simpleName())));
-    rivals.remove(Names.fold(root.simpleName()));
-    Set<String> taken = new HashSet<>(Set.of(Names.fold(root.simpleName())));
+    var taken = new HashSet<String>();
+    taken.add(Names.fold(root.simpleName()));
+    reserved.forEach(name -> taken.add(Names.fold(name)));
+    rivals.keySet().removeAll(taken);
     rivals.forEach(
         (name, shapes) -> {
           if (shapes.size() == 1) {
@@ -58,7 +61,7 @@ final class GeneratedNames {
             .toList();
     for (ShapeModel shape : rest) {
       String wanted = longName(shape);
-      String name = wanted;
+      String name = reserved.contains(wanted) ? wanted + "Section" : wanted;
       for (int number = 2; !taken.add(Names.fold(name)); number++) {
         name = wanted + number;
       }

@@ -15,6 +15,8 @@ enum Mistake {
   UNRESOLVED("%s cannot be found, and no other processor has generated it"),
   NAME_TAKEN("%s and %s would both generate %s; rename one of them"),
   HIDES_GENERATED("a member named %s would hide the generated class; rename it"),
+  HIDES_PACKAGELESS(
+      "a member named %s hides the top-level type of that name from generated code; rename one, or use a package"),
   CANNOT_WRITE("%s cannot be generated (%s); if another type has that name, rename one of them"),
   TOO_WIDE("%s has %d accessors, and an interface may have %d; move some into sections"),
   TOO_LARGE("%s has more than %d names, counting each use of a section; split it in two"),

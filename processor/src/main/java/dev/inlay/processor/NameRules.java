@@ -25,14 +25,14 @@ final class NameRules {
       List.of(
           new Rule(name -> Names.normalize(name).isEmpty(), "it is blank"),
           new Rule(
-              name -> Quoting.needsEscapes(name) || name.contains("\t"),
+              name -> Quoting.needsEscapes(name) || name.contains("\t") || name.contains("\ufeff"),
               "it has a line break or a control character"),
           new Rule(name -> !Names.trim(name).equals(name), "it starts or ends with a space"),
           new Rule(name -> name.length() > LONGEST, "it has more than 255 characters"));
 
   private static final List<Rule> KEY =
       List.of(
-          Rule.finding("=|: |:$", "'=' and ': ' end a key in an INI file"),
+          Rule.finding("=|:(\\h|$)", "'=' and ': ' end a key in an INI file"),
           Rule.finding("^[;#\\[]", "it would start a comment or a header in an INI file"),
           Rule.finding("\\[]$", "'[]' marks an item of a list in an INI file"),
           new Rule(
@@ -44,7 +44,7 @@ final class NameRules {
           Rule.finding("[\\[\\]]", "brackets enclose a header in an INI file"),
           Rule.finding("\\\\", "a backslash parts registry keys; nest sections with a dot"),
           Rule.finding(
-              "(^|\\.)[-_\\s]*(\\.|$)|\\s\\.|\\.\\s", "each dot must stand between two names"));
+              "(^|\\.)[-_\\h]*(\\.|$)|\\h\\.|\\.\\h", "each dot must stand between two names"));
 
   private static final List<Rule> APPLICATION_NAME =
       List.of(

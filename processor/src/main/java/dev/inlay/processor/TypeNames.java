@@ -8,6 +8,7 @@ import com.palantir.javapoet.WildcardTypeName;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -27,13 +28,17 @@ import javax.lang.model.util.Types;
  */
 final class TypeNames {
   private static final Pattern QUALIFIER = Pattern.compile("(?U)(?:[\\w$]+\\.)+(?=[\\w$])");
-  private static final Pattern ANNOTATION = Pattern.compile("(?U)@[\\w$.]+(?:\\([^)]*\\))?,? ?");
+
+  /** A type annotation with its arguments, among which a string may hold anything. */
+  private static final Pattern ANNOTATION =
+      Pattern.compile("(?U)@[\\w$.]+(?:\\((?:\"(?:\\\\.|[^\"\\\\])*+\"|[^)\"])*+\\))?,? ?");
 
   private final Elements elements;
   private final PackageElement home;
   private final Report report;
   private final Set<String> warnings = new HashSet<>();
   private final Set<String> javaLangNames = new HashSet<>();
+  private final Set<String> packagelessNames = new TreeSet<>();
 
   TypeNames(Elements elements, PackageElement home, Report report) {
     this.elements = elements;
@@ -112,6 +117,8 @@ final class TypeNames {
     ClassName raw = ClassName.get(element);
     if (raw.packageName().equals("java.lang")) {
       javaLangNames.add(raw.topLevelClassName().simpleName());
+    } else if (raw.packageName().isEmpty()) {
+      packagelessNames.add(raw.topLevelClassName().simpleName());
     }
     if (type.getTypeArguments().isEmpty()) {
       if (!element.getTypeParameters().isEmpty()) {
@@ -173,5 +180,10 @@ final class TypeNames {
   /** Returns the classes of {@code java.lang} that have been named, which need no import. */
   Set<String> javaLangNames() {
     return javaLangNames;
+  }
+
+  /** Returns the classes of the unnamed package that have been named, which nothing may hide. */
+  Set<String> packagelessNames() {
+    return packagelessNames;
   }
 }

@@ -59,6 +59,77 @@ class GeneratedSourceTest {
     tool.run(arguments).assertClean();
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"JAVAC", "ECJ"})
+  void aTopLevelSectionWorksWithoutAPackage(Tool tool) throws Exception {
+    Project project =
+        new Project(folder)
+            .source("Member.java", "enum Member { GOLD }")
+            .source("Network.java", "interface Network { java.util.Set<Member> members(); }")
+            .source(
+                "App.java",
+                """
+                import dev.inlay.annotations.*;
+
+                public class App implements java.util.concurrent.Callable<Object> {
+                  @Configuration interface Config { @Section Network network(); }
+
+                  @Override
+                  public Object call() {
+                    InlayApp_Config.NetworkSection network = InlayApp_Config.inMemory().network();
+                    network.membersSetting().setText("gold");
+                    return network.members();
+                  }
+                }
+                """);
+
+    project.compile(tool).assertClean();
+
+    assertThat(project.call("App")).isEqualTo("[GOLD]");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void typeAnnotationsChangeNothing(Tool tool) throws Exception {
+    Project project =
+        new Project(folder)
+            .source(
+                "app/App.java",
+                """
+                package app;
+
+                import dev.inlay.Setting;
+                import dev.inlay.annotations.*;
+                import java.lang.annotation.*;
+                import java.util.*;
+
+                public class App implements java.util.concurrent.Callable<Object> {
+                  @Target(ElementType.TYPE_USE) @interface Tag { String value() default ""; }
+
+                  @Configuration
+                  interface Config {
+                    @Default("1") @Tag int size();
+                    void setSize(@Tag int size);
+                    @Default("a") List<@Tag("(a), b") String> names();
+                    Setting<@Tag List<String>> namesSetting();
+                    @Default("AQ==") byte @Tag [] bytes();
+                    @Section Map<@Tag String, @Tag Integer> counts();
+                  }
+
+                  @Override
+                  public Object call() {
+                    Config config = InlayApp_Config.inMemory();
+                    return List.of(config.size(), config.names(), config.bytes()[0], config.counts());
+                  }
+                }
+                """);
+
+    String output = project.compile(tool).text();
+
+    assertThat(output).doesNotContainMatch("error|InlayApp");
+    assertThat(project.call("app.App")).isEqualTo("[1, [a], 1, {}]");
+  }
+
   @Test
   void deprecationCarriesOverToTheGetterTheSetterAndTheHandle() throws Exception {
     Project project =

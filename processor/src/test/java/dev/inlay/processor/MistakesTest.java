@@ -50,6 +50,22 @@ class MistakesTest {
         .contains("Size.java:2: error: @Range has no effect on a member of the record Size;");
   }
 
+  @Test
+  void aTypeThatGeneratedCodeCouldNotNameIsReported() throws Exception {
+    String source =
+        """
+        import dev.inlay.annotations.*;
+        @Configuration interface Config { enum Mode { A } @Section Part part(); }
+        interface Part { Mode mode(); }
+        enum Mode { B }
+        """;
+
+    assertThat(new Project(folder).source("Config.java", source).compile(Tool.JAVAC).text())
+        .contains(
+            "Config.java:2: error: a member named Mode hides the top-level type of that name from"
+                + " generated code; rename one, or use a package");
+  }
+
   private static List<String> expected() throws IOException {
     var expected = new ArrayList<String>();
     for (Path file : Project.filesIn(Project.resource("mistakes"), ".java.txt")) {
