@@ -72,6 +72,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/quill.jar</outputFile>
               <filters>
                 <filter>

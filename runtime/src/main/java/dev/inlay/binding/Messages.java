@@ -21,10 +21,10 @@ final class Messages {
 
   /** Returns a value for people to read. */
   static String shown(Address setting, Object value) {
-    if (setting.isSecret()) {
+    String text = setting.member().type().format(value);
+    if (setting.isSecret() && !text.isEmpty()) {
       return MASK;
     }
-    String text = setting.member().type().format(value);
     boolean plain = !text.isEmpty() && text.strip().equals(text) && !Quoting.needsEscapes(text);
     return plain ? text : Quoting.quote(text);
   }

@@ -6,6 +6,7 @@ import dev.inlay.ConfigException;
 import dev.inlay.Subscription;
 import dev.inlay.sample.QuillConfig.Theme;
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
@@ -53,6 +54,8 @@ final class PreferencesWindow {
     return CompletableFuture.runAsync(
             () -> {
               UIManager.put("swing.boldMetal", false);
+              UIManager.put("TextField.inactiveForeground", Color.GRAY);
+              UIManager.put("FormattedTextField.inactiveForeground", Color.GRAY);
               new PreferencesWindow(config).open(closed);
             },
             SwingUtilities::invokeLater)

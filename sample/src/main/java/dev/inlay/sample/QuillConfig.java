@@ -9,6 +9,7 @@ import dev.inlay.annotations.Section;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The settings of the Quill editor. */
@@ -32,7 +33,13 @@ interface QuillConfig {
   enum Theme {
     LIGHT,
     DARK,
-    HIGH_CONTRAST
+    HIGH_CONTRAST;
+
+    /** Words for the window. What is stored does not depend on them. */
+    @Override
+    public String toString() {
+      return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
   }
 
   interface Editor {
