@@ -203,6 +203,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Runs on JDK 17. It stays out of the default build, which a newer JDK must never break. -->
     <profile>
       <id>lint</id>

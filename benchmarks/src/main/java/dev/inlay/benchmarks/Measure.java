@@ -1,0 +1,98 @@
+package dev.inlay.benchmarks;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** The ways of measuring that the suites share. */
+final class Measure {
+  private Measure() {}
+
+  /** Work to be measured. It returns its result, so that the compiler cannot drop it. */
+  interface Work extends Callable<Object> {}
+
+  /** Runs a JMH class, and returns the score of each method. JMH's own output goes to a file. */
+  static Map<String, Double> jmh(Class<?> benchmarks, Path scratch) throws RunnerException {
+    var options =
+        new OptionsBuilder()
+            .include(benchmarks.getName())
+            .shouldFailOnError(true)
+            .jvmArgsAppend("-Dscratch=" + scratch)
+            .output(scratch.resolve(benchmarks.getSimpleName() + ".log").toString());
+    var scores = new HashMap<String, Double>();
+    for (RunResult result : new Runner(options.build()).run()) {
+      scores.put(result.getPrimaryResult().getLabel(), result.getPrimaryResult().getScore());
+    }
+    return scores;
+  }
+
+  /** Returns the median milliseconds of each work. They take turns, so noise hits all alike. */
+  static double[] medians(int warmUps, int rounds, List<Work> works) throws Exception {
+    var times = new double[works.size()][rounds];
+    for (int round = -warmUps; round < rounds; round++) {
+      for (int i = 0; i < works.size(); i++) {
+        long start = System.nanoTime();
+        Reference.reachabilityFence(works.get(i).call());
+        times[i][Math.max(round, 0)] = (System.nanoTime() - start) / 1e6;
+      }
+    }
+    return Arrays.stream(times)
+        .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[rounds / 2])
+        .toArray();
+  }
+
+  /** Returns the bytes that this thread allocates for the work. */
+  static double allocated(Work work) throws Exception {
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    Reference.reachabilityFence(work.call());
+    return (double) (threads.getCurrentThreadAllocatedBytes() - before);
+  }
+
+  /** Returns the bytes that the work's result keeps alive. */
+  static double retained(Work work) throws Exception {
+    int copies = 10;
+    Reference.reachabilityFence(work.call());
+    var results = new ArrayList<Object>();
+    long before = usedHeap();
+    for (int i = 0; i < copies; i++) {
+      results.add(work.call());
+    }
+    long after = usedHeap();
+    Reference.reachabilityFence(results);
+    return (after - before) / (double) copies;
+  }
+
+  /** Runs a tool of this JDK in a new process, which must succeed, and returns its output. */
+  static String run(String tool, List<String> args, Map<String, String> variables)
+      throws IOException, InterruptedException {
+    var command = new ArrayList<>(args);
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
+    var builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().putAll(variables);
+    Process process = builder.start();
+    var output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(command + " failed:\n" + output);
+    }
+    return output;
+  }
+
+  private static long usedHeap() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+}

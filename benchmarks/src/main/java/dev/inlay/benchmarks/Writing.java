@@ -1,0 +1,44 @@
+package dev.inlay.benchmarks;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.inlay.benchmarks.programs.InlayFifty;
+import dev.inlay.benchmarks.programs.Keys;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Times one setter beside the least that any safe save of the same bytes must do. */
+final class Writing {
+  private Writing() {}
+
+  static void report(Path scratch) throws Exception {
+    Path ours = Files.writeString(scratch.resolve("ours.ini"), Keys.file(true));
+    Path bare = Files.copy(ours, scratch.resolve("bare.ini"));
+    byte[] bytes = Files.readAllBytes(bare);
+    var network = InlayFifty.open(ours).network();
+    Measure.Work setter =
+        () -> {
+          network.setPort(network.port() ^ 1);
+          return network;
+        };
+    double[] millis = Measure.medians(10_000, 5_001, List.of(() -> replace(bare, bytes), setter));
+    Table.header("Save 50 keys", "ms", "times the bare save");
+    Table.row("write, sync and rename", millis[0], 1.0);
+    Table.row("Inlay, one setter", millis[1], millis[1] / millis[0]);
+  }
+
+  private static Path replace(Path file, byte[] bytes) throws IOException {
+    Path temporary = file.resolveSibling("bare.tmp");
+    try (var channel = FileChannel.open(temporary, CREATE_NEW, WRITE)) {
+      channel.write(ByteBuffer.wrap(bytes));
+      channel.force(true);
+    }
+    return Files.move(temporary, file, ATOMIC_MOVE);
+  }
+}
