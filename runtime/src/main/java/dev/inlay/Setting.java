@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
  *
  * <p>Any thread may use a handle. Reading never touches a store. Each write is saved before it
  * returns, unless it is part of an {@code edit}; one that throws has changed nothing. Handles of a
- * snapshot throw {@link UnsupportedOperationException} on a write.
+ * snapshot throw {@link UnsupportedOperationException} on a write or a new listener.
  *
  * @param <T> the type of the value
  */

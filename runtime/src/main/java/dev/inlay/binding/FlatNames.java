@@ -6,25 +6,20 @@ import dev.inlay.StoreValue;
 import dev.inlay.text.Names;
 import dev.inlay.text.Quoting;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Matches names that spell out their sections, such as {@code NETWORK_PORT}. */
 final class FlatNames {
-  private final Map<Shape, Map<String, List<Alias>>> aliases = new HashMap<>();
-
-  /** A present or former name of the member at an index. */
-  private record Alias(int index, String name) {}
+  private FlatNames() {}
 
   /** Returns the setting that a name with dots means, whether or not it exists. */
-  @Nullable Address settingNamed(Address root, String name) {
+  static @Nullable Address settingNamed(Address root, String name) {
     Match match = match(Match.root(root), name, ".", true);
     return match != null && match.address().member().isSetting() ? match.address() : null;
   }
 
-  void matchAll(Reading reading) {
+  static void matchAll(Reading reading) {
     Match root = Match.root(reading.schema().root());
     for (StoreEntry entry : reading.contents().entries()) {
       String separator = reading.contents().separator();
@@ -43,7 +38,7 @@ final class FlatNames {
   }
 
   /** Reads a section's own variable, such as {@code port:1;timeout:5s}. */
-  private void matchPairs(Reading reading, Match section, StoreEntry variable) {
+  private static void matchPairs(Reading reading, Match section, StoreEntry variable) {
     List<StoreEntry> pairs = pairsOf(variable);
     if (pairs == null && section.address().isEntry()) {
       // Any misspelled name below a repeated section looks like an entry's.
@@ -102,7 +97,8 @@ final class FlatNames {
   }
 
   /** Matches a name to a setting, or else to a section, below {@code parent}. */
-  private @Nullable Match match(Match parent, String name, String separator, boolean setting) {
+  private static @Nullable Match match(
+      Match parent, String name, String separator, boolean setting) {
     Member member = parent.address().member();
     if (member.hasEntries() && name.equalsIgnoreCase(Names.CLOSED)) {
       return setting ? parent : null;
@@ -128,7 +124,7 @@ final class FlatNames {
     }
   }
 
-  private List<Match> children(Match parent, String part, String separator) {
+  private static List<Match> children(Match parent, String part, String separator) {
     Member member = parent.address().member();
     if (member.hasEntries()) {
       // Variables are upper case by custom, not by choice.
@@ -136,29 +132,10 @@ final class FlatNames {
       return name.isEmpty() ? List.of() : List.of(parent.entry(name));
     }
     var children = new ArrayList<Match>();
-    for (Alias alias : aliasesOf(member.shape()).getOrDefault(Names.flatten(part), List.of())) {
+    for (Shape.Alias alias : member.shape().spelledFlat(part)) {
       children.add(parent.member(alias.index(), alias.name()));
     }
     return children;
-  }
-
-  private Map<String, List<Alias>> aliasesOf(Shape shape) {
-    Map<String, List<Alias>> known = aliases.get(shape);
-    if (known == null) {
-      known = new HashMap<>();
-      for (int i = 0; i < shape.members().size(); i++) {
-        Member member = shape.members().get(i);
-        var names = new ArrayList<>(member.formerNames());
-        names.add(0, member.name());
-        for (String name : names) {
-          var sharing = new ArrayList<>(known.getOrDefault(Names.flatten(name), List.of()));
-          sharing.add(new Alias(i, name));
-          known.put(Names.flatten(name), sharing);
-        }
-      }
-      aliases.put(shape, known);
-    }
-    return known;
   }
 
   /** One pair of a section's variable. In a list the quotes belong to the items. */

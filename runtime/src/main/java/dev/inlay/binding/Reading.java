@@ -40,7 +40,7 @@ final class Reading {
     if (contents.layout() != Layout.FLAT) {
       matchSections();
     } else if (!contents.entries().isEmpty()) {
-      new FlatNames().matchAll(this);
+      FlatNames.matchAll(this);
     }
     for (Found found : repeated) {
       warnings().repeated(found);
@@ -218,16 +218,20 @@ final class Reading {
 
   /** Keeps a key of {@code [DEFAULT]} for the sections that declare it. */
   private void bequeath(StoreEntry entry) {
-    String key = Names.normalize(entry.key());
-    for (Address setting : schema.settings()) {
-      if (!setting.isEntry() && Names.normalize(setting.key()).equals(key)) {
-        Found found = inherited.getOrDefault(key, new Found(setting));
-        found.hits.add(new Hit(entry, new Match(setting, Match.INHERITED, key)));
-        inherited.put(key, found);
-        return;
+    if (inherited.isEmpty()) {
+      for (Address setting : schema.settings()) {
+        if (!setting.isEntry()) {
+          inherited.putIfAbsent(Names.normalize(setting.key()), new Found(setting));
+        }
       }
     }
-    warnings().unknown(entry, "");
+    String key = Names.normalize(entry.key());
+    Found heir = inherited.get(key);
+    if (heir == null) {
+      warnings().unknown(entry, "");
+    } else {
+      heir.hits.add(new Hit(entry, new Match(heir.address, Match.INHERITED, key)));
+    }
   }
 
   /** A file's {@code [DEFAULT]} does not reach into an entry that only another layer has. */

@@ -22,7 +22,7 @@ record SettingsHandle(View view, Address root) implements Settings {
 
   @Override
   public Optional<Setting<?>> find(String name) {
-    return Optional.ofNullable(new FlatNames().settingNamed(root, name))
+    return Optional.ofNullable(FlatNames.settingNamed(root, name))
         .map(view::find)
         .filter(SettingsHandle::isListed)
         .map(this::handle);
