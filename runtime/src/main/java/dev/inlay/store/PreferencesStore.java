@@ -162,6 +162,6 @@ final class PreferencesStore implements Store {
     String base = location.endsWith("/") ? location : location + "/";
     return sections
         .contents((section, key) -> base + (section.isEmpty() ? key : section + "/" + key))
-        .withNaming(StoreContents.Layout.SECTIONS, "/", false);
+        .withNaming(StoreContents.Layout.TREE, "/", false);
   }
 }
