@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -142,10 +144,13 @@ final class InterfaceMethod {
         .toList();
   }
 
-  private static boolean overrides(ExecutableElement method, ExecutableElement other) {
-    return !method.getEnclosingElement().equals(other.getEnclosingElement())
-        && hierarchy((TypeElement) method.getEnclosingElement())
-            .contains((TypeElement) other.getEnclosingElement());
+  private static boolean overrides(ExecutableElement lower, ExecutableElement upper) {
+    return !declarer(lower).equals(declarer(upper))
+        && hierarchy(declarer(lower)).contains(declarer(upper));
+  }
+
+  static TypeElement declarer(Element method) {
+    return (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
   }
 
   /** Returns the method as messages show it: {@code setPort(int)}. */

@@ -153,7 +153,7 @@ final class ItemReader {
     return ElementFilter.methodsIn(reading.elements().getAllMembers(type)).stream()
         .filter(method -> method.getSimpleName().contentEquals("toString"))
         .filter(method -> method.getParameters().isEmpty())
-        .filter(method -> !TypeNames.is(method.getEnclosingElement().asType(), Object.class))
+        .filter(method -> !TypeNames.is(InterfaceMethod.declarer(method).asType(), Object.class))
         .filter(method -> !method.getModifiers().contains(Modifier.ABSTRACT))
         .anyMatch(method -> !(isRecord && method.getModifiers().contains(Modifier.FINAL)));
   }

@@ -108,7 +108,7 @@ final class MethodRoles {
   }
 
   private static String declarer(Mark mark) {
-    return brief(mark.element().getEnclosingElement());
+    return brief(InterfaceMethod.declarer(mark.element()));
   }
 
   List<InterfaceMethod> getters() {

@@ -11,7 +11,6 @@ import dev.inlay.annotations.Section;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -54,7 +53,7 @@ final class Placement {
           ? Optional.empty()
           : Optional.of(describe(element));
     }
-    Element owner = Objects.requireNonNull(element.getEnclosingElement());
+    Element owner = InterfaceMethod.declarer(element);
     if (owner.getKind() != ElementKind.INTERFACE) {
       return Optional.of("a member of " + describe(owner));
     }

@@ -115,7 +115,7 @@ final class ShapeReader {
               reading.names().of(getter.returnType(), getter.element()));
       boolean isSecret =
           getter.declarations().stream()
-              .anyMatch(method -> secretInterfaces.contains(method.getEnclosingElement()));
+              .anyMatch(method -> secretInterfaces.contains(InterfaceMethod.declarer(method)));
       new MemberReader(reading, this, getter, accessor, isSecret)
           .read()
           .ifPresent(member -> members.put(getter, member));
