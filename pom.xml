@@ -292,7 +292,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                    <arg>${errorprone} -Xep:NullAway:OFF -XepIgnoreUnknownCheckNames</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
