@@ -90,6 +90,7 @@ class InheritanceTest {
   @Configuration
   interface Bean {
     /** Opening itself in a constant must not meet a class that is half initialized. */
+    @SuppressWarnings("ClassInitializationDeadlock") // Only one thread uses it.
     Bean DEFAULTS = InlayInheritanceTest_Bean.inMemory();
 
     @Default("80")

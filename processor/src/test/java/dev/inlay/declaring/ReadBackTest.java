@@ -8,7 +8,6 @@ import static net.jqwik.api.Arbitraries.bytes;
 import static net.jqwik.api.Arbitraries.chars;
 import static net.jqwik.api.Arbitraries.integers;
 import static net.jqwik.api.Arbitraries.longs;
-import static net.jqwik.api.Arbitraries.of;
 import static net.jqwik.api.Arbitraries.oneOf;
 import static net.jqwik.api.Arbitraries.shorts;
 import static net.jqwik.api.Arbitraries.strings;
@@ -51,6 +50,7 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -134,7 +134,7 @@ class ReadBackTest {
 
   private static List<Arbitrary<Sample<?>>> samples() {
     Arbitrary<String> pieces =
-        of(
+        Arbitraries.of(
             "\"", "'", ",", ";", " #", "=", "\\", " ", "\t", "\n", "\r", "<<<END", "END", "e\"",
             "[", "a");
     Arbitrary<String> texts =
@@ -143,7 +143,7 @@ class ReadBackTest {
             strings().all().ofMaxLength(8));
     Arbitrary<String> names =
         strings().withChars("ab ;#,'=").ofMaxLength(6).map(s -> "x" + s + "y");
-    Arbitrary<Theme> themes = of(Theme.class);
+    Arbitrary<Theme> themes = Arbitraries.of(Theme.class);
     Arbitrary<Point> points = combine(integers(), integers()).as(Point::new);
     Arbitrary<Duration> durations =
         combine(longs(), integers().between(0, 999_999_999)).as(Duration::ofSeconds);
@@ -155,16 +155,20 @@ class ReadBackTest {
     Arbitrary<ZoneOffset> offsets =
         integers().between(-64_800, 64_800).map(ZoneOffset::ofTotalSeconds);
     Arbitrary<Locale> locales =
-        of(
+        Arbitraries.of(
             Arrays.stream(Locale.getAvailableLocales())
                 .sorted(Comparator.comparing(Locale::toString))
                 .toList());
     Arbitrary<InetAddress> addresses =
-        of(4, 16)
+        Arbitraries.of(4, 16)
             .flatMap(size -> bytes().array(byte[].class).ofSize(size))
             .map(ReadBackTest::address);
     return List.of(
-        sample("aBoolean", of(true, false), InlayEveryType::setABoolean, EveryType::aBoolean),
+        sample(
+            "aBoolean",
+            Arbitraries.of(true, false),
+            InlayEveryType::setABoolean,
+            EveryType::aBoolean),
         sample("aByte", bytes(), InlayEveryType::setAByte, EveryType::aByte),
         sample("aShort", shorts(), InlayEveryType::setAShort, EveryType::aShort),
         sample("anInt", integers(), InlayEveryType::setAnInt, EveryType::anInt),
@@ -213,12 +217,12 @@ class ReadBackTest {
             EveryType::offsetDateTime),
         sample(
             "zoneId",
-            of(new TreeSet<>(ZoneId.getAvailableZoneIds())).map(ZoneId::of),
+            Arbitraries.of(new TreeSet<>(ZoneId.getAvailableZoneIds())).map(ZoneId::of),
             InlayEveryType::setZoneId,
             EveryType::zoneId),
         sample(
             "path",
-            combine(of("~", ".", "a"), names).as((first, more) -> Path.of(first, more)),
+            combine(Arbitraries.of("~", ".", "a"), names).as((first, more) -> Path.of(first, more)),
             InlayEveryType::setPath,
             EveryType::path),
         sample(
@@ -234,7 +238,7 @@ class ReadBackTest {
         sample("locale", locales, InlayEveryType::setLocale, EveryType::locale),
         sample(
             "charset",
-            of(Charset.availableCharsets().values()),
+            Arbitraries.of(Charset.availableCharsets().values()),
             InlayEveryType::setCharset,
             EveryType::charset),
         sample(
@@ -274,7 +278,7 @@ class ReadBackTest {
             EveryType::palette),
         sample(
             "words",
-            of("a", "b,", "\"c", "d e").list().ofMaxSize(3),
+            Arbitraries.of("a", "b,", "\"c", "d e").list().ofMaxSize(3),
             InlayEveryType::setWords,
             EveryType::words),
         sample(
@@ -297,7 +301,7 @@ class ReadBackTest {
         sample("points", points.list().ofMaxSize(3), InlayEveryType::setPoints, EveryType::points),
         sample(
             "themes",
-            of(Theme.DARK, Theme.HIGH_CONTRAST).set(),
+            Arbitraries.of(Theme.DARK, Theme.HIGH_CONTRAST).set(),
             InlayEveryType::setThemes,
             EveryType::themes));
   }

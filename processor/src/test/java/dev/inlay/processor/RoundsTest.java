@@ -203,7 +203,8 @@ public class RoundsTest {
 
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-      return processor.process(annotations, round);
+      processor.process(annotations, round);
+      return false;
     }
 
     private static <T> T proxy(Class<T> type, InvocationHandler handler) {
