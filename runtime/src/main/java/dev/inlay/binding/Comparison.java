@@ -12,7 +12,7 @@ final class Comparison {
   }
 
   static boolean sameValuesAndLocks(Resolved a, Resolved b) {
-    return matches(a, b, (x, y) -> sameValue(x, y) && (x.lock() == null) == (y.lock() == null));
+    return matches(a, b, (x, y) -> sameValue(x, y) && isLocked(x) == isLocked(y));
   }
 
   static int hash(Resolved node) {
@@ -47,6 +47,10 @@ final class Comparison {
       }
     }
     return true;
+  }
+
+  private static boolean isLocked(Resolved node) {
+    return node.lock() != null;
   }
 
   private static boolean sameValue(Resolved a, Resolved b) {

@@ -26,7 +26,12 @@ public final class Failures {
   }
 
   static IOException tooLarge(int limit) {
-    return new IOException("it is larger than " + (limit >> 20) + " MiB");
+    return new IOException("it is larger than the limit of " + size(limit));
+  }
+
+  /** Words a number of bytes. */
+  public static String size(int bytes) {
+    return bytes % (1 << 20) == 0 ? (bytes >> 20) + " MiB" : bytes + " bytes";
   }
 
   /** Tells whether a path cannot exist, because a plain file stands where a folder above would. */

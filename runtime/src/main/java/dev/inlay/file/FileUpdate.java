@@ -152,7 +152,7 @@ public final class FileUpdate {
       } catch (IOException e) {
         obstacle = e;
         unlockFile();
-        bytes = SafeFiles.read(file);
+        bytes = SafeFiles.read(file, limit);
         return;
       } finally {
         restore(interrupted);

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and replaces whole files. Every failure is a {@link ConfigException} with the path. */
 public final class SafeFiles {
-  /** The largest file that a store reads or saves. */
-  private static final int MAX_BYTES = 64 << 20;
+  /** The size of the largest file, unless its format is told to allow more. */
+  public static final int DEFAULT_LIMIT = 64 << 20;
 
   /** The largest that is replaced whole, by a caller that has a limit of its own. */
   private static final int MAX_REPLACED_BYTES = 1 << 30;
@@ -34,18 +34,18 @@ public final class SafeFiles {
   private SafeFiles() {}
 
   /** Returns a file's bytes, which must not be changed, or null if there is no such file. */
-  public static byte @Nullable [] read(Path file) {
+  public static byte @Nullable [] read(Path file, int limit) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       if (attributes.isDirectory()) {
         throw new IOException("it is a folder");
       }
       if (!attributes.isRegularFile()) {
-        return readNow(file, 0); // A pipe may block, and is never locked.
+        return readNow(file, 0, limit); // A pipe may block, and is never locked.
       }
       synchronized (LOCKED) {
         byte[] locked = LOCKED.get(attributes.fileKey());
-        return locked != null ? locked : readNow(file, attributes.size());
+        return locked != null ? locked : readNow(file, attributes.size(), limit);
       }
     } catch (NoSuchFileException e) {
       return null;
@@ -78,13 +78,14 @@ public final class SafeFiles {
    *
    * @param ownerOnly whether a file or folder that is created is for its owner alone
    */
-  public static <T> T update(Path file, boolean ownerOnly, Function<FileUpdate, T> action) {
-    return FileUpdate.run(file, ownerOnly, MAX_BYTES, action);
+  public static <T> T update(
+      Path file, boolean ownerOnly, int limit, Function<FileUpdate, T> action) {
+    return FileUpdate.run(file, ownerOnly, limit, action);
   }
 
-  private static byte[] readNow(Path file, long size) throws IOException {
+  private static byte[] readNow(Path file, long size, int limit) throws IOException {
     try (InputStream in = open(file)) {
-      return readAll(in, size, MAX_BYTES);
+      return readAll(in, size, limit);
     }
   }
 

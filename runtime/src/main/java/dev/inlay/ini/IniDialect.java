@@ -231,6 +231,11 @@ public final class IniDialect {
     return new IniDialect(flags, delimiters, markers, separator, words, charset, bytes);
   }
 
+  /** {@return the size in bytes above which a file is refused} */
+  public int sizeLimit() {
+    return limit;
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof IniDialect that
@@ -317,10 +322,6 @@ public final class IniDialect {
 
   @Nullable Charset charset() {
     return charset;
-  }
-
-  int sizeLimit() {
-    return limit;
   }
 
   boolean isDelimiter(char c) {

@@ -9,7 +9,6 @@ import dev.inlay.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -57,15 +56,7 @@ final class Source {
 
   static Source read(Path file, IniDialect dialect) {
     String name = file.toString();
-    if (dialect.sizeLimit() > IniDialect.STANDARD.sizeLimit()) {
-      try (InputStream in = Files.newInputStream(file)) {
-        return read(in, name, dialect);
-      } catch (IOException e) {
-        throw Failures.reading(file, e);
-      }
-    }
-    // This way stops at the default limit, but spares a lock that a store may hold on the file.
-    byte[] bytes = SafeFiles.read(file);
+    byte[] bytes = SafeFiles.read(file, dialect.sizeLimit());
     if (bytes == null) {
       throw new ConfigException(name, "there is no such file", new NoSuchFileException(name));
     }
@@ -131,7 +122,7 @@ final class Source {
       throw new ConfigException(
           name,
           "larger than the limit of "
-              + (limit % (1 << 20) == 0 ? (limit >> 20) + " MiB" : limit + " bytes")
+              + Failures.size(limit)
               + ", which IniDialect.withSizeLimit sets");
     }
   }

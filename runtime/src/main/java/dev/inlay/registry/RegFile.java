@@ -65,7 +65,7 @@ public final class RegFile {
    * @throws ConfigException if it is missing, cannot be read, or is no .reg file
    */
   public static RegFile read(Path file) {
-    byte[] bytes = SafeFiles.read(file);
+    byte[] bytes = SafeFiles.read(file, SafeFiles.DEFAULT_LIMIT);
     if (bytes == null) {
       throw new ConfigException(file.toString(), "there is no such file");
     }

@@ -19,7 +19,7 @@ record FileStamps(Map<Path, Stamp> stamps) {
    *
    * @param version the file's identity, time and checksum, or why it cannot be read
    */
-  record Stamp(int size, String version) {
+  record Stamp(long size, String version) {
     static Stamp unreadable(Object cause) {
       return new Stamp(0, cause.toString());
     }
@@ -30,9 +30,10 @@ record FileStamps(Map<Path, Stamp> stamps) {
     for (Path file : files) {
       try {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        // Reading a pipe would take its contents away.
-        byte[] bytes = attributes.isOther() ? null : SafeFiles.read(file);
-        if (bytes != null) {
+        // Reading a pipe would take its contents away, and a huge file goes by its time alone.
+        boolean isRead = !attributes.isOther() && attributes.size() <= SafeFiles.DEFAULT_LIMIT;
+        byte[] bytes = isRead ? SafeFiles.read(file, SafeFiles.DEFAULT_LIMIT) : new byte[0];
+        if (bytes != null && !attributes.isOther()) {
           stamps.put(file, stamp(attributes, bytes));
         }
       } catch (IOException e) {
@@ -54,7 +55,7 @@ record FileStamps(Map<Path, Stamp> stamps) {
     var checksum = new CRC32C();
     checksum.update(bytes);
     return new Stamp(
-        bytes.length,
+        bytes.length > 0 ? bytes.length : attributes.size(),
         attributes.fileKey() + " " + attributes.lastModifiedTime() + " " + checksum.getValue());
   }
 

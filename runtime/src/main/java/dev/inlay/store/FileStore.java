@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class FileStore<D> implements Store {
   private final Path file;
+  private final int sizeLimit;
 
-  FileStore(Path file) {
+  FileStore(Path file, int sizeLimit) {
     this.file = file;
+    this.sizeLimit = sizeLimit;
   }
 
   /** Returns the document that a file holds, or an empty one for a file that does not exist. */
@@ -40,12 +42,12 @@ abstract class FileStore<D> implements Store {
 
   @Override
   public final StoreContents read() {
-    return contents(parse(SafeFiles.read(file)));
+    return contents(parse(SafeFiles.read(file, sizeLimit)));
   }
 
   @Override
   public final StoreContents update(Edit edit) {
-    return SafeFiles.update(file, edit.isConfidential(), locked -> update(locked, edit));
+    return SafeFiles.update(file, edit.isConfidential(), sizeLimit, locked -> update(locked, edit));
   }
 
   private StoreContents update(FileUpdate locked, Edit edit) {

@@ -22,7 +22,7 @@ final class FixedStores {
 
     @Override
     public StoreContents read() {
-      return IniContents.of(IniDocument.parse(text, dialect), location());
+      return IniDocument.parse(text, dialect).toStoreContents(location());
     }
 
     /** Leaves out the text, which may hold secrets. */
@@ -44,7 +44,7 @@ final class FixedStores {
     public StoreContents read() {
       try (InputStream in = anchor.getResourceAsStream(name)) {
         if (in != null) {
-          return IniContents.of(IniDocument.read(in, location(), dialect), location());
+          return IniDocument.read(in, location(), dialect).toStoreContents(location());
         }
       } catch (IOException e) {
         throw new ConfigException(location(), "cannot be read: " + e.getMessage(), e);

@@ -16,8 +16,8 @@ final class IniFileStore extends FileStore<IniDocument> {
   private final IniDialect dialect;
 
   private IniFileStore(Path file, IniDialect dialect) {
-    super(Objects.requireNonNull(file));
-    this.dialect = Objects.requireNonNull(dialect);
+    super(Objects.requireNonNull(file), dialect.sizeLimit());
+    this.dialect = dialect;
   }
 
   static Store of(Path file, IniDialect dialect) {
@@ -32,12 +32,12 @@ final class IniFileStore extends FileStore<IniDocument> {
 
   @Override
   StoreContents contents(IniDocument document) {
-    return IniContents.of(document, location());
+    return document.toStoreContents(location());
   }
 
   @Override
   IniDocument apply(IniDocument document, List<StoreChange> changes) {
-    IniChanges.apply(document, changes, location());
+    document.apply(changes, location());
     return document;
   }
 

@@ -6,6 +6,7 @@ import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
+import dev.inlay.file.SafeFiles;
 import dev.inlay.registry.RegFile;
 import dev.inlay.registry.RegistryPath;
 import dev.inlay.registry.RegistryValue;
@@ -19,7 +20,7 @@ final class RegFileStore extends FileStore<RegFile> {
   private final RegistrySections sections;
 
   private RegFileStore(Path file, RegistryPath root) {
-    super(file);
+    super(file, SafeFiles.DEFAULT_LIMIT);
     this.sections = new RegistrySections(file.toString(), root, "");
   }
 

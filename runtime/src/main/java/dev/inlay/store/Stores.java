@@ -26,8 +26,8 @@ public final class Stores {
   }
 
   /**
-   * Returns a writable store in an INI file of up to 64 MiB. An update locks the file against other
-   * processes, changes only the bytes of its own values, and replaces the file atomically.
+   * Returns a writable store in an INI file. An update locks the file against other processes,
+   * changes only the bytes of its own values, and replaces the file atomically.
    *
    * @param file the file, which the first write creates along with its folders
    * @param dialect the rules of the format

@@ -67,8 +67,7 @@ class IniLimitsTest {
 
     assertThat(refusal(() -> IniDocument.read(file, STANDARD.withSizeLimit(5))))
         .hasMessageThat()
-        .isEqualTo(
-            file + ": larger than the limit of 5 bytes, which IniDialect.withSizeLimit sets");
+        .isEqualTo(file + ": cannot be read: it is larger than the limit of 5 bytes");
     assertThat(refusal(full::toBytes)).hasMessageThat().contains("limit of 6 bytes");
   }
 

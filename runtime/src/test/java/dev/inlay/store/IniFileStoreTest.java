@@ -9,7 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.inlay.ConfigException;
 import dev.inlay.Store;
+import dev.inlay.StoreChange;
 import dev.inlay.file.SafeFiles;
+import dev.inlay.ini.IniDialect;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -101,7 +103,17 @@ class IniFileStoreTest extends StoreContract {
 
     assertThat(assertThrows(ConfigException.class, Stores.ini(file)::read))
         .hasMessageThat()
-        .endsWith("larger than 64 MiB");
+        .endsWith("larger than the limit of 64 MiB");
+  }
+
+  @Test
+  void aDialectRaisesTheSizeLimit() throws Exception {
+    Path file = write(";" + " ".repeat(64 << 20) + "\nk=1");
+    Store store = Stores.ini(file, IniDialect.STANDARD.withSizeLimit(65 << 20));
+
+    assertThat(store.read().entries()).hasSize(1);
+    assertThat(store.update(current -> List.of(new StoreChange.Remove("", "k"))).entries())
+        .isEmpty();
   }
 
   @Test
