@@ -54,6 +54,17 @@ class NamesTest extends WithFiles {
   }
 
   @Test
+  void quotesRoundAWholeListAreADoubtButWhatInlayWritesIsNot() {
+    write(user, "plugins = \"a, b\" ; both");
+    var config = open();
+    assertThat(config.plugins()).containsExactly("a, b");
+    assertThat(problems(config.settings()).get(0)).contains("the quotes make one item");
+    config.setPlugins(List.of("c, d"));
+    assertThat(config.plugins()).containsExactly("c, d");
+    assertThat(config.settings().problems()).isEmpty();
+  }
+
+  @Test
   void formerNamesAreReadWithAWarningAndReplacedOnWrite() {
     write(user, "caption = old", "[Net]", "port = 1", "timeout = 2s");
     var config = open();

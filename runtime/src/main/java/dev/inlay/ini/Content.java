@@ -27,7 +27,10 @@ record Content(String text, @Nullable List<String> items, Form form) {
     for (String item : items) {
       escaped.add(Interpolation.escape(item, dialect));
     }
-    return new Content(ListText.join(escaped), escaped, form);
+    // The comma tells a reader that the quotes are the item's, and not round a whole list.
+    String end =
+        form == Form.TEXT_LIST && items.size() == 1 && items.get(0).contains(",") ? "," : "";
+    return new Content(ListText.join(escaped) + end, escaped, form);
   }
 
   boolean isReadFrom(RawValue value) {
@@ -51,7 +54,7 @@ record Content(String text, @Nullable List<String> items, Form form) {
    */
   List<String> spellings(IniDialect dialect, String indent, boolean allowsBlock) {
     if (items != null) {
-      var quoted = new StringJoiner(", ");
+      var quoted = new StringJoiner(", ", "", text.endsWith(",") ? "," : "");
       for (String item : items) {
         quoted.add(Quoting.quote(item));
       }

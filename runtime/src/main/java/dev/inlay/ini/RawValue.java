@@ -84,6 +84,11 @@ final class RawValue {
           "the quotes do not enclose the value, so they are read as part of it;"
               + " inside quotes, write a quote twice");
     }
+    if (form == Form.TEXT_LIST && mayBeQuotedList(length)) {
+      return Optional.of(
+          "the quotes make one item of text that has commas; remove them for several items,"
+              + " or put a comma after them for one");
+    }
     if (form == Form.WORD_LIST && length < joined.length() && mayBeItems(length)) {
       return Optional.of("what follows the semicolon is read as a comment; commas part items");
     }
@@ -194,6 +199,11 @@ final class RawValue {
     }
     int end = Quoting.skip(joined, 0);
     return joined.charAt(end) != ',' && !dialect.isSpace(joined.charAt(end));
+  }
+
+  /** Tells the likes of {@code "a, b"}, as people write who quote every value. */
+  private boolean mayBeQuotedList(int length) {
+    return Quoting.skip(joined, 0) == length && joined.lastIndexOf(',', length - 1) >= 0;
   }
 
   /** Tells the likes of {@code red ; green}, where one name is followed by another. */
