@@ -85,7 +85,7 @@ public final class InlayProcessor extends AbstractProcessor {
       ValueCheck.run(config.get(), report);
       if (!report.hasErrors()) {
         write(config.get(), type, report);
-        new Kit(processingEnv, kitOwners).write(config.get(), type);
+        new Kit(processingEnv, kitOwners).write(config.get(), type, report);
       }
     }
     report.print(processingEnv.getMessager(), sources, printed);

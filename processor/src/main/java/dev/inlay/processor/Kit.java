@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
 /** Writes the administrator's kit of a named configuration. */
@@ -44,18 +43,15 @@ final class Kit {
     return files;
   }
 
-  void write(ConfigModel config, TypeElement origin) {
-    if (config.name().isEmpty() || !isWanted(origin)) {
+  void write(ConfigModel config, TypeElement origin, Report report) {
+    if (config.name().isEmpty() || !isWanted(report)) {
       return;
     }
     String folder = "META-INF/inlay/" + config.name() + "/";
     String owner =
         owners.putIfAbsent(Names.fold(config.name()), origin.getQualifiedName().toString());
     if (owner != null) {
-      error(
-          origin,
-          "%s is also named \"%s\", so both would write their administrator's kit to %s; rename one, or compile with -A%s=false"
-              .formatted(owner, config.name(), folder, OPTION));
+      report.add(Mistake.KIT_TAKEN, owner, config.name(), folder);
       return;
     }
     try {
@@ -63,20 +59,17 @@ final class Kit {
         create(folder + file.getKey(), file.getValue(), origin);
       }
     } catch (IOException | IllegalArgumentException e) {
-      error(
-          origin,
-          "the administrator's kit cannot be written to %s (%s); to do without it, compile with -A%s=false"
-              .formatted(folder, e.getMessage(), OPTION));
+      report.add(Mistake.CANNOT_WRITE_KIT, folder, String.valueOf(e.getMessage()));
     }
   }
 
-  private boolean isWanted(TypeElement origin) {
+  private boolean isWanted(Report report) {
     String value = environment.getOptions().get(OPTION);
     if (value == null || value.equalsIgnoreCase("true")) {
       return true;
     }
     if (!value.equalsIgnoreCase("false")) {
-      error(origin, "-A%s must be true or false, not \"%s\"".formatted(OPTION, value));
+      report.add(Mistake.BAD_KIT_OPTION, value);
     }
     return false;
   }
@@ -90,9 +83,5 @@ final class Kit {
             .openOutputStream()) {
       out.write(text.getBytes(UTF_8));
     }
-  }
-
-  private void error(TypeElement origin, String message) {
-    environment.getMessager().printMessage(Diagnostic.Kind.ERROR, message, origin);
   }
 }

@@ -45,6 +45,15 @@ enum Mistake {
           + " (not static) to the module %s, and the dependency"
           + " net.java.dev.jna:jna-platform:5.19.1"),
 
+  // Its kit
+  KIT_TAKEN(
+      "%s is also named \"%s\", so the administrator's kit in %s describes that interface alone;"
+          + " rename one, or compile with -Ainlay.kit=false"),
+  CANNOT_WRITE_KIT(
+      "the administrator's kit cannot be written to %s (%s); to do without it, compile with"
+          + " -Ainlay.kit=false"),
+  BAD_KIT_OPTION("-Ainlay.kit must be true or false, not \"%s\""),
+
   // Methods
   GETTER_WITH_PARAMETERS(
       "%s has parameters, so it is no getter; remove them, or make it a default method"),
@@ -111,7 +120,9 @@ enum Mistake {
   }
 
   Diagnostic.Kind kind() {
-    return this == REGISTRY_WITHOUT_NAME ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+    return this == REGISTRY_WITHOUT_NAME || this == KIT_TAKEN
+        ? Diagnostic.Kind.WARNING
+        : Diagnostic.Kind.ERROR;
   }
 
   String message(Object... details) {

@@ -28,7 +28,7 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 /** The result of compiling an interface {@code Quill}, whose configuration is named quill. */
-record CompiledKit(Path output, List<String> errors) {
+record CompiledKit(Path output, List<String> errors, List<String> warnings) {
   private static final String IMPORTS =
       "package app; import dev.inlay.annotations.*; import java.nio.file.Path;"
           + " import java.time.*; import java.util.*; ";
@@ -57,10 +57,15 @@ record CompiledKit(Path output, List<String> errors) {
     }
     return new CompiledKit(
         output,
-        diagnostics.getDiagnostics().stream()
-            .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
-            .map(found -> found.getLineNumber() + ": " + found.getMessage(Locale.ROOT))
-            .toList());
+        lines(diagnostics, Diagnostic.Kind.ERROR),
+        lines(diagnostics, Diagnostic.Kind.WARNING));
+  }
+
+  private static List<String> lines(DiagnosticCollector<?> diagnostics, Diagnostic.Kind kind) {
+    return diagnostics.getDiagnostics().stream()
+        .filter(found -> found.getKind() == kind)
+        .map(found -> found.getLineNumber() + ": " + found.getMessage(Locale.ROOT))
+        .toList();
   }
 
   static String resource(String name) throws IOException {

@@ -80,10 +80,11 @@ class KitTest {
     var kit =
         CompiledKit.of(folder, PLAIN + "\n@Configuration(name = \"QUILL\") interface Other {}");
 
-    assertThat(kit.errors())
+    assertThat(kit.errors()).isEmpty();
+    assertThat(kit.warnings())
         .containsExactly(
-            "2: app.Quill is also named \"QUILL\", so both would write their administrator's kit to"
-                + " META-INF/inlay/QUILL/; rename one, or compile with -Ainlay.kit=false");
+            "1: app.Other is also named \"quill\", so the administrator's kit in"
+                + " META-INF/inlay/quill/ describes that interface alone; rename one, or compile with -Ainlay.kit=false");
   }
 
   @Test

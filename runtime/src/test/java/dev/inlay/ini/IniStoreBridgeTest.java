@@ -44,7 +44,8 @@ class IniStoreBridgeTest {
           red ; green       | WORD_LIST | red             | true
           `#f00, #0f0`      | WORD_LIST | #f00, #0f0      | false
           "a","b"           | TEXT_LIST | "a","b"         | false
-          "a, b"            | TEXT_LIST | "a, b"          | false
+          "a, b"            | TEXT_LIST | "a, b"          | true
+          "a, b",           | TEXT_LIST | "a, b",         | false
           a, "b ; c" ; d    | TEXT_LIST | a, "b ; c"      | false
           "a", b ; c        | TEXT_LIST | "a", b ; c      | true
           """)
@@ -129,7 +130,7 @@ class IniStoreBridgeTest {
   @Test
   void aListKeepsTheFilesStyle() {
     assertThat(apply("k=x\n", STANDARD, list("a", "b,c"))).isEqualTo("k=a, \"b,c\"\n");
-    assertThat(apply("k=x\nk=y\nk=z\n", STANDARD, list("a", "b,c"))).isEqualTo("k=a\nk=\"b,c\"\n");
+    assertThat(apply("k=x\nk=y\nk=z\n", STANDARD, list("a", "b,c"))).isEqualTo("k=a\nk=\"b,c\",\n");
     assertThat(apply("K[]=x\n", STANDARD, list("a", "b,c"))).isEqualTo("K[]=a\nK[]=b,c\n");
     assertThat(apply("k[]=x\nk[]=y\n", STANDARD, list())).isEqualTo("k=\n");
     assertThat(apply("k=x\nk[]=y\nj=1\n", STANDARD, new Remove("", "k"))).isEqualTo("j=1\n");
