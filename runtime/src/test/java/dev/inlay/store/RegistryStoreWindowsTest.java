@@ -5,9 +5,9 @@ import static dev.inlay.registry.ScratchKey.READ_ONLY;
 import static dev.inlay.store.Changes.apply;
 import static dev.inlay.store.Changes.put;
 import static dev.inlay.store.Changes.texts;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.sun.jna.Native;
 import com.sun.jna.platform.win32.Kernel32Util;
 import dev.inlay.ConfigException;
 import dev.inlay.Store;
@@ -22,13 +22,11 @@ import dev.inlay.registry.RegistryPath;
 import dev.inlay.registry.RegistryValue;
 import dev.inlay.registry.ScratchKey;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -42,7 +40,6 @@ class RegistryStoreWindowsTest extends StoreContract {
 
   private final Registry registry = Registry.view64();
   private final RegistryPath root = scratch.user().resolve("App");
-  private final List<Process> processes = new ArrayList<>();
 
   @Override
   Store open() {
@@ -52,13 +49,6 @@ class RegistryStoreWindowsTest extends StoreContract {
   @Override
   boolean exists() {
     return LiveTree.exists(scratch.user());
-  }
-
-  @AfterEach
-  void endProcesses() throws InterruptedException {
-    for (Process process : processes) {
-      process.destroyForcibly().waitFor();
-    }
   }
 
   @Test
@@ -155,56 +145,44 @@ class RegistryStoreWindowsTest extends StoreContract {
 
   @Test
   void processesLoseNoUpdateAndAreNeverSeenHalfDone() throws Exception {
-    for (int i = 0; i < 3; i++) {
-      start("count");
-    }
-    while (processes.stream().anyMatch(Process::isAlive)) {
-      assertThat(Changes.isTorn(open().read())).isFalse();
-    }
+    Child.race(
+        List.of(start("count"), start("count"), start("count")),
+        () -> assertThat(Changes.isTorn(open().read())).isFalse());
+
     assertThat(Changes.count(open().read())).isEqualTo(3 * UPDATES);
   }
 
   @Test
   void aKilledWriterLeavesNoLock() throws Exception {
-    Process writer = start("hang");
-    assertThat(writer.inputReader(US_ASCII).readLine()).isEqualTo("locked");
-    assertThrows(RegistryException.class, () -> registry.lock(root, Duration.ZERO));
+    try (Child writer = start("hold")) {
+      writer.awaitReady();
+      assertThrows(RegistryException.class, () -> registry.lock(root, Duration.ZERO));
+    }
 
-    writer.destroyForcibly();
     assertThat(texts(apply(open(), put("", "k", "v")))).containsExactly("|k", "v");
   }
 
-  private Process start(String job) throws IOException {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Writer.class.getName(),
-                root.toString(),
-                job)
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    processes.add(process);
-    return process;
+  private Child start(String job) throws IOException {
+    // A later JDK would otherwise print a warning about JNA.
+    return Child.jvm(Native.class, Kernel32Util.class)
+        .with(Map.of(), "--enable-native-access=ALL-UNNAMED")
+        .startMain(Writer.class, root, job);
   }
 
   /** The other process. */
   static final class Writer {
     public static void main(String[] args) {
       Store store = Stores.registry(args[0]);
-      if (args[1].equals("hang")) {
-        store.update(
-            current -> {
-              System.out.println("locked");
-              new Semaphore(0).acquireUninterruptibly();
-              return List.of();
-            });
+      if (args[1].equals("count")) {
+        StoreProgram.count(store, UPDATES);
+        return;
       }
-      for (int i = 0; i < UPDATES; i++) {
-        Changes.increment(store);
-      }
+      store.update(
+          current -> {
+            System.out.println("ready");
+            new Semaphore(0).acquireUninterruptibly();
+            return List.of();
+          });
     }
 
     private Writer() {}
