@@ -10,6 +10,7 @@ import java.nio.file.attribute.AclEntry;
 import java.nio.file.attribute.AclEntryPermission;
 import java.nio.file.attribute.AclEntryType;
 import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.DosFileAttributeView;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
@@ -26,7 +27,9 @@ sealed interface Permissions {
     }
     AclFileAttributeView view = Files.getFileAttributeView(file, AclFileAttributeView.class);
     try {
-      return view == null ? new None() : new Windows(view.getOwner(), view.getAcl());
+      return view == null
+          ? new None()
+          : new Windows(view.getOwner(), view.getAcl(), isMarkedReadOnly(file));
     } catch (FileSystemException e) {
       return new None(); // FAT, and some network shares.
     }
@@ -87,8 +90,9 @@ sealed interface Permissions {
     }
   }
 
-  /** An owner and an access control list. */
-  record Windows(UserPrincipal owner, List<AclEntry> entries) implements Permissions {
+  /** An owner, an access control list and the read-only attribute. */
+  record Windows(UserPrincipal owner, List<AclEntry> entries, boolean isReadOnly)
+      implements Permissions {
     @Override
     public boolean tryApplyTo(Path file) throws IOException {
       AclFileAttributeView view = Files.getFileAttributeView(file, AclFileAttributeView.class);
@@ -162,6 +166,11 @@ sealed interface Permissions {
     } catch (IOException e) {
       // Another writer has already used and removed it, or the file system keeps no modes.
     }
+  }
+
+  private static boolean isMarkedReadOnly(Path file) throws IOException {
+    DosFileAttributeView view = Files.getFileAttributeView(file, DosFileAttributeView.class);
+    return view != null && view.readAttributes().isReadOnly();
   }
 
   private static boolean isUnix(Path path) {

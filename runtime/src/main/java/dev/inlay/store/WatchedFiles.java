@@ -145,10 +145,11 @@ final class WatchedFiles implements Watch.Subject {
   }
 
   private Set<Path> foldersOf(List<Path> present) {
-    var paths = new ArrayList<>(List.of(root));
+    // Never a folder that stands in a file's place: Windows keeps a watched folder's name taken.
+    var paths = new ArrayList<>(List.of(present.contains(root) ? root.resolveSibling("") : root));
     for (Path file : present) {
       try {
-        paths.add(Links.follow(file));
+        paths.add(Links.follow(file).resolveSibling(""));
       } catch (IOException e) {
         // A loop of links leads to no folder.
       }

@@ -24,6 +24,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.ObjIntConsumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One file shared by real processes, on any system. */
@@ -53,11 +54,12 @@ class FileLockingTest {
   }
 
   @Test
-  void fiftyKillsEachLeaveAWholeFileAndNoStuckLock() throws Exception {
+  void repeatedKillsEachLeaveAWholeFileAndNoStuckLock() throws Exception {
     Path temporary = file.resolveSibling(".app.ini.tmp");
     int count = 0;
     int midWrite = 0;
-    for (int kill = 0; kill < 50; kill++) {
+    int kills = OS.WINDOWS.isCurrentOs() ? 10 : 50; // Under Wine each takes seconds.
+    for (int kill = 0; kill < kills; kill++) {
       try (Child writer = Child.jvm().start("churn", file)) {
         writer.awaitReady();
         long deadline = System.nanoTime() + Eventually.PATIENCE.toNanos();
