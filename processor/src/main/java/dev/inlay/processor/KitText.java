@@ -79,7 +79,7 @@ final class KitText {
     }
     String text = setting.defaultText().get();
     if (isCollection(type)) {
-      return Optional.of(ListText.join(ListText.split(text)));
+      return Optional.of(ListText.joinForIni(ListText.split(text)));
     }
     String value = type.valueType().form() == Form.TEXT ? text : Names.trim(text);
     return Optional.of(standsBare(value) ? value : Quoting.quote(value));

@@ -27,10 +27,7 @@ record Content(String text, @Nullable List<String> items, Form form) {
     for (String item : items) {
       escaped.add(Interpolation.escape(item, dialect));
     }
-    // The comma tells a reader that the quotes are the item's, and not round a whole list.
-    String end =
-        form == Form.TEXT_LIST && items.size() == 1 && items.get(0).contains(",") ? "," : "";
-    return new Content(ListText.join(escaped) + end, escaped, form);
+    return new Content(ListText.joinForIni(escaped), escaped, form);
   }
 
   boolean isReadFrom(RawValue value) {

@@ -20,6 +20,11 @@ public final class ListText {
     return text.toString();
   }
 
+  /** As {@link #join}, with a comma after a lone item that would look like a list in quotes. */
+  public static String joinForIni(List<String> items) {
+    return join(items) + (items.size() == 1 && items.get(0).contains(",") ? "," : "");
+  }
+
   /**
    * Returns the items.
    *
