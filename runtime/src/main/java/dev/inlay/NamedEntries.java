@@ -27,7 +27,7 @@ public interface NamedEntries {
   boolean remove(String name);
 
   /**
-   * Tells whether policy or an override names an entry, or has closed the section.
+   * Tells whether policy or an override decides an entry, or has closed the section to it.
    *
    * @param name the entry, which need not exist
    * @return true if adding or removing it would be refused

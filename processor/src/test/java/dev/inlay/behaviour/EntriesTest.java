@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.inlay.Layer;
 import dev.inlay.SettingLockedException;
 import dev.inlay.ini.IniDocument;
+import dev.inlay.store.Layers;
+import dev.inlay.store.Stores;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -143,5 +145,58 @@ class EntriesTest extends WithFiles {
             });
     assertThat(open().servers().get("a").port()).isEqualTo(22);
     assertThat(open().aliases()).containsExactly("a", "1");
+  }
+
+  @Test
+  void aResetLeavesNoEmptySectionThatWouldOutliveAnotherLayersEntry() {
+    write(defaults, "[server.a]", "host = h");
+    var a = open().serversSection().get("a").orElseThrow();
+    a.tls().setEnabled(true);
+    a.tls().enabledSetting().reset();
+    write(defaults, "");
+    assertThat(open().servers()).isEmpty();
+  }
+
+  @Test
+  void resetAllRemovesBadEntriesAndKeepsUnknownKeys() {
+    write(user, "[limits]", "a = lots", "b =", "[server.a]", "host = h", "port = 1", "future = 1");
+    openLeniently().settings().resetAll();
+    assertThat(lines(user)).containsExactly("[limits]", "[server.a]", "host = h", "future = 1");
+  }
+
+  @Test
+  void aBlankInAClosedMapAllowsTheEntry() {
+    write(policy, "[limits]", "@closed", "a =");
+    var config = open();
+    assertThat(config.limitsSection().isLocked("a")).isFalse();
+    assertThat(config.limitsSection().isLocked("b")).isTrue();
+    config.limitsSection().put("a", 1);
+    assertThat(config.limits()).containsExactly("a", 1);
+  }
+
+  @Test
+  void anEntryOfATreeIsRemovedWithAllBelowIt() {
+    write(
+        user,
+        "Windows Registry Editor Version 5.00",
+        "[HKEY_CURRENT_USER\\App\\server\\a]",
+        "\"host\"=\"h\"",
+        "[HKEY_CURRENT_USER\\App\\server\\a\\old\\older]",
+        "\"x\"=\"y\"");
+    var layers = Layers.builder().user(Stores.regFile(user, "HKCU\\App")).build();
+    var servers = InlayEditor.open(layers).serversSection();
+    assertThat(servers.names()).containsExactly("a");
+    failure(() -> servers.add("b\\c", server -> server.setHost("h")));
+    servers.remove("a");
+    assertThat(InlayEditor.open(layers).servers()).isEmpty();
+  }
+
+  @Test
+  void anEntryAddedThroughTheConfigurationWithinAnEditSeesTheEdit() {
+    var config = open();
+    config.edit(
+        c ->
+            assertThat(config.serversSection().add("a", s -> s.setHost("h")).host())
+                .isEqualTo("h"));
   }
 }

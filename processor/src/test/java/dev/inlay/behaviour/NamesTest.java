@@ -3,6 +3,9 @@ package dev.inlay.behaviour;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.inlay.Setting;
+import dev.inlay.annotations.Configuration;
+import dev.inlay.annotations.Default;
+import dev.inlay.annotations.Section;
 import dev.inlay.behaviour.Editor.Theme;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.ini.IniDocument;
@@ -148,5 +151,37 @@ class NamesTest extends WithFiles {
     for (String name : List.of("", "Network", "aliases.x", "server.x.host", "aliases.@closed")) {
       assertThat(settings.find(name)).isEmpty();
     }
+  }
+
+  @Test
+  void aRootSettingThatASectionOfTheSameNameHidesIsNotWrittenInItsPlace() {
+    var layers = Layers.builder().user(Stores.ini(user, IniDialect.WINDOWS)).build();
+    var config = InlayNamesTest_Proxy.open(layers);
+    assertThat(failure(() -> config.setPort(9))).contains("that of another setting");
+    config.proxy().setPort(3);
+    assertThat(config.port()).isEqualTo(1);
+  }
+
+  @Test
+  void aDottedKeyOutsideItsSectionIsToldWhereToGo() {
+    write(user, "network.port = 1");
+    assertThat(problems(open().settings()).get(0)).contains("port in the section Network?");
+  }
+
+  @Test
+  void aPythonEntryInheritsWhetherOrNotTheFileHasItsSection() {
+    write(defaults, "[server.a]", "host = h");
+    write(user, "[DEFAULT]", "port = 9");
+    var config = InlayEditor.open(layers().user(Stores.ini(user, IniDialect.PYTHON)).build());
+    assertThat(config.servers().get("a").port()).isEqualTo(9);
+  }
+
+  @Configuration(name = "proxy")
+  interface Proxy {
+    @Default("1")
+    int port();
+
+    @Section
+    Editor.Network proxy();
   }
 }

@@ -5,8 +5,12 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.inlay.SettingLockedException;
+import dev.inlay.Store;
+import dev.inlay.StoreContents;
 import dev.inlay.Subscription;
 import dev.inlay.behaviour.Editor.Theme;
+import dev.inlay.store.Layers;
+import dev.inlay.store.Stores;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -150,6 +154,45 @@ class ReloadingTest extends WithFiles {
       }
       Files.delete(policy);
       assertThat(seen.poll(60, SECONDS)).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void anOverrideThatVanishesTakesItsLockWithIt() {
+    System.setProperty("vanishing.user", "ann");
+    var account =
+        InlayAccount.open(layers().overrides(Stores.systemProperties("vanishing")).build());
+    System.clearProperty("vanishing.user");
+    account.settings().reload();
+    assertThat(account.user()).isEqualTo("ann");
+    account.setUser("bea");
+    assertThat(account.settings().problems()).isEmpty();
+  }
+
+  @Test
+  void underAWatchAWriteTakesNewLocksButNoHalfWrittenPolicy() {
+    write(policy, "theme = dark");
+    Store file = Stores.ini(policy);
+    Store neverSettles =
+        new Store() {
+          @Override
+          public String location() {
+            return file.location();
+          }
+
+          @Override
+          public StoreContents read() {
+            return file.read();
+          }
+        };
+    var config =
+        InlayEditor.open(Layers.builder().mandated(neverSettles).user(Stores.memory()).build());
+    Subscription watch = config.settings().watch();
+    try (watch) {
+      write(policy, "debug = no");
+      config.setWindowTitle("t");
+      assertThat(config.theme()).isEqualTo(Theme.DARK);
+      assertThrows(SettingLockedException.class, () -> config.setDebug(true));
     }
   }
 }

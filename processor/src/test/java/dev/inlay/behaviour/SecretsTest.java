@@ -152,6 +152,23 @@ class SecretsTest extends WithFiles {
         .isEqualTo("rw-------");
   }
 
+  @Test
+  void aSecretThatASlipMadeIntoAKeyIsNotShown() {
+    write(
+        user,
+        "[Login]",
+        "passphrase:hunter2=x",
+        "hunter2==",
+        "ab/hunter2=x",
+        "colour = red",
+        "[tokens]",
+        "ci hunter2",
+        "ci:hunter2=");
+    var settings = withKey(1).settings();
+    assertThat(settings.problems() + settings.explain()).doesNotContain(SECRET);
+    assertThat(settings.problems().toString()).contains("Login.colour");
+  }
+
   /** {@link Account} before its section and key were renamed. */
   @Configuration
   interface Before {

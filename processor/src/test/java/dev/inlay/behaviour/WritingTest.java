@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.inlay.ConfigException;
 import dev.inlay.SettingLockedException;
 import dev.inlay.Store;
+import dev.inlay.annotations.Configuration;
 import dev.inlay.behaviour.Editor.Theme;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -242,6 +244,21 @@ class WritingTest extends WithFiles {
     Store target = Stores.memory();
     assertThat(failure(() -> openLeniently().settings().copyTo(target))).startsWith("user.ini:2");
     assertThat(target.read().entries()).isEmpty();
+  }
+
+  @Test
+  void copyToKeepsAPathBelowTheHomeFolderPortable() {
+    write(user, "folder = ~/a", "files = ~/b", "files = ~/c");
+    Path copy = folder.resolve("copy.ini");
+    InlayWritingTest_Places.open(user).settings().copyTo(Stores.ini(copy));
+    assertThat(lines(copy)).containsExactly("folder = ~/a", "files = ~/b, ~/c");
+  }
+
+  @Configuration
+  interface Places {
+    Path folder();
+
+    List<Path> files();
   }
 
   private static void setBoth(InlayEditor config, int n) {

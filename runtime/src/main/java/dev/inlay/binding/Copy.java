@@ -4,7 +4,9 @@ import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.Store;
+import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
+import dev.inlay.text.ListText;
 import java.util.List;
 
 /** Copies the user's values to another store by way of their types, which picks the native form. */
@@ -29,24 +31,43 @@ final class Copy {
             contents -> {
               var reading = new Reading(schema, Layer.USER, target.location(), contents);
               var patch = new Patch(reading, sources.layers);
-              copy(values, patch, target);
+              copy(values, readings, patch, target);
               return new StoreEdit.Outcome<>(patch.changes(), true);
             }));
   }
 
-  private static void copy(Resolved node, Patch patch, Store target) {
+  private static void copy(Resolved node, List<Reading> source, Patch patch, Store target) {
     Address address = node.address();
     if (!address.member().isSetting()) {
       if (address.isEntry()) {
         patch.addSection(address);
       }
-      node.children().forEach(child -> copy(child, patch, target));
+      node.children().forEach(child -> copy(child, source, patch, target));
     } else if (node.answer().layer() == Layer.USER) {
       try {
-        patch.put(address, address.member().type().write(node.valueForCaller()));
+        StoreValue value = address.member().type().write(node.valueForCaller());
+        patch.put(address, address.isSecret() ? value : asWritten(node, source, value));
       } catch (BadValueException e) {
         throw new ConfigException(target.location(), Messages.badValue(address, e));
       }
     }
+  }
+
+  /**
+   * Keeps the user's own words where the native form is text, so {@code ~/notes} stays portable.
+   */
+  private static StoreValue asWritten(Resolved setting, List<Reading> source, StoreValue value) {
+    Member member = setting.address().member();
+    List<Hit> hits = source.get(0).winners(setting.address());
+    if (hits.isEmpty() || !hits.get(0).entry().equals(setting.answer().entry())) {
+      return value;
+    }
+    List<StoreValue> written =
+        hits.stream().map(hit -> hit.entry().value(member.type().form())).toList();
+    if (value.kind() == StoreValue.Kind.ITEMS) {
+      return StoreValue.ofItems(
+          written.stream().flatMap(each -> ListText.split(each.text()).stream()).toList());
+    }
+    return value.kind() == written.get(0).kind() ? written.get(0) : value;
   }
 }

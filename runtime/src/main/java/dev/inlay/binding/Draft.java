@@ -18,23 +18,31 @@ final class Draft implements View {
   private final Live live;
   private final Sources sources;
   private final List<Reading> readings;
+  private final Reading user;
   private final Resolved before;
   private final Patch patch;
   private final List<Address> changedEntries = new ArrayList<>();
   private volatile @Nullable Thread owner = Thread.currentThread();
 
-  Draft(Live live, List<Reading> user, Resolved before) {
+  /**
+   * Begins an edit.
+   *
+   * @param readings those of all layers, strongest first
+   * @param user the one among them that is changed
+   */
+  Draft(Live live, List<Reading> readings, Reading user, Resolved before) {
     this.live = live;
+    this.readings = readings;
+    this.user = user;
     this.before = before;
     sources = live.sources();
-    readings = sources.withUser(user);
-    patch = new Patch(user.get(0), sources.layers);
+    patch = new Patch(user, sources.layers);
   }
 
   /** Runs the whole edit. */
-  <R> StoreEdit.Outcome<R> run(Function<Draft, R> body) {
+  <R> StoreEdit.Outcome<R> run(Address target, Function<Draft, R> body) {
     try {
-      R result = body.apply(this);
+      R result = edit(target, body);
       if (!sources.layers.isLenient()) {
         changedEntries.forEach(this::requireComplete);
       }
@@ -51,9 +59,14 @@ final class Draft implements View {
     }
     Resolver resolver = resolver();
     Resolved resolved = resolver.entries().exists(address) ? resolver.resolve(address) : null;
-    boolean blankEntry =
+    boolean isBlankEntry =
         resolved != null && address.isEntry() && resolved.isMissing() && resolved.lock() == null;
-    return blankEntry ? null : resolved;
+    return isBlankEntry && closureOf(address.parent()) == null ? null : resolved;
+  }
+
+  @Override
+  public @Nullable Candidate closureOf(Address section) {
+    return isOver() ? live.closureOf(section) : resolver().entries().closureOf(section);
   }
 
   /** Runs a step of the edit. If it throws, the steps before it stand. */
@@ -119,6 +132,7 @@ final class Draft implements View {
     } else if (patch.remove(setting) && get(setting).isMissing()) {
       throw refusal(setting.name() + ": cannot be reset, as it is required and has no default");
     }
+    dropHollowEntries(setting.parent());
   }
 
   void addEntry(Address entry) {
@@ -139,38 +153,58 @@ final class Draft implements View {
     return removed;
   }
 
-  /** Resets all that can be reset at and below a node. */
-  void resetAll(Resolved node) {
-    Address address = node.address();
-    if (address.member().isSetting() || address.isEntry()) {
-      try {
-        edit(
-            address,
-            draft -> {
-              if (address.isEntry()) {
-                removeEntry(address);
-                requireComplete(address);
-              } else {
-                reset(address);
-              }
-              return true;
-            });
-      } catch (ConfigException lockedOrRequired) {
-        node.children().forEach(this::resetAll);
-      }
-    } else {
-      node.children().forEach(this::resetAll);
+  /** Resets all that can be reset. */
+  void resetAll() {
+    resetAll(user.root());
+  }
+
+  private void resetAll(Found found) {
+    Address address = found.address;
+    if (address.member().isSetting()) {
+      succeeds(address, () -> reset(address));
+      return;
+    }
+    Runnable removal =
+        () -> {
+          removeEntry(address);
+          requireComplete(address);
+        };
+    if (!address.isEntry() || found.holdsUnknown() || !succeeds(address, removal)) {
+      List.copyOf(found.children.values()).forEach(this::resetAll);
     }
   }
 
-  /** Returns what keeps an entry from being added or removed. */
-  @Nullable Candidate lockOfEntry(Address entry) {
-    Resolved existing = find(entry);
-    Candidate own = existing == null ? null : existing.lock();
-    return own != null ? own : resolver().entries().closureOf(entry.parent());
+  private boolean succeeds(Address target, Runnable step) {
+    try {
+      return edit(
+          target,
+          draft -> {
+            step.run();
+            return true;
+          });
+    } catch (ConfigException lockedOrRequired) {
+      return false;
+    }
   }
 
-  boolean isOver() {
+  /**
+   * An empty section of the user's would keep another layer's entry alive, without its required
+   * values, after that layer has dropped it.
+   */
+  private void dropHollowEntries(Address address) {
+    if (address.isFixed()) {
+      return;
+    }
+    Found found = address.isEntry() ? user.root().find(address) : null;
+    if (found != null
+        && found.isHollow()
+        && readings.stream().anyMatch(r -> !r.equals(user) && r.root().find(address) != null)) {
+      patch.remove(address);
+    }
+    dropHollowEntries(address.parent());
+  }
+
+  private boolean isOver() {
     Thread thread = owner;
     if (thread != null && !thread.equals(Thread.currentThread())) {
       throw new IllegalStateException("an edit belongs to the thread that began it");

@@ -43,13 +43,12 @@ abstract sealed class EntriesHandle implements NamedEntries {
 
   @Override
   public boolean isLocked(String name) {
-    Resolved entry = view.find(address.entry(name));
-    return (entry != null && entry.lock() != null) || isClosed();
+    return view.lockOfEntry(address.entry(name)) != null;
   }
 
   @Override
   public boolean isClosed() {
-    return view.get(address).lock() != null;
+    return view.closureOf(address) != null;
   }
 
   @Override
@@ -114,12 +113,13 @@ abstract sealed class EntriesHandle implements NamedEntries {
     @Override
     public E add(String name, Consumer<? super E> values) {
       Address entry = address.entry(name);
+      boolean isPartOfEdit = view.live().isEditing();
       return view.edit(
           entry,
           draft -> {
             draft.addEntry(entry);
             values.accept(bind(draft, entry));
-            return bind(view, entry);
+            return bind(isPartOfEdit ? draft : view, entry);
           });
     }
 

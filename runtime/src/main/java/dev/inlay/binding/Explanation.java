@@ -46,7 +46,7 @@ final class Explanation {
     String name = Messages.oneLine(address.name());
     Candidate lock = node.lock();
     if (address.member().isSetting()) {
-      String origin = node.isMissing() ? "required" : node.answer().origin().toString();
+      String origin = node.isMissing() ? "no layer" : node.answer().origin().toString();
       rows.add(new Row(name, brief(node), lock == null ? origin : origin + ", locked"));
       for (Candidate other : node.shadowed()) {
         Object value = other.value();

@@ -32,7 +32,7 @@ final class FlatNames {
       if (section != null) {
         matchPairs(reading, section, entry);
       } else {
-        reading.warnings().unknown(entry, "");
+        reading.warnings().unknownVariable(entry, "");
       }
     }
   }
@@ -42,7 +42,7 @@ final class FlatNames {
     List<StoreEntry> pairs = pairsOf(variable);
     if (pairs == null && section.address().isEntry()) {
       // Any misspelled name below a repeated section looks like an entry's.
-      reading.warnings().unknown(variable, "");
+      reading.warnings().unknownVariable(variable, "");
     } else if (pairs == null) {
       String message = section.address().name() + ": expected pairs such as key:value;key:value";
       reading.problems().add(Problem.error(variable.location(), message));
@@ -55,7 +55,7 @@ final class FlatNames {
           // An unquoted semicolon in a secret makes a key of the rest of it.
           reading.warnings().unknownAndHidden(pair);
         } else {
-          reading.warnings().unknown(pair, section.address().name());
+          reading.warnings().unknownVariable(pair, section.address().name());
         }
       }
     }

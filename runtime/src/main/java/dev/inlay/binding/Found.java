@@ -1,9 +1,11 @@
 package dev.inlay.binding;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one store has at and below an address. Only a {@link Patch} changes a finished tree. */
@@ -14,11 +16,14 @@ final class Found {
   /** The keys that name this setting; for a map or repeated section, those that close it. */
   List<Hit> hits = new ArrayList<>(1);
 
-  /** Every name that the store has for this section, former ones included. */
-  final List<String> sections = new ArrayList<>(0);
+  /** Every name that the store has for this section, and in a tree for unknown ones below it. */
+  final Set<String> sections = new HashSet<>(0);
 
   /** The name under which this section is written, if the store has one. */
   @Nullable String spelling;
+
+  /** Whether this section has keys or sections that the schema lacks. */
+  boolean hasUnknown;
 
   Found(Address address) {
     this.address = address;
@@ -61,6 +66,18 @@ final class Found {
       }
     }
     return best;
+  }
+
+  /** Tells whether the store has anything unknown at or below this address. */
+  boolean holdsUnknown() {
+    return hasUnknown || children.values().stream().anyMatch(Found::holdsUnknown);
+  }
+
+  /** Tells whether nothing is left here but empty sections that are no entries. */
+  boolean isHollow() {
+    return hits.isEmpty()
+        && !hasUnknown
+        && children.values().stream().allMatch(c -> !c.address.isEntry() && c.isHollow());
   }
 
   /** Returns the first hit at or below this address. */

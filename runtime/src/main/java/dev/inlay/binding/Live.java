@@ -4,6 +4,7 @@ import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.Subscription;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ final class Live implements View {
   private final ReentrantLock lock = new ReentrantLock();
 
   private final List<BoundSection> sections = new ArrayList<>();
+  private final List<Subscription> openWatches = Collections.synchronizedList(new ArrayList<>());
   private volatile Resolved root;
   private volatile @Nullable Listeners listeners;
 
@@ -59,12 +61,9 @@ final class Live implements View {
     lock.lock();
     try {
       // Read before the user's store is locked: another layer may share its database.
-      List<Source> others = sources.all.stream().filter(s -> s.layer != Layer.USER).toList();
-      if (!others.isEmpty()) {
-        read(others);
-      }
+      List<Reading> arrived = readOtherLayers();
       Draft.requireUnlocked(this, target);
-      return save(body);
+      return save(target, arrived, body);
     } finally {
       release();
     }
@@ -86,7 +85,15 @@ final class Live implements View {
   Subscription watch() {
     requireNoEdit("watch");
     var watches = new ArrayList<Subscription>();
-    Subscription all = () -> watches.forEach(Subscription::close);
+    Subscription all =
+        new Subscription() {
+          @Override
+          public void close() {
+            watches.forEach(Subscription::close);
+            openWatches.remove(this);
+          }
+        };
+    openWatches.add(all);
     try {
       for (Source source : sources.all) {
         watches.add(source.store.watch(() -> reload(List.of(source))));
@@ -108,13 +115,36 @@ final class Live implements View {
     return existing;
   }
 
+  /** Tells whether this thread is within an edit. */
+  boolean isEditing() {
+    return lock.isHeldByCurrentThread();
+  }
+
   void requireNoEdit(String operation) {
-    if (lock.isHeldByCurrentThread()) {
+    if (isEditing()) {
       throw new IllegalStateException(operation + " cannot be called within an edit");
     }
   }
 
-  private <R> R save(Function<Draft, R> body) {
+  /**
+   * Lets policy that has just arrived refuse a write. Under a watch, a store that has not settled
+   * may be half written, so what it holds is not published but returned, to add its locks.
+   */
+  private List<Reading> readOtherLayers() {
+    List<Source> others = sources.all.stream().filter(s -> s.layer != Layer.USER).toList();
+    if (!openWatches.isEmpty()) {
+      return others.stream()
+          .flatMap(source -> source.peek().stream())
+          .filter(Reading::locks)
+          .toList();
+    }
+    if (!others.isEmpty()) {
+      read(others);
+    }
+    return List.of();
+  }
+
+  private <R> R save(Address target, List<Reading> arrived, Function<Draft, R> body) {
     Source user = sources.user();
     if (user == null) {
       throw new ConfigException(sources.userLocation(), "the layers have no user store to write");
@@ -123,10 +153,11 @@ final class Live implements View {
         new StoreEdit<R>(
             sources.schema,
             contents -> {
-              var opened = new Draft(this, user.match(contents), root);
+              List<Reading> own = user.match(contents);
+              var opened = new Draft(this, sources.forEdit(arrived, own), own.get(0), root);
               draft = opened;
               try {
-                return opened.run(body);
+                return opened.run(target, body);
               } finally {
                 draft = null;
               }

@@ -1,6 +1,9 @@
 package dev.inlay.binding;
 
+import dev.inlay.StoreContents;
+import dev.inlay.StoreContents.Layout;
 import dev.inlay.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stored name that was recognised.
@@ -26,6 +29,47 @@ record Match(Address address, int rank, String storedName) {
 
   static Match root(Address root) {
     return new Match(root, DECLARED, "");
+  }
+
+  /**
+   * Steps to the section that a stored name means from {@code start} on. Both section and entry
+   * names may contain the separator, so each end is tried: an entry has the shortest name after
+   * which the rest makes sense.
+   */
+  @Nullable Match section(String name, int start, StoreContents naming) {
+    Member member = address.member();
+    if (member.hasEntries() && !member.entry().isSection()) {
+      return null;
+    }
+    for (int from = start; ; ) {
+      int end = name.indexOf(naming.separator(), from);
+      Match child = child(Names.trim(name.substring(start, end < 0 ? name.length() : end)), false);
+      if (end < 0) {
+        return child;
+      }
+      from = end + naming.separator().length();
+      Match match = child == null ? null : child.section(name, from, naming);
+      if (match != null || (member.hasEntries() && naming.layout() == Layout.TREE)) {
+        return match;
+      }
+    }
+  }
+
+  /** Steps to the setting that a stored key means, or stays if the key closes this map. */
+  @Nullable Match key(String key) {
+    Member member = address.member();
+    if (member.hasEntries() && key.equalsIgnoreCase(Names.CLOSED)) {
+      return this;
+    }
+    return member.isSection() || member.entry().isSetting() ? child(key, true) : null;
+  }
+
+  private @Nullable Match child(String name, boolean setting) {
+    if (address.member().hasEntries()) {
+      return name.isEmpty() ? null : entry(name);
+    }
+    int index = address.member().shape().indexOf(name, setting);
+    return index < 0 ? null : member(index, name);
   }
 
   /** Steps to a member, of which {@code spelling} is the present or a former name. */

@@ -1,7 +1,9 @@
 package dev.inlay.binding;
 
 import dev.inlay.convert.BadValueException;
+import dev.inlay.convert.ValueType;
 import dev.inlay.text.Quoting;
+import java.util.Optional;
 
 /** The wording that reading and writing share. Every message about a value is masked here. */
 final class Messages {
@@ -21,10 +23,11 @@ final class Messages {
 
   /** Returns a value for people to read. */
   static String shown(Address setting, Object value) {
-    String text = setting.member().type().format(value);
-    if (setting.isSecret() && !text.isEmpty()) {
+    ValueType<Object> type = setting.member().type();
+    if (setting.isSecret() && !type.blank().equals(Optional.of(value))) {
       return MASK;
     }
+    String text = type.format(value);
     boolean plain = !text.isEmpty() && text.strip().equals(text) && !Quoting.needsEscapes(text);
     return plain ? text : Quoting.quote(text);
   }

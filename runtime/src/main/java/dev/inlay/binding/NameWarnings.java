@@ -1,21 +1,25 @@
 package dev.inlay.binding;
 
-import static java.util.Comparator.comparingInt;
 
 import dev.inlay.Problem;
 import dev.inlay.StoreEntry;
 import dev.inlay.text.Names;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Words the warnings about stored names that are unknown, outdated or repeated. */
 final class NameWarnings {
   /** Each suggestion compares with every setting, which a large foreign file cannot afford. */
   private static final int MOST_SUGGESTIONS = 100;
+
+  private static final Pattern WORD = Pattern.compile("[\\p{L}._-]{1,32}\\d{0,2}");
 
   private final Schema schema;
   private final List<Problem> problems;
@@ -28,20 +32,32 @@ final class NameWarnings {
     secretKeys =
         schema.settings().stream()
             .filter(setting -> setting.isSecret() && !setting.isEntry())
-            .map(setting -> Names.normalize(setting.key()))
+            .map(Address::member)
+            .flatMap(
+                member -> Stream.concat(Stream.of(member.name()), member.formerNames().stream()))
+            .map(Names::normalize)
             .toList();
   }
 
-  void unknown(StoreEntry entry, String section) {
-    if (mayHoldSecret(entry)) {
+  /**
+   * Reports a key of a store that has sections.
+   *
+   * @param within the section that it stands in, or the root if that is unknown too
+   */
+  void unknown(StoreEntry entry, String section, Address within) {
+    if (schema.hasSecrets() && mayHoldSecret(entry, within)) {
       unknownAndHidden(entry);
-      return;
+    } else {
+      unknownVariable(entry, section);
     }
+  }
+
+  /** Reports a key that is certain to be a name. */
+  void unknownVariable(StoreEntry entry, String section) {
     String name = section.isEmpty() ? entry.key() : section + "." + entry.key();
-    String hint =
-        suggestions++ < MOST_SUGGESTIONS
-            ? nearest(name, entry.key()).map(known -> "; did you mean " + known + "?").orElse("")
-            : "";
+    Optional<Address> meant =
+        suggestions++ < MOST_SUGGESTIONS ? nearest(name, entry.key()) : Optional.empty();
+    String hint = meant.map(setting -> hint(name, setting)).orElse("");
     warn(entry, Messages.oneLine(name) + ": unknown key, kept but not used" + hint);
   }
 
@@ -70,42 +86,55 @@ final class NameWarnings {
   }
 
   /**
-   * A forgotten "=" makes a key of the whole line, and a secret that was pasted on a line of its
-   * own is a key with no value.
+   * A forgotten "=" makes a key of the whole line, and so does a secret of several lines that was
+   * pasted in. Beside a secret, only a key that is a plain word and has a value is shown.
    */
-  private boolean mayHoldSecret(StoreEntry entry) {
-    if (!schema.hasSecrets()) {
-      return false;
-    }
+  private boolean mayHoldSecret(StoreEntry entry, Address within) {
     String key = Names.normalize(entry.key());
-    for (String secret : secretKeys) {
-      if (key.length() > secret.length() + 1 && key.startsWith(secret)) {
-        return true;
-      }
+    if (Secrets.standsAlone(entry)
+        || secretKeys.stream().anyMatch(s -> key.length() > s.length() + 1 && key.startsWith(s))) {
+      return true;
     }
-    return Secrets.standsAlone(entry);
+    boolean isBesideSecret =
+        IntStream.range(0, within.childCount()).anyMatch(i -> within.child(i).isSecret());
+    return isBesideSecret && (Secrets.endsInPadding(entry) || !WORD.matcher(entry.key()).matches());
   }
 
-  /** Looks for a misspelled name, and failing that for a like key in an entry or elsewhere. */
-  private Optional<String> nearest(String name, String key) {
+  private static String hint(String name, Address meant) {
+    return Names.normalize(name).equals(Names.normalize(meant.name())) && !meant.parent().isRoot()
+        ? "; did you mean " + meant.key() + " in the section " + meant.parent().name() + "?"
+        : "; did you mean " + meant.name() + "?";
+  }
+
+  /**
+   * Looks for a misspelled name, then for a like key in its section, then for the key elsewhere.
+   */
+  private Optional<Address> nearest(String name, String key) {
     List<Address> known = schema.settings().stream().filter(s -> !s.isEntry()).toList();
-    List<String> keys = known.stream().map(Address::key).toList();
+    String flat = Names.flatten(name);
     String lastWord = key.substring(Math.max(key.lastIndexOf('_'), key.lastIndexOf('.')) + 1);
-    return Names.nearest(name, known.stream().map(Address::name).toList())
+    List<Address> alongside =
+        known.stream()
+            .filter(s -> !s.isFixed() && flat.startsWith(Names.flatten(fixedPart(s))))
+            .toList();
+    return nearest(name, known, Address::name)
+        .or(() -> nearest(lastWord, alongside, Address::key))
         .or(
             () ->
-                Names.nearest(key, keys)
-                    .or(() -> Names.nearest(lastWord, keys))
-                    .flatMap(near -> closestWithKey(known, near, name)));
+                known.stream()
+                    .filter(s -> Names.flatten(s.key()).equals(Names.flatten(key)))
+                    .findFirst());
   }
 
-  /** Of the settings with a key, returns the one whose name starts most like the stored name. */
-  private static Optional<String> closestWithKey(List<Address> known, String key, String name) {
-    char[] stored = Names.flatten(name).toCharArray();
-    return known.stream()
-        .filter(setting -> setting.key().equals(key))
-        .map(Address::name)
-        .max(comparingInt(other -> Arrays.mismatch(stored, Names.flatten(other).toCharArray())));
+  private static Optional<Address> nearest(
+      String name, List<Address> among, Function<Address, String> nameOf) {
+    List<String> names = among.stream().map(nameOf).toList();
+    return Names.nearest(name, names).map(near -> among.get(names.indexOf(near)));
+  }
+
+  /** Returns the name of the repeated section that an address lies in. */
+  private static String fixedPart(Address address) {
+    return address.isFixed() ? address.name() : fixedPart(address.parent());
   }
 
   private void warn(StoreEntry entry, String message) {

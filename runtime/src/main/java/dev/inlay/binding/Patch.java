@@ -9,6 +9,8 @@ import dev.inlay.StoreValue;
 import dev.inlay.store.Layers;
 import dev.inlay.text.Names;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 
 /**
@@ -52,6 +54,10 @@ final class Patch {
     boolean present = !winners.isEmpty() && winners.get(0).match().rank() < Match.FORMER;
     String section = present ? winners.get(0).entry().section() : sectionOf(setting.parent());
     String key = present ? winners.get(0).entry().key() : setting.key();
+    Match readBack = reading.matchKey(section, key);
+    if (readBack == null || !readBack.address().equals(setting)) {
+      throw badName(setting, "in this store it is that of another setting");
+    }
     for (Hit hit : found.hits) {
       if (!isSame(hit.entry().section(), section) || !isSame(hit.entry().key(), key)) {
         record(new StoreChange.Remove(hit.entry().section(), hit.entry().key()));
@@ -102,9 +108,16 @@ final class Patch {
     return true;
   }
 
+  /** Goes from the leaves up, since a tree keeps a section that has another below it. */
   private void removeSections(Found found) {
     found.children.values().forEach(this::removeSections);
-    found.sections.forEach(section -> record(new StoreChange.RemoveSection(section)));
+    var sections = new HashSet<>(found.sections);
+    if (contents.layout() == Layout.TREE && !found.address.member().isSetting()) {
+      sections.add(sectionOf(found.address));
+    }
+    sections.stream()
+        .sorted(Comparator.comparingInt(String::length).reversed())
+        .forEach(section -> record(new StoreChange.RemoveSection(section)));
   }
 
   /** Returns the name under which a section is written. */
@@ -163,8 +176,7 @@ final class Patch {
 
   private void noteSection(Address address, String name) {
     Found found = findOrAdd(address);
-    if (!found.sections.contains(name)) {
-      found.sections.add(name);
+    if (found.sections.add(name)) {
       undo.add(() -> found.sections.remove(name));
     }
   }

@@ -79,7 +79,7 @@ final class Reading {
   /** Returns the keys that give a setting its value here. */
   List<Hit> winners(Address setting) {
     Found found = root.find(setting);
-    if ((found == null || found.hits.isEmpty()) && !inherited.isEmpty() && inherits(setting)) {
+    if ((found == null || found.hits.isEmpty()) && !inherited.isEmpty() && !setting.isEntry()) {
       found = inherited.get(Names.normalize(setting.key()));
     }
     return found == null ? List.of() : found.winners();
@@ -89,6 +89,10 @@ final class Reading {
   void add(Match match, StoreEntry entry) {
     if (match.address().member().hasEntries() && !locks()) {
       warnings().cannotClose(entry);
+      return;
+    }
+    if (match.address().isEntry() && match.address().isSecret() && Secrets.isInKey(entry)) {
+      warnings().unknownAndHidden(entry);
       return;
     }
     Found found = root.findOrAdd(match.address());
@@ -112,32 +116,24 @@ final class Reading {
   @Nullable Match matchSection(String name) {
     return name.isEmpty() || name.length() > LONGEST_SECTION
         ? null
-        : matchSection(Match.root(schema.root()), name, 0);
+        : Match.root(schema.root()).section(name, 0, contents);
+  }
+
+  /** Returns the setting that a stored key means, or the map that it closes. */
+  @Nullable Match matchKey(String section, String key) {
+    return matchKey(sectionFor(section), holdsRoot(section), key);
   }
 
   /**
-   * Matches a name from {@code start} on. Both section and entry names may contain the separator,
-   * so each end is tried: an entry has the shortest name after which the rest makes sense.
+   * A section may have the name of the root's. Declared keys then come before a map's free ones.
    */
-  private @Nullable Match matchSection(Match parent, String name, int start) {
-    Member member = parent.address().member();
-    if (member.hasEntries() && !member.entry().isSection()) {
-      return null;
+  private @Nullable Match matchKey(@Nullable Match section, boolean holdsRoot, String key) {
+    Match inSection = section == null ? null : section.key(key);
+    if (!holdsRoot || (inSection != null && !inSection.address().isEntry())) {
+      return inSection;
     }
-    String separator = contents.separator();
-    for (int from = start; ; ) {
-      int end = name.indexOf(separator, from);
-      String part = Names.trim(name.substring(start, end < 0 ? name.length() : end));
-      Match child = member.isSection() ? memberOf(parent, part, false) : entryOf(parent, part);
-      if (end < 0) {
-        return child;
-      }
-      from = end + separator.length();
-      Match match = child == null ? null : matchSection(child, name, from);
-      if (match != null) {
-        return match;
-      }
-    }
+    Match inRoot = Match.root(schema.root()).key(key);
+    return inRoot != null ? inRoot : inSection;
   }
 
   private void matchSections() {
@@ -146,23 +142,23 @@ final class Reading {
     }
     String name = null;
     Match section = null;
-    Match top = null;
+    boolean holdsRoot = false;
     for (StoreEntry entry : contents.entries()) {
       if (!entry.section().equals(name)) {
         name = entry.section();
         section = enter(name);
-        top = holdsRoot(name) ? Match.root(schema.root()) : null;
+        holdsRoot = holdsRoot(name);
       }
-      Match match = section == null ? null : matchKey(section, entry.key());
-      if (match == null && top != null) {
-        match = matchKey(top, entry.key());
-      }
+      Match match = matchKey(section, holdsRoot, entry.key());
       if (match != null) {
         add(match, entry);
-      } else if (top != null && contents.layout() == Layout.INHERITED_ROOT) {
+      } else if (holdsRoot && contents.layout() == Layout.INHERITED_ROOT) {
         bequeath(entry);
+      } else if (section != null && !holdsRoot) {
+        root.findOrAdd(section.address()).hasUnknown = true;
+        warnings().unknown(entry, entry.section(), section.address());
       } else {
-        warnings().unknown(entry, top != null ? "" : entry.section());
+        warnings().unknown(entry, holdsRoot ? "" : entry.section(), schema.root());
       }
     }
   }
@@ -171,22 +167,41 @@ final class Reading {
   private @Nullable Match enter(String name) {
     if (holdsRoot(name)) {
       root.spelling = name;
-      if (contents.layout() == Layout.INHERITED_ROOT) {
-        return null;
-      }
     }
-    Match match = matchSection(name);
+    Match match = sectionFor(name);
     if (match != null) {
       Found found = root.findOrAdd(match.address());
-      if (!found.sections.contains(name)) {
-        found.sections.add(name);
-      }
+      found.sections.add(name);
       if (match.rank() == Match.DECLARED
           || (match.rank() == Match.RESPELLED && found.spelling == null)) {
         found.spelling = name;
       }
+    } else if (contents.layout() == Layout.TREE) {
+      adopt(name);
     }
     return match;
+  }
+
+  /** In a tree, an entry cannot be removed without the unknown sections below it. */
+  private void adopt(String unknown) {
+    var chain = new ArrayList<String>();
+    for (String name = unknown; name.contains(contents.separator()); ) {
+      chain.add(name);
+      name = name.substring(0, name.lastIndexOf(contents.separator()));
+      Match known = matchSection(name);
+      if (known != null) {
+        Found found = root.findOrAdd(known.address());
+        found.sections.addAll(chain);
+        found.hasUnknown = true;
+        return;
+      }
+    }
+  }
+
+  private @Nullable Match sectionFor(String name) {
+    return contents.layout() == Layout.INHERITED_ROOT && holdsRoot(name)
+        ? null
+        : matchSection(name);
   }
 
   private boolean holdsRoot(String section) {
@@ -194,26 +209,6 @@ final class Reading {
       return Names.normalize(section).equals(Names.normalize(schema.name()));
     }
     return section.equals(contents.layout() == Layout.INHERITED_ROOT ? DEFAULT_SECTION : "");
-  }
-
-  private static @Nullable Match matchKey(Match section, String key) {
-    Member member = section.address().member();
-    if (member.isSection()) {
-      return memberOf(section, key, true);
-    }
-    if (key.equalsIgnoreCase(Names.CLOSED)) {
-      return section;
-    }
-    return member.entry().isSetting() ? entryOf(section, key) : null;
-  }
-
-  private static @Nullable Match memberOf(Match section, String name, boolean setting) {
-    int index = section.address().member().shape().indexOf(name, setting);
-    return index < 0 ? null : section.member(index, name);
-  }
-
-  private static @Nullable Match entryOf(Match entries, String name) {
-    return name.isEmpty() ? null : entries.entry(name);
   }
 
   /** Keeps a key of {@code [DEFAULT]} for the sections that declare it. */
@@ -228,18 +223,9 @@ final class Reading {
     String key = Names.normalize(entry.key());
     Found heir = inherited.get(key);
     if (heir == null) {
-      warnings().unknown(entry, "");
+      warnings().unknown(entry, "", schema.root());
     } else {
       heir.hits.add(new Hit(entry, new Match(heir.address, Match.INHERITED, key)));
     }
-  }
-
-  /** A file's {@code [DEFAULT]} does not reach into an entry that only another layer has. */
-  private boolean inherits(Address setting) {
-    Address above = setting;
-    while (!above.isFixed() && !above.isEntry()) {
-      above = above.parent();
-    }
-    return !setting.isEntry() && (above.isFixed() || root.find(above) != null);
   }
 }

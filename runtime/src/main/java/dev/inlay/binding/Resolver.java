@@ -77,7 +77,7 @@ final class Resolver {
     Candidate closure = entries().closureOf(address);
     for (Address entry : entries().list(address, closure)) {
       Resolved resolved = resolve(entry);
-      if (!resolved.isMissing() || resolved.lock() != null) {
+      if (!resolved.isMissing() || resolved.lock() != null || closure != null) {
         children.put(entry.id(), resolved);
       }
     }
@@ -201,9 +201,10 @@ final class Resolver {
     Candidate before = keepsLostValues ? answerBefore(address) : null;
     if (bad.isEmpty()) {
       missing.add(address);
-      if (before != null) {
+      // An override that has gone must not be held back, or its lock would stay.
+      if (before != null && before.layer() != Layer.OVERRIDE) {
         faulty.add(before.layer());
-      } else if (!address.isFixed()) {
+      } else if (before == null && !address.isFixed()) {
         faulty.addAll(entries().layersWithEntryOf(address));
       }
     }

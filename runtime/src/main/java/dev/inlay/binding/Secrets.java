@@ -33,10 +33,26 @@ final class Secrets {
 
   /** Tells whether a key has no value at all. */
   static boolean standsAlone(StoreEntry entry) {
+    return plainValue(entry).kind() == StoreValue.Kind.NONE;
+  }
+
+  /** Tells whether a line ends in "=" or "==", as the last one of Base64 text does. */
+  static boolean endsInPadding(StoreEntry entry) {
+    String text = plainValue(entry).text();
+    return text.isEmpty() || text.equals("=");
+  }
+
+  /** Tells the likes of {@code name secret} and {@code name:secret=}, whose key is the line. */
+  static boolean isInKey(StoreEntry entry) {
+    String key = entry.key();
+    return standsAlone(entry) || (endsInPadding(entry) && (key.contains(":") || key.contains(" ")));
+  }
+
+  private static StoreValue plainValue(StoreEntry entry) {
     try {
-      return entry.value(StoreValue.Form.TEXT).kind() == StoreValue.Kind.NONE;
-    } catch (ConfigException unreadableValue) {
-      return false;
+      return entry.value(StoreValue.Form.TEXT);
+    } catch (ConfigException unreadable) {
+      return StoreValue.ofText("?");
     }
   }
 

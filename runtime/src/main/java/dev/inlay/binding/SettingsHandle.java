@@ -53,7 +53,7 @@ record SettingsHandle(View view, Address root) implements Settings {
     view.edit(
         root,
         draft -> {
-          draft.resetAll(draft.get(root));
+          draft.resetAll();
           return true;
         });
   }

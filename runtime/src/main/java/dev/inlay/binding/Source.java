@@ -37,6 +37,15 @@ final class Source {
     }
   }
 
+  /** Returns what the store holds now, if it can be read, without taking note of it. */
+  List<Reading> peek() {
+    try {
+      return match(store.read());
+    } catch (ConfigException reportedByItsWatch) {
+      return List.of();
+    }
+  }
+
   void take(StoreContents contents) {
     latest = match(contents);
     failure = List.of();

@@ -6,6 +6,7 @@ import dev.inlay.Problem;
 import dev.inlay.Store;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -107,12 +108,13 @@ final class Sources {
     return heldBack ? resolver(readings(true), previous).resolve(schema.root()) : root;
   }
 
-  /** Returns the readings in force, with the user's replaced. */
-  List<Reading> withUser(List<Reading> user) {
-    var readings = new ArrayList<Reading>();
+  /** Returns the readings in force, with those of policy just read and the user's replaced. */
+  List<Reading> forEdit(List<Reading> arrived, List<Reading> user) {
+    var readings = new ArrayList<>(arrived);
     for (Source source : all) {
       readings.addAll(source.layer == Layer.USER ? user : source.accepted);
     }
+    readings.sort(Comparator.comparing(Reading::layer));
     return readings;
   }
 

@@ -22,11 +22,22 @@ sealed interface View permits Live, Draft, Snapshot {
   /** Returns the configuration that reloads and has listeners. */
   Live live();
 
+  /** Returns what has closed a map or a repeated section, if anything has. */
+  default @Nullable Candidate closureOf(Address section) {
+    return get(section).lock();
+  }
+
+  /** Returns what keeps an entry from being added or removed, if anything does. */
+  default @Nullable Candidate lockOfEntry(Address entry) {
+    Resolved existing = find(entry);
+    return existing != null ? existing.lock() : closureOf(entry.parent());
+  }
+
   /** Returns what is at an address, which must exist. */
   default Resolved get(Address address) {
     Resolved resolved = find(address);
     if (resolved == null) {
-      throw new ConfigException(address.name(), "this entry has been removed");
+      throw new ConfigException(address.name(), "this entry has been removed, or is not saved yet");
     }
     return resolved;
   }
