@@ -87,13 +87,6 @@ record RegEncoding(Charset charset, String mark, boolean version4, boolean lossl
     }
   }
 
-  void requireLossless() {
-    if (!lossless) {
-      throw new IllegalArgumentException(
-          "the file has bytes that are not valid " + charset + ", which an edit would lose");
-    }
-  }
-
   private boolean hasNarrowHex(int type) {
     return version4
         && !isWide()

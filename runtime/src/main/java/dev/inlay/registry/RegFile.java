@@ -3,19 +3,18 @@ package dev.inlay.registry;
 import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.file.SafeFiles;
-import dev.inlay.registry.RegOutline.Block;
-import dev.inlay.registry.RegOutline.Node;
+import dev.inlay.registry.RegBlock.Slot;
 import dev.inlay.registry.Statement.Assignment;
 import dev.inlay.registry.Statement.Header;
 import dev.inlay.registry.Statement.Malformed;
 import dev.inlay.registry.Statement.Other;
 import dev.inlay.registry.Statement.Present;
-import dev.inlay.text.Names;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class RegFile {
   private final RegEncoding encoding;
   private final RegPrinter printer;
   private final List<Problem> problems = new ArrayList<>();
-  private final List<Block> blocks = new ArrayList<>(List.of(new Block()));
+  private final Deque<RegBlock> blocks = new ArrayDeque<>();
   private final RegOutline outline = new RegOutline();
 
   /** The bytes that were read, until the first edit. */
@@ -43,13 +42,15 @@ public final class RegFile {
     this.encoding = decoded.encoding();
     this.printer = new RegPrinter(encoding, decoded.newline());
     this.original = bytes.length == 0 ? null : bytes.clone();
+    var statements = new ArrayList<Statement>();
     for (Statement statement : new RegParser(decoded.text(), encoding, source, problems).parse()) {
       if (statement instanceof Header) {
-        blocks.add(new Block());
+        add(statements);
+        statements.clear();
       }
-      last(blocks).statements.add(statement);
+      statements.add(statement);
     }
-    blocks.forEach(outline::add);
+    add(statements);
   }
 
   /** {@return a file without keys, of version 5 and in UTF-16LE, as Windows exports them} */
@@ -110,8 +111,8 @@ public final class RegFile {
    * @param key the key
    * @return their names in the file's order, or none if the key does not exist
    */
-  public List<String> subkeys(RegistryPath key) {
-    Node found = outline.find(key);
+  public List<String> subkeyNames(RegistryPath key) {
+    RegNode found = outline.find(key);
     return found == null ? List.of() : found.subkeys.values().stream().map(k -> k.name).toList();
   }
 
@@ -121,11 +122,9 @@ public final class RegFile {
    * @param key the key
    * @return their names in the file's order, or none if the key does not exist
    */
-  public List<String> names(RegistryPath key) {
-    Node found = outline.find(key);
-    return found == null
-        ? List.of()
-        : found.values.values().stream().map(Assignment::name).toList();
+  public List<String> valueNames(RegistryPath key) {
+    RegNode found = outline.find(key);
+    return found == null ? List.of() : found.valueNames();
   }
 
   /**
@@ -163,6 +162,7 @@ public final class RegFile {
    * @param key the key
    * @param name the value's name
    * @param value its type and data
+   * @throws ConfigException if the file cannot hold a name or the value
    */
   public void set(RegistryPath key, String name, RegistryValue value) {
     Assignment old = find(key, name);
@@ -171,19 +171,7 @@ public final class RegFile {
     }
     Assignment assignment =
         edit(() -> old == null ? printer.assignment(name, value) : printer.replace(old, value));
-    Node owner = withHeader(key);
-    owner.values.put(Names.fold(name), assignment);
-    if (old != null) {
-      owner.blocks.forEach(
-          block -> block.statements.replaceAll(s -> old.equals(s) ? assignment : s));
-      return;
-    }
-    List<Statement> statements = last(owner.blocks).statements;
-    int end = statements.size();
-    while (statements.get(end - 1) instanceof Other) {
-      end--;
-    }
-    statements.add(end, assignment);
+    withHeader(key).set(assignment);
   }
 
   /**
@@ -194,13 +182,12 @@ public final class RegFile {
    * @return whether it existed
    */
   public boolean remove(RegistryPath key, String name) {
-    Node owner = outline.find(key);
-    String folded = Names.fold(name);
-    if (owner == null || !owner.values.containsKey(folded)) {
+    RegNode owner = outline.find(key);
+    if (owner == null || owner.get(name) == null) {
       return false;
     }
-    edit(() -> owner.values.remove(folded));
-    drop(owner, s -> s instanceof Assignment a && Names.fold(a.name()).equals(folded));
+    beginEdit();
+    owner.remove(name);
     return true;
   }
 
@@ -208,6 +195,7 @@ public final class RegFile {
    * Gives a key a header at the end of the file, unless it has one.
    *
    * @param key the key
+   * @throws ConfigException if the file cannot hold the key's name
    */
   public void create(RegistryPath key) {
     withHeader(key);
@@ -220,14 +208,15 @@ public final class RegFile {
    * @return whether it existed
    */
   public boolean deleteTree(RegistryPath key) {
-    Node found = outline.find(key);
+    RegNode found = outline.find(key);
     if (found == null) {
       return false;
     }
     // A parent that only this key implied needs a header of its own.
-    key.parent().filter(parent -> subkeys(parent).size() == 1).ifPresent(this::create);
-    edit(() -> outline.remove(key));
-    dropTree(found);
+    key.parent().filter(this::hasOneSubkey).ifPresent(this::create);
+    beginEdit();
+    found.erase();
+    outline.remove(key);
     return true;
   }
 
@@ -237,13 +226,13 @@ public final class RegFile {
       return original.clone();
     }
     var text = new StringBuilder();
-    for (Block block : blocks) {
-      for (Statement statement : block.statements) {
+    for (RegBlock block : blocks) {
+      for (Slot slot : block.slots()) {
         // Only what was the last line can lack its end.
         if (!text.isEmpty() && "\r\n".indexOf(text.charAt(text.length() - 1)) < 0) {
           text.append(printer.newline());
         }
-        text.append(statement.text());
+        text.append(slot.statement.text());
       }
     }
     return encoding.encode(text.toString());
@@ -260,54 +249,55 @@ public final class RegFile {
   }
 
   private @Nullable Assignment find(RegistryPath key, String name) {
-    Node found = outline.find(key);
-    return found == null ? null : found.values.get(Names.fold(name));
+    RegNode found = outline.find(key);
+    return found == null ? null : found.get(name);
   }
 
-  private Node withHeader(RegistryPath path) {
-    Node key = outline.find(path);
-    if (key != null && !key.blocks.isEmpty()) {
+  private boolean hasOneSubkey(RegistryPath key) {
+    RegNode found = outline.find(key);
+    return found != null && found.subkeys.size() == 1;
+  }
+
+  private RegNode withHeader(RegistryPath path) {
+    RegNode key = outline.find(path);
+    if (key != null && key.hasHeader()) {
       return key;
     }
-    var block = new Block();
-    block.statements.add(edit(() -> printer.header(path)));
-    block.statements.add(new Other(printer.newline()));
-    blocks.removeIf(emptied -> emptied.statements.isEmpty());
-    if (!last(last(blocks).statements).text().isBlank()) {
-      last(blocks).statements.add(new Other(printer.newline()));
+    Header header = edit(() -> printer.header(path));
+    while (blocks.getLast().isEmpty()) {
+      blocks.removeLast();
     }
-    blocks.add(block);
-    outline.add(block);
+    blocks.getLast().endWithBlankLine(printer.newline());
+    add(List.of(header, new Other(printer.newline())));
     return withHeader(path);
   }
 
-  private static void dropTree(Node key) {
-    drop(key, statement -> !(statement instanceof Other));
-    for (Block block : key.blocks) {
-      if (block.statements.stream().allMatch(statement -> statement.text().isBlank())) {
-        block.statements.clear();
-      }
-    }
-    key.subkeys.values().forEach(RegFile::dropTree);
+  private void add(List<Statement> statements) {
+    var block = new RegBlock(statements);
+    blocks.add(block);
+    outline.add(block);
   }
 
-  private static void drop(Node key, Predicate<Statement> unwanted) {
-    key.blocks.forEach(block -> block.statements.removeIf(unwanted));
-  }
-
-  /** Takes the first step of an edit, which is the only one that may be refused. */
-  private <T extends @Nullable Object> T edit(Supplier<T> step) {
+  /** Spells the new text of an edit and begins it. Nothing is refused after that. */
+  private <T extends Statement> T edit(Supplier<T> spelling) {
+    T statement;
     try {
-      encoding.requireLossless();
-      T result = step.get();
-      original = null;
-      return result;
+      statement = spelling.get();
     } catch (IllegalArgumentException e) {
       throw new ConfigException(source, String.valueOf(e.getMessage()), e);
     }
+    beginEdit();
+    return statement;
   }
 
-  private static <T> T last(List<T> list) {
-    return list.get(list.size() - 1);
+  private void beginEdit() {
+    if (!encoding.lossless()) {
+      throw new ConfigException(
+          source,
+          "the file has bytes that are not valid "
+              + encoding.charset()
+              + ", which an edit would lose");
+    }
+    original = null;
   }
 }

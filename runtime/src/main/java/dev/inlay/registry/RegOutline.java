@@ -1,77 +1,51 @@
 package dev.inlay.registry;
 
-import dev.inlay.registry.Statement.Assignment;
-import dev.inlay.registry.Statement.Deleted;
 import dev.inlay.registry.Statement.Header;
 import dev.inlay.text.Names;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that importing a .reg file would leave, each with the statements that make it. */
 final class RegOutline {
-  /** A header and the statements up to the next. Blocks with equal text are still distinct. */
-  static final class Block {
-    final List<Statement> statements = new ArrayList<>();
-  }
-
-  /** A key. It has no blocks if the file names only keys below it. The maps go by folded names. */
-  static final class Node {
-    final String name;
-    final List<Block> blocks = new ArrayList<>();
-    final Map<String, Assignment> values = new LinkedHashMap<>();
-    final Map<String, Node> subkeys = new LinkedHashMap<>();
-
-    Node(String name) {
-      this.name = name;
-    }
-  }
-
-  private final Map<Hive, Node> hives = new EnumMap<>(Hive.class);
+  private final Map<Hive, RegNode> hives = new EnumMap<>(Hive.class);
 
   /** Follows a block as an import would. */
-  void add(Block block) {
-    if (!(block.statements.get(0) instanceof Header header) || header.path() == null) {
+  void add(RegBlock block) {
+    if (!(block.slots().get(0).statement instanceof Header header) || header.path() == null) {
       return;
     }
     if (header.deletes()) {
       remove(header.path());
       return;
     }
-    Node key = hives.computeIfAbsent(header.path().hive(), hive -> new Node(hive.longName));
+    RegNode key = hives.computeIfAbsent(header.path().hive(), hive -> new RegNode(hive.longName));
     for (String name : header.path().names()) {
-      key = key.subkeys.computeIfAbsent(Names.fold(name), folded -> new Node(name));
+      key = key.subkeys.computeIfAbsent(Names.fold(name), folded -> new RegNode(name));
     }
-    key.blocks.add(block);
-    for (Statement statement : block.statements) {
-      if (statement instanceof Assignment assignment) {
-        if (assignment.data() instanceof Deleted) {
-          key.values.remove(Names.fold(assignment.name()));
-        } else {
-          key.values.put(Names.fold(assignment.name()), assignment);
-        }
-      }
-    }
+    key.add(block);
   }
 
-  @Nullable Node find(RegistryPath path) {
-    Node key = hives.get(path.hive());
+  @Nullable RegNode find(RegistryPath path) {
+    RegNode key = hives.get(path.hive());
     for (String name : path.names()) {
       key = key == null ? null : key.subkeys.get(Names.fold(name));
     }
     return key;
   }
 
-  @Nullable Node remove(RegistryPath path) {
+  void remove(RegistryPath path) {
     List<String> names = path.names();
     if (names.isEmpty()) {
-      return hives.remove(path.hive());
+      hives.remove(path.hive());
+      return;
     }
-    Node parent = find(path.prefix(names.size() - 1));
-    return parent == null ? null : parent.subkeys.remove(Names.fold(names.get(names.size() - 1)));
+    RegNode parent = find(path.prefix(names.size() - 1));
+    if (parent != null) {
+      parent.subkeys.remove(Names.fold(names.get(names.size() - 1)));
+    }
   }
 
   /** Returns the keys that have a header, each before those below it. */
@@ -81,8 +55,8 @@ final class RegOutline {
     return List.copyOf(paths);
   }
 
-  private static void collect(Node key, RegistryPath path, List<RegistryPath> paths) {
-    if (!key.blocks.isEmpty()) {
+  private static void collect(RegNode key, RegistryPath path, List<RegistryPath> paths) {
+    if (key.hasHeader()) {
       paths.add(path);
     }
     key.subkeys.values().forEach(subkey -> collect(subkey, path.resolve(subkey.name), paths));

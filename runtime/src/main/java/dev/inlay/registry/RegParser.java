@@ -74,10 +74,9 @@ final class RegParser {
     return new Other(finishLine(start));
   }
 
-  /** A key's name may have brackets of its own, so the last one closes it. */
   private Header header(int start) {
     String rest = text.substring(at + 1, lineEnd());
-    int close = rest.lastIndexOf(']');
+    int close = closingBracket(rest);
     boolean deletes = rest.startsWith("-");
     RegistryPath path = null;
     try {
@@ -85,11 +84,32 @@ final class RegParser {
       at += close + 2;
       requireEnd("]");
       path = RegistryPath.of(rest.substring(deletes ? 1 : 0, close));
+      if (rest.lastIndexOf("];", close - 1) >= 0) {
+        warn("]; is read as part of the key's name; put a space before a comment");
+      }
     } catch (IllegalArgumentException e) {
       warn("the key and its values are ignored: " + e.getMessage());
     }
     inKey = path == null || !deletes;
     return new Header(finishLine(start), path, deletes);
+  }
+
+  /**
+   * Finds the bracket that ends a header, or returns -1. Names and comments may both have brackets,
+   * so it is the first that the line's end or a spaced comment follows.
+   */
+  static int closingBracket(String line) {
+    for (int close = line.indexOf(']'); close >= 0; close = line.indexOf(']', close + 1)) {
+      int next = close + 1;
+      while (next < line.length() && Names.isSpace(line.charAt(next))) {
+        next++;
+      }
+      if (next == line.length() || (next > close + 1 && line.charAt(next) == ';')) {
+        return close;
+      }
+    }
+    int beforeComment = line.indexOf("];");
+    return beforeComment >= 0 ? beforeComment : line.lastIndexOf(']');
   }
 
   private Assignment assignment(int start) {

@@ -15,7 +15,12 @@ record RegPrinter(RegEncoding encoding, String newline) {
   private static final int WIDTH = 76;
 
   Header header(RegistryPath path) {
-    return new Header("[" + name(path.under(path.hive().longName)) + "]" + newline, path, false);
+    String line = "[" + name(path.under(path.hive().longName)) + "]";
+    if (RegParser.closingBracket(line) != line.length() - 1) {
+      throw new IllegalArgumentException(
+          "a key's name in a .reg file cannot hold \"] ;\", which would begin a comment");
+    }
+    return new Header(line + newline, path, false);
   }
 
   Assignment assignment(String name, RegistryValue value) {

@@ -40,7 +40,7 @@ public final class Registry {
    * Opens a key for reading, and creates nothing.
    *
    * @param path the key
-   * @return the key, if it exists
+   * @return the key if it exists, which must be closed
    */
   public Optional<RegistryKey> open(RegistryPath path) {
     requireAvailable(path);
@@ -51,7 +51,7 @@ public final class Registry {
    * Opens a key for reading and writing, and creates nothing.
    *
    * @param path the key
-   * @return the key, if it exists
+   * @return the key if it exists, which must be closed
    */
   public Optional<RegistryKey> openWritable(RegistryPath path) {
     requireAvailable(path);
@@ -62,7 +62,7 @@ public final class Registry {
    * Opens a key for reading and writing, creating it and the keys above it if needed.
    *
    * @param path the key
-   * @return the key
+   * @return the key, which must be closed
    */
   public RegistryKey create(RegistryPath path) {
     requireAvailable(path);
@@ -149,8 +149,9 @@ public final class Registry {
   }
 
   /**
-   * Waits for a key's lock, under which Inlay's stores read, decide and write an edit. The lock is
-   * not reentrant.
+   * Waits for a key's lock. Until it is closed, Inlay's stores of that key neither edit nor read,
+   * so they see the holder's writes all at once. The lock is not reentrant, which means that the
+   * holder's own stores wait too, and an interrupt does not end the wait.
    *
    * @param path the key, which need not exist; its lock is the same in both views, and says nothing
    *     about the keys below it
@@ -161,6 +162,21 @@ public final class Registry {
   public RegistryLock lock(RegistryPath path, Duration timeout) {
     requireAvailable(path);
     return RegistryLock.acquire(path, timeout);
+  }
+
+  /**
+   * Waits for one part of a key's lock, as a store does. To write a key, take the {@linkplain
+   * #lock(RegistryPath, Duration) whole lock}.
+   *
+   * @param path the key, which need not exist
+   * @param part the part
+   * @param timeout how long to wait
+   * @return the lock, which must be closed
+   * @throws RegistryException with the error code 258 if the time runs out
+   */
+  public RegistryLock lock(RegistryPath path, RegistryLock.Part part, Duration timeout) {
+    requireAvailable(path);
+    return RegistryLock.acquire(path, part, timeout);
   }
 
   private static Optional<RegistryKey> wrap(@Nullable KeyHandle key) {

@@ -27,12 +27,12 @@ public final class RegistryKey implements AutoCloseable {
   }
 
   /** {@return the names of the values, sorted} */
-  public synchronized List<String> names() {
+  public synchronized List<String> valueNames() {
     return handle().valueNames();
   }
 
   /** {@return the names of the keys directly below, sorted} */
-  public synchronized List<String> subkeys() {
+  public synchronized List<String> subkeyNames() {
     return handle().subkeyNames();
   }
 

@@ -62,13 +62,13 @@ final class LiveTree implements RegistryTree {
     }
     try (RegistryKey key = found.get()) {
       var entries = new ArrayList<StoreEntry>();
-      for (String name : key.names()) {
+      for (String name : key.valueNames()) {
         RegistryValue value = key.get(name).orElse(null);
         if (value != null) {
           entries.add(new RegistryEntry(section, name, value, path.locationOf(name)));
         }
       }
-      return Optional.of(new Listing(entries, key.subkeys()));
+      return Optional.of(new Listing(entries, key.subkeyNames()));
     }
   }
 

@@ -56,8 +56,8 @@ final class RegFileStore extends FileStore<RegFile> {
         return Optional.empty();
       }
       List<StoreEntry> entries =
-          document.names(key).stream().map(name -> entry(key, section, name)).toList();
-      return Optional.of(new Listing(entries, document.subkeys(key)));
+          document.valueNames(key).stream().map(name -> entry(key, section, name)).toList();
+      return Optional.of(new Listing(entries, document.subkeyNames(key)));
     }
 
     private StoreEntry entry(RegistryPath key, String section, String name) {

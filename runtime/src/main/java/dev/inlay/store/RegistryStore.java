@@ -10,28 +10,33 @@ import dev.inlay.Subscription;
 import dev.inlay.file.Turns;
 import dev.inlay.registry.RegistryException;
 import dev.inlay.registry.RegistryLock;
+import dev.inlay.registry.RegistryLock.Part;
 import dev.inlay.registry.RegistryPath;
+import dev.inlay.text.Names;
 import java.util.List;
 import java.util.function.Consumer;
 
 /**
  * A key of the real registry and everything below it.
  *
- * <p>A writer holds the root's lock for its whole update. It holds a second one only while it
- * writes, and readers take that: they see no half of an edit, and never wait for a caller's code.
+ * <p>A writer holds one part of the root's lock for its whole update. It holds the other only while
+ * it writes, and readers take that: they see no half of an edit, and never wait for its decision.
  */
 @SuppressWarnings("try") // A lock is held, not used.
 final class RegistryStore implements Store {
   private final RegistryPath root;
   private final RegistrySections sections;
 
-  /** No such key is made: it only names the second lock, which every release must share. */
-  private final RegistryPath writing;
+  /** Group Policy writes without the lock, so waiting for it would only let others delay us. */
+  private final boolean isPolicy;
 
   private RegistryStore(RegistryPath root, String foreign) {
     this.root = root;
     this.sections = new RegistrySections(root.toString(), root, foreign);
-    this.writing = root.resolve("@writing");
+    String key = Names.fold(root + "\\");
+    this.isPolicy =
+        key.startsWith("hklm\\software\\policies\\")
+            || key.startsWith("hkcu\\software\\policies\\");
   }
 
   /** Returns the store of a key, leaving out its subkey {@code foreign} unless that is empty. */
@@ -49,11 +54,14 @@ final class RegistryStore implements Store {
     if (!LiveTree.exists(root)) {
       return RegistrySections.EMPTY;
     }
+    if (isPolicy) {
+      return readNow();
+    }
     RegistryLock lock;
     try {
-      lock = REGISTRY.lock(writing, Turns.TIMEOUT);
+      lock = REGISTRY.lock(root, Part.VALUES, Turns.TIMEOUT);
     } catch (RegistryException e) {
-      // Any user can hold the lock, and that must not keep policy from being read.
+      // Whoever holds the lock must not be able to hide the settings.
       String doubt = "read without its lock (Win32 error " + e.errorCode() + ")";
       return readNow()
           .withProblems(
@@ -74,14 +82,14 @@ final class RegistryStore implements Store {
   }
 
   private StoreContents updateInTurn(Edit edit) {
-    try (RegistryLock editing = REGISTRY.lock(root, Turns.TIMEOUT)) {
+    try (RegistryLock editing = REGISTRY.lock(root, Part.EDIT, Turns.TIMEOUT)) {
       StoreContents current = readNow();
       List<StoreChange> changes = edit.changes(current);
       if (changes.isEmpty()) {
         return current;
       }
       Consumer<RegistryTree> plan = sections.plan(changes);
-      try (RegistryLock lock = REGISTRY.lock(writing, Turns.TIMEOUT)) {
+      try (RegistryLock lock = REGISTRY.lock(root, Part.VALUES, Turns.TIMEOUT)) {
         new LiveTree(root, edit.isConfidential()).apply(plan);
       }
       return readNow();

@@ -35,11 +35,11 @@ class RegCorpusTest {
 
     RegFile copy = RegFile.empty();
     for (RegistryPath key : file.keys()) {
-      file.names(key).forEach(name -> copy.set(key, name, file.get(key, name).orElseThrow()));
+      file.valueNames(key).forEach(name -> copy.set(key, name, file.get(key, name).orElseThrow()));
     }
     RegFile saved = RegFile.parse(copy.toBytes(), "copy");
     for (RegistryPath key : file.keys()) {
-      file.names(key).forEach(n -> assertThat(saved.get(key, n)).isEqualTo(file.get(key, n)));
+      file.valueNames(key).forEach(n -> assertThat(saved.get(key, n)).isEqualTo(file.get(key, n)));
     }
   }
 

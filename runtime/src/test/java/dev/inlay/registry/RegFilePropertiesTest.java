@@ -2,7 +2,9 @@ package dev.inlay.registry;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.inlay.ConfigException;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -60,6 +62,23 @@ class RegFilePropertiesTest {
                             .array(byte[].class)
                             .ofMaxSize(60)
                             .map(bytes -> RegistryValue.of(type, bytes)))));
+  }
+
+  @Provide
+  Arbitrary<String> keyNames() {
+    return Arbitraries.strings().withChars("a[]; \u00a0").ofMinLength(1).ofMaxLength(6);
+  }
+
+  @Property(seed = "1", tries = 2000)
+  void aKeyReadsBackOrIsRefused(@ForAll("keyNames") String name) {
+    RegFile file = RegFile.empty();
+    RegistryPath key = APP.resolve(name);
+    if (name.matches(".*\\]\\h+;.*")) {
+      assertThrows(ConfigException.class, () -> file.create(key));
+    } else {
+      file.create(key);
+      assertThat(RegFile.parse(file.toBytes(), "a.reg").keys()).containsExactly(key);
+    }
   }
 
   @Property(seed = "1", tries = 3000)

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RegFileTest {
+  private static final int MANY = 50_000;
   private static final String V5 = "Windows Registry Editor Version 5.00\n";
   private static final String HEADER = "[HKEY_CURRENT_USER\\App]\n";
   private static final RegistryPath APP = RegistryPath.of("HKCU\\App");
@@ -112,14 +113,14 @@ class RegFileTest {
                 "dropped"=-
                 """);
     assertThat(file.keys()).containsExactly(APP, APP.resolve("a\\b")).inOrder();
-    assertThat(file.subkeys(APP)).containsExactly("a");
-    assertThat(file.names(APP)).containsExactly("TWICE");
+    assertThat(file.subkeyNames(APP)).containsExactly("a");
+    assertThat(file.valueNames(APP)).containsExactly("TWICE");
     assertThat(file.get(APP, "twice")).hasValue(ofText("2"));
 
     file.remove(APP, "twice");
     file.set(APP, "dropped", ofText("3"));
     RegFile saved = parse(text(file));
-    assertThat(saved.names(APP)).containsExactly("dropped");
+    assertThat(saved.valueNames(APP)).containsExactly("dropped");
     assertThat(saved.get(APP, "dropped")).hasValue(ofText("3"));
   }
 
@@ -153,12 +154,76 @@ class RegFileTest {
     assertThat(text(file)).isEqualTo(V5 + HEADER + "\"bad\"=\"2\"\n\"good\"=\"1\"\n");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          A] ; see [1]        | A
+          A]\t; [1] ; [2]     | A
+          A];comment          | A
+          A];see [1] below    | A
+          A[1]]               | A[1]
+          A[1] b] ; see [2]   | A[1] b
+          A]\\;b]             | A]\\;b
+          A ; b]              | A ; b
+          """)
+  void aHeaderEndsBeforeItsComment(String rest, String name) {
+    RegFile file = parse(V5 + "[HKCU\\App\\" + rest + "\n\"port\"=dword:5\n");
+    assertThat(file.problems()).isEmpty();
+    assertThat(file.get(APP.resolve(name), "port")).hasValue(ofDword(5));
+  }
+
+  @Test
+  void aNameThatMayHoldACommentIsReadWithAWarning() {
+    RegFile file = parse(V5 + "[HKCU\\App\\A];see [1]\n");
+    assertThat(file.subkeyNames(APP)).containsExactly("A];see [1");
+    assertThat(places(file)).containsExactly("a.reg:2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"A] ; b", "A]  ;", "A] ;\\b"})
+  void aNameThatWouldReadAsACommentIsRefused(String name) {
+    RegFile file = parse(V5);
+    var e = assertThrows(ConfigException.class, () -> file.set(APP.resolve(name), "", ofDword(1)));
+    assertThat(e).hasMessageThat().contains("would begin a comment");
+    assertThat(text(file)).isEqualTo(V5);
+  }
+
+  @Test
+  void manyEditsOfOneKeyLeaveTheLastValues() {
+    String comments = "; c\n".repeat(MANY);
+    RegFile file = parse(V5 + HEADER + comments);
+    for (int number = 0; number < 2; number++) {
+      for (int i = 0; i < MANY; i++) {
+        file.set(APP, "v" + i, ofDword(number));
+      }
+    }
+    for (int i = 1; i < MANY; i++) {
+      file.remove(APP, "v" + i);
+    }
+    assertThat(text(file)).isEqualTo(V5 + HEADER + "\"v0\"=dword:00000001\n" + comments);
+  }
+
+  @Test
+  void manyKeysComeAndGoWithoutATrace() {
+    RegFile file = parse(V5 + HEADER + "\n");
+    for (int i = 0; i < MANY; i++) {
+      file.set(APP.resolve("k" + i), "v", ofDword(i));
+    }
+    assertThat(file.subkeyNames(APP)).hasSize(MANY);
+    for (int i = 0; i < MANY; i++) {
+      file.deleteTree(APP.resolve("k" + i));
+    }
+    assertThat(text(file)).isEqualTo(V5 + HEADER + "\n");
+  }
+
   @Test
   void valuesUnderABadHeaderGoToNoOtherKey() {
     String text = V5 + "\"early\"=\"1\"\n" + HEADER + "port=1\n[HKEY_NOPE\\App]\n\"a\"=\"1\"\n[x\n";
     RegFile file = parse(text);
     assertThat(places(file)).containsExactly("a.reg:2", "a.reg:4", "a.reg:5", "a.reg:7");
-    assertThat(file.names(APP)).isEmpty();
+    assertThat(file.valueNames(APP)).isEmpty();
     assertThat(text(file)).isEqualTo(text);
   }
 

@@ -9,11 +9,9 @@ import com.sun.jna.platform.win32.WinNT;
 import com.sun.jna.platform.win32.WinReg;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -53,7 +51,7 @@ class RegistryWindowsTest {
   private Map<String, RegistryValue> read() {
     try (RegistryKey key = registry.open(path).orElseThrow()) {
       var values = new HashMap<String, RegistryValue>();
-      key.names().forEach(name -> values.put(name, key.get(name).orElseThrow()));
+      key.valueNames().forEach(name -> values.put(name, key.get(name).orElseThrow()));
       return values;
     }
   }
@@ -94,7 +92,7 @@ class RegistryWindowsTest {
             "\"binary\"=hex:00,ff");
 
     RegFile file = RegFile.read(export);
-    assertThat(file.names(path)).containsExactlyElementsIn(EVERY_TYPE.keySet());
+    assertThat(file.valueNames(path)).containsExactlyElementsIn(EVERY_TYPE.keySet());
     EVERY_TYPE.forEach((name, value) -> assertThat(file.get(path, name)).hasValue(value));
   }
 
@@ -120,13 +118,13 @@ class RegistryWindowsTest {
   void regExeImportsOurFile() throws Exception {
     RegFile file = RegFile.empty();
     EVERY_TYPE.forEach((name, value) -> file.set(path, name, value));
-    file.create(path.resolve("[odd] ; key"));
+    file.create(path.resolve("[odd] key ; [1]"));
     file.write(folder.resolve("ours.reg"));
 
     RegExe.run("import", folder.resolve("ours.reg"));
     assertThat(read()).isEqualTo(EVERY_TYPE);
     try (RegistryKey key = registry.open(path).orElseThrow()) {
-      assertThat(key.subkeys()).containsExactly("[odd] ; key");
+      assertThat(key.subkeyNames()).containsExactly("[odd] key ; [1]");
     }
   }
 
@@ -163,7 +161,7 @@ class RegistryWindowsTest {
     RegistryKey key = registry.create(path);
     key.close();
     key.close();
-    assertThrows(IllegalStateException.class, key::names);
+    assertThrows(IllegalStateException.class, key::valueNames);
   }
 
   @Test
@@ -199,7 +197,7 @@ class RegistryWindowsTest {
         key.getValue(), "SymbolicLinkValue", 0, WinNT.REG_LINK, target, target.length);
     api.RegCloseKey(key.getValue());
     try (RegistryKey followed = registry.open(link).orElseThrow()) {
-      assertThat(followed.names()).containsExactly("kept");
+      assertThat(followed.valueNames()).containsExactly("kept");
     }
 
     registry.deleteTree(scratch.machine());
@@ -241,16 +239,5 @@ class RegistryWindowsTest {
     assertThrows(
         RegistryException.class, () -> registry.setSecurityDescriptor(path, "D:(A;;KR;;;NOBODY)"));
     assertThat(registry.securityDescriptor(path)).isEqualTo(before);
-  }
-
-  @Test
-  void aLockHoldsUpOthersUntilAnyThreadClosesIt() {
-    RegistryLock lock = registry.lock(path, Duration.ZERO);
-    RegistryPath alias = RegistryPath.of(path.under("HKU\\" + Sddl.currentUser(path)));
-    var e = assertThrows(RegistryException.class, () -> registry.lock(alias, Duration.ZERO));
-    assertThat(e.errorCode()).isEqualTo(258);
-
-    CompletableFuture.runAsync(lock::close).join();
-    registry.lock(path, Duration.ZERO).close();
   }
 }

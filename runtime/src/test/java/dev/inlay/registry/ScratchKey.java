@@ -38,7 +38,7 @@ public final class ScratchKey implements AfterEachCallback {
   private static void unlock(Registry registry, RegistryPath path) {
     registry.setSecurityDescriptor(path, "D:P(A;;KA;;;WD)");
     try (RegistryKey key = registry.open(path).orElseThrow()) {
-      key.subkeys().forEach(subkey -> unlock(registry, path.resolve(subkey)));
+      key.subkeyNames().forEach(subkey -> unlock(registry, path.resolve(subkey)));
     }
   }
 }

@@ -26,6 +26,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -134,12 +135,27 @@ class RegistryStoreWindowsTest extends StoreContract {
 
   @Test
   @SuppressWarnings("try")
-  void holdingTheLockDoesNotHideAStore() {
+  void aReaderWaitsForAProgramsLockAndInTheEndReadsWithAWarning() {
     apply(open(), put("", "k", "v"));
-    try (RegistryLock squatter = registry.lock(root.resolve("@writing"), Duration.ZERO)) {
+    try (RegistryLock lock = registry.lock(root, Duration.ZERO)) {
       StoreContents contents = open().read();
       assertThat(texts(contents)).containsExactly("|k", "v");
       assertThat(contents.problems().get(0).message()).contains("read without its lock");
+    }
+  }
+
+  @Test
+  @SuppressWarnings("try")
+  void policyIsReadWithoutWaitingForItsLock() {
+    var policy = RegistryPath.of("HKLM\\Software\\Policies\\InlayTest-" + UUID.randomUUID());
+    Store store = Stores.registry(policy.toString());
+    apply(store, put("", "k", "v"));
+    try (RegistryLock lock = registry.lock(policy, Duration.ZERO)) {
+      StoreContents contents = store.read();
+      assertThat(texts(contents)).containsExactly("|k", "v");
+      assertThat(contents.problems()).isEmpty();
+    } finally {
+      registry.deleteTree(policy);
     }
   }
 

@@ -1,0 +1,81 @@
+package dev.inlay.registry;
+
+import dev.inlay.registry.Statement.Other;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A header of a .reg file and the statements up to the next. No edit of a value searches it. */
+final class RegBlock {
+  /** The place of a statement, through which it is replaced or removed. */
+  static final class Slot {
+    private static final Statement GONE = new Other("");
+
+    Statement statement;
+
+    private Slot(Statement statement) {
+      this.statement = statement;
+    }
+
+    void clear() {
+      statement = GONE;
+    }
+
+    private boolean isClear() {
+      return statement.equals(GONE);
+    }
+  }
+
+  private final Deque<Slot> body = new ArrayDeque<>();
+
+  /** Comments and blank lines that are known to follow the last value. */
+  private final Deque<Slot> tail = new ArrayDeque<>();
+
+  RegBlock(List<Statement> statements) {
+    statements.forEach(statement -> body.add(new Slot(statement)));
+  }
+
+  List<Slot> slots() {
+    return Stream.concat(body.stream(), tail.stream()).filter(slot -> !slot.isClear()).toList();
+  }
+
+  /** Adds a statement after the last value, or after the header if there is none. */
+  Slot insert(Statement statement) {
+    settle();
+    var slot = new Slot(statement);
+    body.add(slot);
+    return slot;
+  }
+
+  /** Ends the block with a blank line, unless it ends with one. It must not be empty. */
+  void endWithBlankLine(String newline) {
+    settle();
+    if (tail.isEmpty() || !tail.getLast().statement.text().isBlank()) {
+      tail.add(new Slot(new Other(newline)));
+    }
+  }
+
+  /** Removes the header and the values, and the blank lines too unless a comment is left. */
+  void keepOnlyComments() {
+    body.removeIf(slot -> !(slot.statement instanceof Other));
+    if (slots().stream().allMatch(slot -> slot.statement.text().isBlank())) {
+      body.clear();
+      tail.clear();
+    }
+  }
+
+  boolean isEmpty() {
+    return body.isEmpty() && tail.isEmpty();
+  }
+
+  /** Makes the body end with a value or the header. Each slot is moved at most once. */
+  private void settle() {
+    while (!body.isEmpty() && body.getLast().statement instanceof Other) {
+      Slot slot = body.removeLast();
+      if (!slot.isClear()) {
+        tail.addFirst(slot);
+      }
+    }
+  }
+}
