@@ -187,6 +187,7 @@
         <version>3.12.0</version>
         <configuration>
           <detectOfflineLinks>false</detectOfflineLinks>
+          <excludePackageNames>dev.inlay.file:dev.inlay.text</excludePackageNames>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
         </configuration>

@@ -92,7 +92,7 @@ public abstract class BoundSection {
    * @return the handle
    */
   protected final <T> Setting<T> settingAt(int index) {
-    return new SettingHandle<>(scope.view, scope.address.child(index));
+    return SettingHandle.of(scope.view, scope.address.child(index));
   }
 
   /**
@@ -138,7 +138,7 @@ public abstract class BoundSection {
 
   /** {@return the untyped view of the root} */
   protected final Settings scopeSettings() {
-    return new SettingsHandle(scope.view, scope.address);
+    return SettingsHandle.of(scope);
   }
 
   /** Compares snapshots by their values, and anything that can change by identity. */

@@ -60,6 +60,6 @@ final class Comparison {
     }
     Object x = a.value();
     Object y = b.value();
-    return x == null || y == null ? x == null && y == null : member.type().same(x, y);
+    return (x == null || y == null) ? (x == null && y == null) : member.type().same(x, y);
   }
 }

@@ -4,8 +4,8 @@ import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.Subscription;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class Live implements View {
   private final ReentrantLock lock = new ReentrantLock();
 
   private final List<BoundSection> sections = new ArrayList<>();
-  private final List<Subscription> openWatches = Collections.synchronizedList(new ArrayList<>());
+  private final AtomicInteger openWatches = new AtomicInteger();
   private volatile Resolved root;
   private volatile @Nullable Listeners listeners;
 
@@ -81,29 +81,9 @@ final class Live implements View {
     }
   }
 
-  /** Each store is read only when it has settled itself, or another's change could catch it cut. */
   Subscription watch() {
     requireNoEdit("watch");
-    var watches = new ArrayList<Subscription>();
-    Subscription all =
-        new Subscription() {
-          @Override
-          public void close() {
-            watches.forEach(Subscription::close);
-            openWatches.remove(this);
-          }
-        };
-    openWatches.add(all);
-    try {
-      for (Source source : sources.all) {
-        watches.add(source.store.watch(() -> reload(List.of(source))));
-      }
-      reload(sources.all);
-    } catch (RuntimeException e) {
-      all.close();
-      throw e;
-    }
-    return all;
+    return Watches.start(this, openWatches);
   }
 
   synchronized Listeners listeners() {
@@ -132,7 +112,7 @@ final class Live implements View {
    */
   private List<Reading> readOtherLayers() {
     List<Source> others = sources.all.stream().filter(s -> s.layer != Layer.USER).toList();
-    if (!openWatches.isEmpty()) {
+    if (openWatches.get() > 0) {
       return others.stream()
           .flatMap(source -> source.peek().stream())
           .filter(Reading::locks)
@@ -162,7 +142,7 @@ final class Live implements View {
                 draft = null;
               }
             });
-    user.take(user.store.update(edit));
+    user.take(edit.applyTo(user.store));
     publish(sources.refresh(root, true));
     return edit.result();
   }

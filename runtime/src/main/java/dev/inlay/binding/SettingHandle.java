@@ -12,6 +12,11 @@ import java.util.function.UnaryOperator;
 
 /** A setting as one view sees it. Handles of the same setting are equal. */
 record SettingHandle<T>(View view, Address address) implements Setting<T> {
+  /** Returns the interface, so that verifying a caller loads neither it nor this class. */
+  static <T> Setting<T> of(View view, Address address) {
+    return new SettingHandle<>(view, address);
+  }
+
   @Override
   public String name() {
     return address.name();

@@ -12,6 +12,10 @@ import java.util.Optional;
 
 /** The whole configuration as one view sees it. */
 record SettingsHandle(View view, Address root) implements Settings {
+  static Settings of(Scope root) {
+    return new SettingsHandle(root.view, root.address);
+  }
+
   @Override
   public List<Setting<?>> all() {
     return view.get(root).settings().stream()

@@ -21,6 +21,11 @@ final class StoreEdit<R> implements Store.Edit {
     this.body = body;
   }
 
+  /** Updates a store, and returns what it then holds. */
+  StoreContents applyTo(Store store) {
+    return store.update(this);
+  }
+
   @Override
   public List<StoreChange> changes(StoreContents current) {
     outcome = body.apply(current);

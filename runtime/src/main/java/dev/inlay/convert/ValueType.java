@@ -1,6 +1,5 @@
 package dev.inlay.convert;
 
-import dev.inlay.Converter;
 import dev.inlay.StoreValue;
 import dev.inlay.text.Names;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the values
  */
-public abstract class ValueType<T> implements Converter<T> {
+public abstract class ValueType<T> {
   // The methods here suit a scalar, which supplies noun, form, decode and format.
   ValueType() {}
 
@@ -53,10 +52,17 @@ public abstract class ValueType<T> implements Converter<T> {
    * @param text the text
    * @return the value; for blank text the {@link #blank} value, if the type has one
    */
-  @Override
   public final T parse(String text) {
     return read(List.of(StoreValue.ofText(text)));
   }
+
+  /**
+   * Writes a value as text, without checking it.
+   *
+   * @param value the value
+   * @return the text that {@link #parse} reads
+   */
+  public abstract String format(T value);
 
   /**
    * Reads and checks a value.
