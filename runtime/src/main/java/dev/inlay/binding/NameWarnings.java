@@ -1,6 +1,5 @@
 package dev.inlay.binding;
 
-
 import dev.inlay.Problem;
 import dev.inlay.StoreEntry;
 import dev.inlay.text.Names;
