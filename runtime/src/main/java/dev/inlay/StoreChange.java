@@ -9,7 +9,9 @@ public sealed interface StoreChange {
   String section();
 
   /**
-   * Gives a key one value in place of all that it had, creating the key and its section if needed.
+   * Gives a key a value, creating the key and its section if needed. Where a store has several
+   * entries for the key, a value in a list's form replaces them all, and so does an encrypted
+   * secret. Any other value replaces only the entry that counts, and the others stay.
    *
    * @param section the section
    * @param key the key

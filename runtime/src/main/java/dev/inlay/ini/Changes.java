@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies one batch of a store's changes to a document. */
 final class Changes {
+  /** How the text of an encrypted secret begins. */
+  private static final String ENCRYPTED = "inlay:v1:";
+
   private final Editor editor;
   private final IniDialect dialect;
   private final Comments comments;
@@ -50,7 +53,13 @@ final class Changes {
     List<Line> bracketed = editor.linesOf(section, itemKey);
     List<String> items = isList(put) ? put.value().items() : List.of();
     var perLine = new ArrayList<Content>();
-    if (!items.isEmpty() && !bracketed.isEmpty()) {
+    // An encrypted secret may be a whole list, and must leave no plain text behind.
+    boolean isEncrypted = put.value().text().startsWith(ENCRYPTED) && put.form() == Form.TEXT;
+    boolean isOfList = RawValue.isList(put.form());
+    if (!isOfList && !isEncrypted && !bracketed.isEmpty()) {
+      Line lastItem = bracketed.get(bracketed.size() - 1);
+      editor.rewrite(later(lastItem, editor.winningLine(section, key)), content(put));
+    } else if (!items.isEmpty() && !bracketed.isEmpty()) {
       for (String item : items) {
         perLine.add(Content.of(item, IndexedEntry.itemForm(put.form()), dialect));
       }
@@ -62,7 +71,9 @@ final class Changes {
       }
       editor.setAll(section, key, perLine);
     } else {
-      if (!plain.isEmpty()) {
+      if (plain.size() > 1 && (isEncrypted || (isOfList && dialect.isStandard()))) {
+        editor.setAll(section, key, List.of(content(put)));
+      } else if (!plain.isEmpty()) {
         editor.set(section, key, content(put));
       } else if (!bracketed.isEmpty()) {
         editor.insertAfter(bracketed.get(0), editor.addSection(section), key, content(put));
@@ -71,6 +82,15 @@ final class Changes {
       }
       editor.remove(section, itemKey);
     }
+  }
+
+  private static Line later(Line one, @Nullable Line other) {
+    for (Line line = one; other != null && line != null; line = line.next) {
+      if (line.equals(other)) {
+        return other;
+      }
+    }
+    return one;
   }
 
   private void addKey(Put put) {

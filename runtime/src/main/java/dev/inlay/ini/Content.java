@@ -4,9 +4,7 @@ import dev.inlay.StoreValue.Form;
 import dev.inlay.text.ListText;
 import dev.inlay.text.Quoting;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +28,25 @@ record Content(String text, @Nullable List<String> items, Form form) {
     return new Content(ListText.joinForIni(escaped), escaped, form);
   }
 
-  boolean isReadFrom(RawValue value) {
+  /** Returns the items, or the text as the only one. */
+  List<String> parts() {
+    return items == null ? List.of(text) : items;
+  }
+
+  /** Returns the {@link #parts} of a value that is read as this one will be, if it can be. */
+  @Nullable List<String> partsOf(RawValue value) {
     if (!value.isPresent) {
-      return false;
+      return null;
     }
     try {
-      return items == null
-          ? value.read(form).equals(text)
-          : ListText.split(value.read(form)).equals(items);
+      return items == null ? List.of(value.read(form)) : ListText.split(value.read(form));
     } catch (IllegalArgumentException notAList) {
-      return false;
+      return null;
     }
+  }
+
+  boolean isReadFrom(RawValue value) {
+    return parts().equals(partsOf(value));
   }
 
   /**
@@ -49,27 +55,30 @@ record Content(String text, @Nullable List<String> items, Form form) {
    * @param indent the indentation of the key
    * @param allowsBlock whether {@code <<<END} may be used
    */
-  List<String> spellings(IniDialect dialect, String indent, boolean allowsBlock) {
+  List<String> spellings(IniDialect dialect, Style style, String indent, boolean allowsBlock) {
     if (items != null) {
+      if (dialect.isWindows() && items.stream().anyMatch(Quoting::needsEscapes)) {
+        return List.of();
+      }
       var quoted = new StringJoiner(", ", "", text.endsWith(",") ? "," : "");
       for (String item : items) {
-        quoted.add(Quoting.quote(item));
+        quoted.add(style.quoted(item));
       }
       return List.of(text, quoted.toString());
     }
     boolean isOneLine = !Quoting.needsEscapes(text);
     boolean isPrintable = isOneLine || !Quoting.needsEscapes(text.replace('\n', ' '));
     if (dialect.isWindows()) {
-      return isOneLine ? List.of(text, '"' + text + '"') : List.of();
+      return isOneLine ? List.of(text, style.quote() + text + style.quote()) : List.of();
     }
     if (dialect.isPython()) {
-      return isPrintable ? List.of(indented(indent + "    ")) : List.of();
+      return isPrintable ? List.of(indented(indent + style.step())) : List.of();
     }
     if (isOneLine) {
-      return List.of(text, Quoting.quote(text));
+      return List.of(text, style.quoted(text));
     }
     return isPrintable && allowsBlock
-        ? List.of(block(), Quoting.quote(text))
+        ? List.of(style.block(text), Quoting.quote(text))
         : List.of(Quoting.quote(text));
   }
 
@@ -80,17 +89,5 @@ record Content(String text, @Nullable List<String> items, Form form) {
       indented.append('\n').append(line.isEmpty() ? "" : indent).append(line);
     }
     return indented.toString();
-  }
-
-  private String block() {
-    Set<String> lines = new HashSet<>();
-    for (String line : MultiLine.lines(text)) {
-      lines.add(line.strip());
-    }
-    String tag = "END";
-    for (int i = 2; lines.contains(tag); i++) {
-      tag = "END" + i;
-    }
-    return LineScanner.BLOCK_OPENER + tag + "\n" + text + "\n" + tag;
   }
 }

@@ -20,9 +20,13 @@ final class Diagnosis {
     for (Map.Entry<Integer, String> flaw : index.flaws.entrySet()) {
       add(flaw.getKey(), flaw.getValue());
     }
-    int zero = source.text.indexOf('\0');
+    int zero = source.firstNul();
     if (zero >= 0) {
       add(zero, "the line holds a NUL character, so the file may be damaged");
+    }
+    int endMark = source.text.indexOf(Source.END_OF_FILE);
+    if (endMark >= 0) {
+      add(endMark, "the line holds a Ctrl-Z, which is read as text since the file goes on");
     }
     if (source.isDamaged(source.text)) {
       add(

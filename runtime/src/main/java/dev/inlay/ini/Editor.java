@@ -123,47 +123,49 @@ final class Editor extends Outline {
     return found.isEmpty() ? null : found.get(dialect.isWindows() ? 0 : found.size() - 1);
   }
 
-  /** Gives a key one value, on the line that counts if it has any. */
+  /** Gives a key a value, on the line that counts if it has any. Its other lines stay. */
   void set(String name, String key, Content content) {
-    Line kept = winningLine(name, key);
-    if (kept == null) {
+    Line line = winningLine(name, key);
+    if (line == null) {
       add(name, key, content);
-      return;
+    } else {
+      rewrite(line, content);
     }
-    rewrite(kept, content);
-    keepOnly(name, key, List.of(kept));
   }
 
-  /** Gives a key several values, on the lines that it has as far as they go. */
+  /** Gives a key that has lines these values and no others. Unchanged ones keep their lines. */
   void setAll(String name, String key, List<Content> contents) {
-    List<Line> old = List.copyOf(linesOf(name, key));
-    int kept = Math.min(old.size(), contents.size());
-    for (int i = 0; i < kept; i++) {
-      rewrite(old.get(i), contents.get(i));
+    Section section = addSection(name);
+    List<Line> old = List.copyOf(section.occurrences(key));
+    var placed = new ArrayList<Line>();
+    Line model = old.get(0);
+    Line anchor = model.above();
+    for (Alignment.Step step : Alignment.of(old, contents)) {
+      Line line = step.line();
+      if (line != null && !step.moves()) {
+        rewrite(line, step.content());
+        anchor = line;
+      } else {
+        anchor = insertAfter(anchor, section, old.get(0).name(), step.content(), model);
+        if (line != null && speller.canMove(line)) {
+          anchor.setText(anchor.indent() + line.fromKey() + anchor.lineEnd());
+        }
+      }
+      placed.add(anchor);
+      model = anchor;
     }
-    keepOnly(name, key, old.subList(0, kept));
-    for (int i = old.size(); i < contents.size(); i++) {
-      add(name, old.get(0).name(), contents.get(i));
-    }
+    Set<Line> spared = new HashSet<>(placed);
+    section.unregister(key).stream()
+        .filter(line -> !spared.contains(line))
+        .forEach(this::removeKey);
+    placed.forEach(section::register);
   }
 
-  private void rewrite(Line line, Content content) {
+  void rewrite(Line line, Content content) {
     boolean hadValue = line.hasValue();
     line.setText(speller.rewrite(line, content));
     if (!hadValue) {
       indentation.detachNext(line);
-    }
-  }
-
-  private void keepOnly(String name, String key, List<Line> kept) {
-    Section section = addSection(name);
-    Set<Line> spared = new HashSet<>(kept);
-    for (Line line : section.unregister(key)) {
-      if (spared.contains(line)) {
-        section.register(line);
-      } else {
-        removeKey(line);
-      }
     }
   }
 
@@ -196,7 +198,11 @@ final class Editor extends Outline {
 
   /** Adds a key at a place in its section that follows all its other occurrences. */
   Line insertAfter(Line anchor, Section section, String key, Content content) {
-    Line model = anchor.hasValue() ? anchor : model(section);
+    return insertAfter(anchor, section, key, content, anchor.hasValue() ? anchor : model(section));
+  }
+
+  private Line insertAfter(
+      Line anchor, Section section, String key, Content content, @Nullable Line model) {
     String text =
         speller.entry(
             indentation.after(anchor, model), key, content, model, lines.lineEndAt(anchor));
@@ -226,7 +232,12 @@ final class Editor extends Outline {
     while (header != null && !header.isHeader()) {
       header = header.next;
     }
-    return header == null ? lines.last() : Lines.beforeCommentOf(header);
+    if (header == null) {
+      return lines.last();
+    }
+    // What opens a file may work only there: a guard for PHP, a licence, the name of an encoding.
+    Line before = Lines.beforeCommentOf(header);
+    return before.equals(lines.start) ? header.above() : before;
   }
 
   boolean remove(String name, String key) {

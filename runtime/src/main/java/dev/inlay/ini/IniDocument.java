@@ -218,7 +218,8 @@ public final class IniDocument {
   }
 
   /**
-   * Gives a key one value in place of all that it had, adding the key and its section if needed.
+   * Gives a key a value, adding the key and its section if needed. Of a repeated key, only the
+   * occurrence that counts is changed; {@link #remove} the key first to be rid of the others.
    *
    * @param section the section
    * @param key the key
@@ -361,7 +362,7 @@ public final class IniDocument {
 
   /** {@return the text of the file, without a byte-order mark} */
   public String toText() {
-    return isEdited ? editor().lines.text() : source.text;
+    return (isEdited ? editor().lines.text() : source.text) + source.trailer;
   }
 
   /**

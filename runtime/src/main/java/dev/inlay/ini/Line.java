@@ -104,6 +104,15 @@ final class Line {
     return new RawValue(dialect, text, nameEnd, end);
   }
 
+  boolean spansLines() {
+    return LineScanner.countLineEnds(text, 0, end) > 0;
+  }
+
+  /** Returns an entry without its indentation and its last line end. */
+  String fromKey() {
+    return text.substring(nameStart, end);
+  }
+
   /** Returns the indentation and the key. */
   String upToKeyEnd() {
     return text.substring(0, nameEnd);

@@ -152,20 +152,45 @@ final class LineScanner {
     }
   }
 
-  /** In STANDARD a colon with no space after it is a last resort, so that keys can hold one. */
+  /**
+   * Finds the delimiter, which is never in the comment of a key without a value. In STANDARD a
+   * colon with no space after it is a last resort, so that keys can hold one.
+   */
   private int delimiter() {
     int limit = dialect.hasInlineComments() ? dialect.spacedMarker(text, nameStart, end) : end;
     int lastResort = -1;
+    boolean mayBeProse = false;
     for (int i = nameStart; i < limit; i++) {
       char c = text.charAt(i);
       if (dialect.isDelimiter(c)) {
+        if (c == ':' && mayBeProse) {
+          break;
+        }
         if (c != ':' || !isWeakColon(i)) {
           return i;
         }
         lastResort = lastResort < 0 ? i : lastResort;
+      } else if (dialect.markerLength(text, i) > 0
+          && dialect.isSpace(text.charAt(i - 1))
+          && dialect.hasKeysWithoutValues()) {
+        if (!isNumberSign(i)) {
+          break;
+        }
+        // "Room #a = 1" is a key with a value, and "debug #note: off" is one without.
+        mayBeProse |= Character.isLetter(text.charAt(i + 1));
       }
     }
     return lastResort;
+  }
+
+  /** Tells the marker in the likes of {@code Track #1 = x} and {@code Phone # = 5}. */
+  private boolean isNumberSign(int at) {
+    int next = dialect.skipSpaces(text, at + 1, end);
+    return text.startsWith(" #", at - 1)
+        && !dialect.isSpace(text.charAt(at - 2))
+        && next < end
+        && (Character.isLetterOrDigit(text.charAt(at + 1))
+            || dialect.isDelimiter(text.charAt(next)));
   }
 
   private boolean isWeakColon(int at) {

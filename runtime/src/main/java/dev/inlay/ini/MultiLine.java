@@ -1,5 +1,7 @@
 package dev.inlay.ini;
 
+import dev.inlay.text.ListText;
+import dev.inlay.text.Quoting;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -63,6 +65,31 @@ final class MultiLine {
       }
     }
     return comments;
+  }
+
+  /** Tells a list of one item a line in which some line has a comma and a space outside quotes. */
+  static boolean hasLineLikeList(String list) {
+    if (ListText.hasItemPerLine(list)) {
+      for (String line : lines(list)) {
+        if (looksLikeList(line)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  static boolean looksLikeList(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (line.startsWith(", ", i)) {
+        return true;
+      }
+      // An apostrophe within a word opens no quote.
+      if (i == 0 || !Character.isLetter(line.charAt(i - 1))) {
+        i = Math.max(i, Quoting.skip(line, i) - 1);
+      }
+    }
+    return false;
   }
 
   /** Splits at CR, LF and CRLF. There is always one more line than there are line ends. */

@@ -30,7 +30,15 @@ final class Output {
 
   /** Says that the file cannot hold something. */
   String lacks(String what) {
-    return "the file's encoding, " + charset + ", cannot hold a character of " + what;
+    String lack = "the file's encoding, " + charset + ", cannot hold a character of " + what;
+    return Transcoding.isUnicode(charset) ? lack : lack + remedy();
+  }
+
+  private String remedy() {
+    // The profile API reads no other form of Unicode.
+    Charset wide = source.dialect.isWindows() ? UTF_16LE : UTF_8;
+    String saving = charset.equals(wide) ? "" : "save the file as " + wide + ", or ";
+    return "; " + saving + "name the encoding with IniDialect.withCharset";
   }
 
   byte[] unedited() {
@@ -41,11 +49,11 @@ final class Output {
     if (!holds(source.text)) {
       throw new ConfigException(source.name, lacks("the text"));
     }
-    return encode(source.text, charset, source.hasMark);
+    return encode(source.text + source.trailer, charset, source.hasMark);
   }
 
   byte[] edited(Lines lines) {
-    String text = lines.text();
+    String text = lines.text() + source.trailer;
     byte[] bytes;
     if (source.original != null) {
       bytes = splice(lines, source.original);
@@ -75,6 +83,7 @@ final class Output {
       splicer.out.writeBytes(after.substring(prefix, after.length() - suffix).getBytes(charset));
       splicer.copy(line.sourceEnd - suffix, suffix);
     }
+    splicer.copy(source.text.length(), source.trailer.length());
     return splicer.out.toByteArray();
   }
 
@@ -83,15 +92,13 @@ final class Output {
     Source again = Source.of(bytes, source.name, source.dialect);
     boolean onlyDamageCanDiffer =
         source.isDamaged(text) && again.isGuessed && isAscii(text.replace(Source.UNDECODABLE, ' '));
-    if (!onlyDamageCanDiffer
-        && !again.text.equals(text)
-        && !(LineScanner.MARK + again.text).equals(text)) {
+    String read = again.text + again.trailer;
+    if (!onlyDamageCanDiffer && !read.equals(text) && !(LineScanner.MARK + read).equals(text)) {
+      String cause =
+          again.charset.equals(charset) ? "" : ", since its bytes would look like " + again.charset;
       throw new ConfigException(
           source.name,
-          "saved as "
-              + charset
-              + ", the text would not read back the same;"
-              + " name the file's encoding with IniDialect.withCharset, or save it as UTF-8");
+          "saved as " + charset + ", the text would not read back the same" + cause + remedy());
     }
   }
 

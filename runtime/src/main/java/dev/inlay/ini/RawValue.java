@@ -18,9 +18,11 @@ final class RawValue {
   /** The value and its comment, without the spaces round them. */
   final String written;
 
+  /** Whether the value stands between {@code <<<TAG} and {@code TAG}. */
+  final boolean isBlock;
+
   private final IniDialect dialect;
   private final boolean followsSpace;
-  private final boolean isBlock;
 
   /** The same with continued lines joined. Of a block, only the opening line. */
   private final String joined;
@@ -46,7 +48,8 @@ final class RawValue {
   /** Returns the value. That of a list keeps the quotes of its items. */
   String read(Form form) {
     if (isBlock) {
-      return MultiLine.body(written);
+      // The line end tells even a block of one line from a list that commas part.
+      return (isList(form) ? "\n" : "") + MultiLine.body(written);
     }
     String value = joined.substring(0, length(form));
     if (isList(form) || !isQuoted(value)) {
@@ -67,12 +70,33 @@ final class RawValue {
     return !isList(form) && isQuoted(joined.substring(0, length(form)));
   }
 
+  /**
+   * Tells whether the value is read as several lines, which those joined by backslashes are not.
+   */
+  boolean hasLines() {
+    return isBlock || joined.indexOf('\n') >= 0;
+  }
+
   /** Tells why {@link #read} may not give what the writer meant. */
   Optional<String> doubt(Form form) {
-    if (isBlock || isQuoted(form)) {
+    if (isList(form) && hasLines() && MultiLine.hasLineLikeList(read(form))) {
+      return Optional.of(
+          "a line that looks like several items is read as one; end a line with a comma"
+              + " for commas to part items, or put the item in quotes");
+    }
+    if (isBlock) {
       return Optional.empty();
     }
     int length = length(form);
+    if (mayGoOnAfterQuote(length, form)) {
+      return Optional.of(
+          "what follows the closing quote is read as a comment; put it inside the quotes,"
+              + (isList(form) ? " part items with commas," : "")
+              + " or put a space before a comment");
+    }
+    if (isQuoted(form)) {
+      return Optional.empty();
+    }
     if (findMarker(form, true) < length) {
       return Optional.of(
           "what looks like a comment is read as part of the value; "
@@ -190,6 +214,17 @@ final class RawValue {
     return joined.charAt(at) == '#'
         && at + 1 < joined.length()
         && Character.isLetterOrDigit(joined.charAt(at + 1));
+  }
+
+  /** Tells the likes of {@code "a b";c} in free text, and {@code "1";"2"} in any list. */
+  private boolean mayGoOnAfterQuote(int length, Form form) {
+    int rest = length + dialect.markerLength(joined, length);
+    if (length == 0 || rest == length || rest == joined.length()) {
+      return false;
+    }
+    return form == Form.TEXT
+        || form == Form.TEXT_LIST
+        || (form == Form.WORD_LIST && Quoting.opensAt(joined, rest));
   }
 
   /** Tells the likes of {@code "a} and {@code "a \"b\""}, but not {@code "a b.exe" -c}. */

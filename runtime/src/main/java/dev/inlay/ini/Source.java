@@ -19,13 +19,22 @@ final class Source {
   /** What stands in the text for bytes that do not decode. */
   static final char UNDECODABLE = '\uFFFD';
 
+  /** Ctrl-Z, with which DOS programs end a file. */
+  static final char END_OF_FILE = '\032';
+
+  /** Escape, and the codes for colour and emphasis that IRC clients keep in their settings. */
+  private static final String FORMATTING = "\033\002\003\017\021\026\035\036\037";
+
   private static final int SAMPLE = 1024;
 
   final String name;
   final IniDialect dialect;
 
-  /** The text after the byte-order mark. */
+  /** The text between the byte-order mark and the trailer. */
   final String text;
+
+  /** The NULs and end-of-file marks that the file ends with, which belong to no line. */
+  final String trailer;
 
   final Charset charset;
   final boolean hasMark;
@@ -46,7 +55,12 @@ final class Source {
       byte @Nullable [] original) {
     this.name = name;
     this.dialect = dialect;
-    this.text = text;
+    int end = text.length();
+    while (end > 0 && (text.charAt(end - 1) == '\0' || text.charAt(end - 1) == END_OF_FILE)) {
+      end--;
+    }
+    this.text = text.substring(0, end);
+    trailer = text.substring(end);
     this.charset = charset;
     this.hasMark = hasMark;
     this.isGuessed = isGuessed;
@@ -129,7 +143,13 @@ final class Source {
 
   /** Tells whether the encoding gives no cause for a warning. */
   boolean isClean() {
-    return !isGuessed && !isDamaged(text) && text.indexOf('\0') < 0;
+    return !isGuessed && !isDamaged(text) && firstNul() < 0 && text.indexOf(END_OF_FILE) < 0;
+  }
+
+  /** Returns the offset of the first NUL, which for the trailer is the text's length, or -1. */
+  int firstNul() {
+    int found = text.indexOf('\0');
+    return found < 0 && trailer.indexOf('\0') >= 0 ? text.length() : found;
   }
 
   /** Tells whether some of the text stands for bytes that did not decode. */
@@ -142,13 +162,15 @@ final class Source {
     return Arrays.equals(encoded, 0, encoded.length, bytes, from, bytes.length);
   }
 
-  /** Text has a stray control character at most, where even random bytes have one in ten. */
+  /** Text has a stray control character at most, where even random bytes have one in fourteen. */
   private void refuseBinary() {
-    int length = Math.min(text.length(), SAMPLE);
+    // Padding with nothing before it is what a crash leaves of a file.
+    String sample = text.isEmpty() ? trailer : text;
+    int length = Math.min(sample.length(), SAMPLE);
     int controls = 0;
     for (int i = 0; i < length; i++) {
-      char c = text.charAt(i);
-      if (c < ' ' && (c < '\t' || c > '\r') && c != '\033') {
+      char c = sample.charAt(i);
+      if (c < ' ' && (c < '\t' || c > '\r') && FORMATTING.indexOf(c) < 0) {
         controls++;
       }
     }

@@ -16,12 +16,14 @@ final class Speller {
   private final IniDialect dialect;
   private final Lines lines;
   private final Output output;
+  private final Style fileStyle;
 
   Speller(Source source, Lines lines, Output output) {
     this.source = source;
     this.dialect = source.dialect;
     this.lines = lines;
     this.output = output;
+    fileStyle = Style.of(lines, dialect);
   }
 
   String header(String section) {
@@ -65,7 +67,7 @@ final class Speller {
       boolean allowsBlock) {
     if (!Quoting.needsEscapes(key)) {
       requireHeld(key, "the key " + Quoting.quote(key));
-      List<String> spellings = spellings(key, content, indent, allowsBlock);
+      List<String> spellings = spellings(key, content, fileStyle, indent, allowsBlock);
       var blank = new Content("", null, content.form());
       for (String gap : List.of(gap(model, indent + key), defaultGap(), spaced(defaultGap()))) {
         String head = indent + key + (content.text().isEmpty() ? gap.stripTrailing() : gap);
@@ -91,28 +93,64 @@ final class Speller {
       return line.text();
     }
     String key = line.name();
+    Style style = fileStyle.withThatOf(line, dialect);
+    boolean allowsBlock =
+        !lines.hasUnclosedBlock && (old.isBlock || old.comment(content.form()).isEmpty());
+    var spellings = new ArrayList<>(spellings(key, content, style, line.indent(), allowsBlock));
+    if (old.isQuoted(content.form()) && !Quoting.needsEscapes(content.text())) {
+      Collections.reverse(spellings);
+    }
+    List<String> items = content.items();
+    if (items != null && !items.isEmpty() && old.hasLines() && (allowsBlock || !old.isBlock)) {
+      var layout = new ItemLines(line, items, style, dialect);
+      // One at a time, since other readers need the plainest even if it draws a warning.
+      for (String spelling : layout.spellings()) {
+        String found = replace(line, content, List.of(spelling), layout.unplacedComments());
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    List<String> comments =
+        dialect.isPython() ? MultiLine.innerComments(old.written, dialect) : List.of();
+    String found = replace(line, content, spellings, comments);
+    if (found == null) {
+      throw valueRefusal(key);
+    }
+    return found;
+  }
+
+  /** Returns the line's text with one of the spellings, and the comment lines below that. */
+  private @Nullable String replace(
+      Line line, Content content, List<String> spellings, List<String> commentLines) {
+    RawValue old = line.value();
     String lineEnd = lines.lineEndAt(line);
     String comment = old.comment(content.form());
     boolean hadValue = old.isPresent && comment.length() < old.written.length();
     String gap = hadValue && !line.endsAtGap() ? line.gap() : gap(line, line.upToKeyEnd());
     String after = hadValue || comment.isEmpty() ? comment : " " + comment;
-    String rest = innerComments(old, lineEnd) + line.text().substring(valueEnd(line, old));
+    var rest = new StringBuilder();
+    commentLines.forEach(below -> rest.append(lineEnd).append(below));
+    rest.append(line.text().substring(valueEnd(line, old)));
 
-    boolean allowsBlock = !lines.hasUnclosedBlock && comment.isEmpty();
-    var spellings = new ArrayList<>(spellings(key, content, line.indent(), allowsBlock));
-    if (old.isQuoted(content.form()) && !Quoting.needsEscapes(content.text())) {
-      Collections.reverse(spellings);
-    }
     for (String kept : List.of(after, "")) {
       for (String tried : List.of(gap, spaced(gap))) {
-        String found = choose(key, content, line.upToKeyEnd() + tried, spellings, kept, lineEnd);
+        String head = line.upToKeyEnd() + tried;
+        String found = choose(line.name(), content, head, spellings, kept, lineEnd);
         if (found != null) {
           boolean moves = kept.isEmpty() && !comment.isEmpty();
           return found + (moves ? lineEnd + line.indent() + comment.stripLeading() : "") + rest;
         }
       }
     }
-    throw valueRefusal(key);
+    return null;
+  }
+
+  /** Tells whether an entry's text would mean the same at another place in its section. */
+  boolean canMove(Line line) {
+    return !line.spansLines()
+        && holds(line.text())
+        && readBack(line.name(), line.fromKey()) != null;
   }
 
   ConfigException refusal(String cause) {
@@ -129,8 +167,9 @@ final class Speller {
     }
   }
 
-  private List<String> spellings(String key, Content content, String indent, boolean allowsBlock) {
-    List<String> spellings = content.spellings(dialect, indent, allowsBlock);
+  private List<String> spellings(
+      String key, Content content, Style style, String indent, boolean allowsBlock) {
+    List<String> spellings = content.spellings(dialect, style, indent, allowsBlock);
     if (!spellings.isEmpty() && !holds(spellings.get(0))) {
       throw refusal(output.lacks("the value of " + Quoting.quote(key)));
     }
@@ -148,7 +187,7 @@ final class Speller {
     String doubtful = null;
     for (String spelling : spellings) {
       String start = spelling.startsWith("\n") ? head.stripTrailing() : head;
-      String candidate = start + spelling.replace("\n", lineEnd) + tail;
+      String candidate = start + withComment(spelling, tail).replace("\n", lineEnd);
       RawValue value = readBack(key, candidate);
       if (value != null && content.isReadFrom(value)) {
         if (value.doubt(content.form()).isEmpty()) {
@@ -158,6 +197,14 @@ final class Speller {
       }
     }
     return doubtful;
+  }
+
+  /** A block has its comment on the opening line. */
+  private String withComment(String spelling, String comment) {
+    int at = dialect.isStandard() ? spelling.indexOf('\n') : -1;
+    return at < 0
+        ? spelling + comment
+        : spelling.substring(0, at) + comment + spelling.substring(at);
   }
 
   /** Returns the value if the text is exactly one entry of the key, and spares the next line. */
@@ -205,16 +252,6 @@ final class Speller {
   private int valueEnd(Line line, RawValue value) {
     int end = value.start + value.written.length();
     return source.isGuessed && line.text().startsWith("\u00a0", end) ? end + 1 : end;
-  }
-
-  private String innerComments(RawValue value, String lineEnd) {
-    var kept = new StringBuilder();
-    if (dialect.isPython()) {
-      for (String comment : MultiLine.innerComments(value.written, dialect)) {
-        kept.append(lineEnd).append(comment);
-      }
-    }
-    return kept.toString();
   }
 
   private ConfigException valueRefusal(String key) {

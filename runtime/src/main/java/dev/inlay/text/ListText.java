@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /**
- * A list as text: {@code 3, Hello, "a, b"}. Commas or line ends part the items, and an item may be
- * in any form of {@link Quoting}. A comma at the end of a line adds no item.
+ * A list as text: {@code 3, Hello, "a, b"}. Text of several lines has one item a line, commas and
+ * all, unless some line ends with a comma; then both commas and line ends part the items. An item
+ * may be in any form of {@link Quoting}. A comma at the end of a line adds no item.
  */
 public final class ListText {
+  private static final String LINE_ENDS = "\n\r";
+  private static final String SEPARATORS = "," + LINE_ENDS;
+
   private ListText() {}
 
   /** Returns one line that {@link #split} turns into the same items. */
@@ -32,21 +36,52 @@ public final class ListText {
    */
   public static List<String> split(String text) {
     var items = new ArrayList<String>();
+    String separators = hasItemPerLine(text) ? LINE_ENDS : SEPARATORS;
     for (int start = skipSpaces(text, 0); start < text.length(); ) {
       int quoteEnd = Quoting.skip(text, start);
-      int end = itemEnd(text, quoteEnd);
+      int end = itemEnd(text, quoteEnd, separators);
       if (quoteEnd > start && skipSpaces(text, quoteEnd) >= end) {
         items.add(Quoting.unquote(text, start, quoteEnd));
       } else if (text.charAt(start) == '"') {
         throw new IllegalArgumentException(
             "item " + (items.size() + 1) + " opens a quote and does not end with it");
       } else {
-        end = itemEnd(text, start);
+        end = itemEnd(text, start, separators);
         items.add(Names.trim(text.substring(start, end)));
       }
       start = skipSpaces(text, end + 1);
     }
     return items;
+  }
+
+  /** Tells whether line ends alone part the items. One that ends the text makes no second line. */
+  public static boolean hasItemPerLine(String text) {
+    boolean spansLines = false;
+    boolean followsLineEnd = false;
+    char last = '\n';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || c == '\r') {
+        if (last == ',') {
+          return false;
+        }
+        followsLineEnd = true;
+        last = '\n';
+      } else if (!Names.isSpace(c)) {
+        spansLines |= followsLineEnd;
+        if (last == ',' || last == '\n') {
+          i = Math.max(i, skipQuotedItem(text, i) - 1);
+        }
+        last = c;
+      }
+    }
+    return spansLines && last != ',';
+  }
+
+  /** Returns the index after a quoted string that is a whole item, or else {@code start}. */
+  private static int skipQuotedItem(String text, int start) {
+    int end = Quoting.skip(text, start);
+    return end > start && skipSpaces(text, end) >= itemEnd(text, end, SEPARATORS) ? end : start;
   }
 
   private static boolean standsBare(String item) {
@@ -63,9 +98,9 @@ public final class ListText {
         && !Quoting.needsEscapes(item);
   }
 
-  private static int itemEnd(String text, int from) {
+  private static int itemEnd(String text, int from, String separators) {
     int end = from;
-    while (end < text.length() && ",\n\r".indexOf(text.charAt(end)) < 0) {
+    while (end < text.length() && separators.indexOf(text.charAt(end)) < 0) {
       end++;
     }
     return end;

@@ -22,12 +22,18 @@ class IniEditingTest {
   static final List<Arguments> SETS =
       List.of(
           arguments(STANDARD, "\tK  =  1 \r\nj=2", "x", "\tK  =  x \r\nj=2"),
-          arguments(STANDARD, "k = 'a' ; c\n", "x", "k = \"x\" ; c\n"),
+          arguments(STANDARD, "k = 'a' ; c\n", "x", "k = 'x' ; c\n"),
+          arguments(STANDARD, "k = 'a'\n", "it's", "k = \"it's\"\n"),
+          arguments(WINDOWS, "k='a'\n", "x", "k='x'\n"),
+          arguments(STANDARD, "k=<<<EOT ; c\n1\n EOT\n", "a\nb", "k=<<<EOT ; c\na\nb\n EOT\n"),
+          arguments(STANDARD, "j=<<<E\nE\n", "a\nE", "j=<<<E\nE\nk=<<<E2\na\nE\nE2\n"),
+          arguments(PYTHON, "k = 1\n\t2\n", "a\nb", "k = a\n\tb\n"),
+          arguments(PYTHON, "j = 1\n  2\n", "a\nb", "j = 1\n  2\nk = a\n  b\n"),
           arguments(STANDARD, "k = 'a'\n", "a", "k = 'a'\n"),
           arguments(STANDARD, "k =\n", "x", "k = x\n"),
           arguments(STANDARD, "k ; c\n", "x", "k = \"x\" ; c\n"),
           arguments(STANDARD, "k:1\n", "a=b", "k: a=b\n"),
-          arguments(STANDARD, "k=1\nj=2\nk=3\n", "x", "j=2\nk=x\n"),
+          arguments(STANDARD, "k=1\nj=2\nk=3\n", "x", "k=1\nj=2\nk=x\n"),
           arguments(STANDARD, "k=1\n", "a;b#c\\", "k=a;b#c\\\n"),
           arguments(STANDARD, "k=1\n", " \"a\"", "k=\" \"\"a\"\"\"\n"),
           arguments(STANDARD, "k=1\n", "Issue #42", "k=\"Issue #42\"\n"),
@@ -48,7 +54,7 @@ class IniEditingTest {
           arguments(STANDARD.withExtendedInterpolation(), "", "${x}", "k = $${x}\n"),
           arguments(
               STANDARD.withBackslashContinuation(true), "j=1\\", "C:\\", "j=1\\\n\nk=\"C:\\\"\n"),
-          arguments(WINDOWS, "k=1\nk=2\n[s]\nk=3\n", "x", "k=x\n[s]\nk=3\n"),
+          arguments(WINDOWS, "k=1\nk=2\n[s]\nk=3\n", "x", "k=x\nk=2\n[s]\nk=3\n"),
           arguments(WINDOWS, "k=1\n", "\"a\"", "k=\"\"a\"\"\n"),
           arguments(PYTHON, "k = 1\n", "\na\n\nb", "k =\n    a\n\n    b\n"),
           arguments(PYTHON, "k =\n  a\n  # c\n  b\n", "x", "k = x\n  # c\n"),
@@ -117,6 +123,14 @@ class IniEditingTest {
   }
 
   @Test
+  void theCommentsThatOpenAFileStayFirst() {
+    String text = ";<?php exit; ?>\n; s\n[s]\n";
+
+    assertThat(edit(text, STANDARD, document -> document.set("", "k", "1")))
+        .isEqualTo(";<?php exit; ?>\n; s\n\nk = 1\n\n[s]\n");
+  }
+
+  @Test
   void addFollowsTheLastOccurrence() {
     assertThat(edit("k=1\nj=2\n", STANDARD, document -> document.add("", "k", "3")))
         .isEqualTo("k=1\nk=3\nj=2\n");
@@ -164,10 +178,10 @@ class IniEditingTest {
   @Test
   void problemsFollowTheEdits() {
     IniDocument document = IniDocument.parse("k=1\nk=2\n=bad\n");
-    document.set("", "k", "3");
+    document.remove("", "k");
 
     assertThat(document.problems()).hasSize(1);
-    assertThat(document.problems().get(0).location()).isEqualTo("<text>:2");
+    assertThat(document.problems().get(0).location()).isEqualTo("<text>:1");
   }
 
   private static String edit(String text, IniDialect dialect, Consumer<IniDocument> edit) {

@@ -146,6 +146,48 @@ class IniEncodingTest {
   }
 
   @Test
+  void whatAnAnsiFileCannotHoldIsRefusedWithTheRemedy() {
+    String remedy = "; save the file as UTF-16LE, or name the encoding with IniDialect.withCharset";
+    IniDocument document = IniDocument.parse(bytes("[s]\r\n"), WINDOWS);
+
+    assertThat(assertThrows(ConfigException.class, () -> document.set("s", "k", "日")))
+        .hasMessageThat()
+        .endsWith(remedy);
+    document.set("s", "k", "CAFÉ’S");
+    assertThat(assertThrows(ConfigException.class, document::toBytes))
+        .hasMessageThat()
+        .endsWith("its bytes would look like UTF-8" + remedy);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\032", "\0\0\0\0\0\0\0\0", "\032\0\0\0\0"})
+  void paddingAndAnEndOfFileMarkJoinNoValueAndStayLast(String trailer) {
+    // The second has a byte that windows-1252 lacks, so its bytes are copied and not encoded.
+    for (String start : List.of("[a]\r\n", "[a]\r\n;\u0081\r\n")) {
+      IniDocument document = IniDocument.parse(bytes(start + "k=x" + trailer));
+      assertThat(document.get("a", "k")).hasValue("x");
+      assertThat(document.toBytes()).isEqualTo(bytes(start + "k=x" + trailer));
+
+      document.set("a", "j", "y");
+      assertThat(document.toBytes()).isEqualTo(bytes(start + "k=x\r\nj=y\r\n" + trailer));
+    }
+  }
+
+  @Test
+  void anEndOfFileMarkIsReportedOnlyIfTheFileGoesOn() {
+    assertThat(IniDocument.parse("k=x\032").problems()).isEmpty();
+    assertThat(IniDocument.parse("k=x\032\n").toStoreContents("f").problems().toString())
+        .contains("f:1: the line holds a Ctrl-Z");
+  }
+
+  @Test
+  void theColourCodesOfIrcAreText() {
+    String quit = "\00304,01bye\003 \002now\002 \037x\037\017";
+
+    assertThat(IniDocument.parse(bytes("[s]\r\nk=" + quit), WINDOWS).get("s", "k")).hasValue(quit);
+  }
+
+  @Test
   void aNewFileInUtf16HasOneMark() {
     IniDocument document = IniDocument.parse("", WINDOWS.withCharset(UTF_16));
     document.addSection("s");

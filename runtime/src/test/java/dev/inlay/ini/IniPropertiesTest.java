@@ -26,7 +26,7 @@ class IniPropertiesTest {
       List.of(
           "a", "B", "1", "END", "<<<END", " ", "  ", "\t", "=", ":", ";", "#", "//", ",", "\"", "'",
           "e\"", "\\", "[", "]", "[]", "\n", "\r", "$", "${a}", "%", "é", "日", "😀", "\u00a0",
-          "\u2028", "\0", "\uFEFF", "\ud800");
+          "\u2028", "\0", "\032", "\uFEFF", "\ud800");
 
   private static final List<String> LINES =
       List.of(
@@ -55,6 +55,10 @@ class IniPropertiesTest {
           "b = <<<END",
           "END",
           "    more",
+          "\tx, y",
+          "  x,",
+          "a = x",
+          "a # b: c",
           "a   = \"x\", \"y\" ; c",
           "=");
 

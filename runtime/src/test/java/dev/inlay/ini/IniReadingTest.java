@@ -129,6 +129,38 @@ class IniReadingTest {
   }
 
   @Test
+  void textThatTouchesAClosingQuoteIsACommentWithAWarning() {
+    String text = "[s]\na=\"C:\\a b\";C:\\c\nb='pa'#ss\nc=\"x\" ;c\nd=\"x\";\n";
+
+    assertThat(values(text, STANDARD))
+        .containsExactly("a", "C:\\a b", "b", "pa", "c", "x", "d", "x");
+    assertThat(places(text, STANDARD)).containsExactly("<text>:2", "<text>:3");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          skip-networking   # note: off | skip-networking | ''
+          debug # see http://x          | debug           | ''
+          debug #see http://x?a=b       | debug           | ''
+          debug ;level=3                | debug           | ''
+          debug  #level=3               | debug           | ''
+          debug # 1=on                  | debug           | ''
+          debug #                       | debug           | ''
+          port:80 ; or=81               | port            | 80 ; or=81
+          Track #1 = x                  | Track #1        | x
+          Track #1 title: x             | Track #1 title  | x
+          Room #a = x                   | Room #a         | x
+          Phone # = 5                   | Phone #         | 5
+          C# = x                        | C#              | x
+          """)
+  void aDelimiterInACommentEndsNoKey(String line, String key, String value) {
+    assertThat(values("[s]\n" + line, STANDARD)).containsExactly(key, value);
+  }
+
+  @Test
   void aBlockHoldsAnyLines() {
     String text = "[s]\r\nk = <<<END ; c\r\n [x]\r\n\r\n; y \r\n  END\r\nj = 1\r\n";
 

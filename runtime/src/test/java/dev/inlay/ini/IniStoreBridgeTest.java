@@ -43,6 +43,10 @@ class IniStoreBridgeTest {
           1, 2 ; 2 ports    | WORD_LIST | 1, 2            | false
           red ; green       | WORD_LIST | red             | true
           `#f00, #0f0`      | WORD_LIST | #f00, #0f0      | false
+          "a";"b"           | TEXT_LIST | "a"             | true
+          "1";"2"           | WORD_LIST | "1"             | true
+          "a";b             | TEXT      | a               | true
+          "80";http         | WORD      | 80              | false
           "a","b"           | TEXT_LIST | "a","b"         | false
           "a, b"            | TEXT_LIST | "a, b"          | true
           "a, b",           | TEXT_LIST | "a, b",         | false
@@ -125,6 +129,25 @@ class IniStoreBridgeTest {
     assertThat(apply("k = \"x\" ; c\n", STANDARD, list("a", "b")))
         .isEqualTo("k = \"a\", \"b\" ; c\n");
     assertThat(apply("k = \"x\" ; c\n", STANDARD, list())).isEqualTo("k = \n; c\n");
+  }
+
+  @Test
+  void aSingleValueChangesOnlyTheLineThatCounts() {
+    Put put = number("s", "k", "");
+
+    assertThat(apply("[s]\nk=7 ; old\nk=8\n", STANDARD, put)).isEqualTo("[s]\nk=7 ; old\nk=1\n");
+    assertThat(apply("[s]\nk=7\nk=8\n", WINDOWS, put)).isEqualTo("[s]\nk=1\nk=8\n");
+    assertThat(apply("[s]\nk[]=7\nk=8\n", STANDARD, put)).isEqualTo("[s]\nk[]=7\nk=1\n");
+    assertThat(apply("[s]\nk=7\nk[]=8\n", STANDARD, put)).isEqualTo("[s]\nk=7\nk[]=1\n");
+  }
+
+  @Test
+  void anEncryptedSecretLeavesNoPlainText() {
+    Put put = new Put("s", "k", StoreValue.ofText("inlay:v1:AA"), Form.TEXT, "");
+
+    for (IniDialect dialect : List.of(STANDARD, WINDOWS, PYTHON)) {
+      assertThat(apply("[s]\nk=a\nk=b\nk[]=c\n", dialect, put)).isEqualTo("[s]\nk=inlay:v1:AA\n");
+    }
   }
 
   @Test

@@ -112,7 +112,12 @@ final class Invariants {
     return check(
         document -> document.set(section, key, value),
         saved -> {
-          assertThat(saved.getAll(section, key)).containsExactly(value);
+          var values =
+              new ArrayList<>(entries(parse()).getOrDefault(id(section, key), List.of("")));
+          values.set(
+              dialect.isWindows() ? 0 : values.size() - 1, Interpolation.escape(value, dialect));
+          assertThat(entries(saved).get(id(section, key))).isEqualTo(values);
+          assertThat(saved.get(section, key)).hasValue(value);
           assertSameExcept(saved, List.of(id(section, key)));
           if (parse().toStoreContents("f").entries().stream().noneMatch(isOf(section, key))) {
             assertOnlyInserted(saved.toText());
@@ -167,14 +172,17 @@ final class Invariants {
     return check(
         document -> document.apply(List.of(put), "f"),
         saved -> {
-          var read = new ArrayList<String>();
-          for (StoreEntry entry : saved.toStoreContents("f").entries()) {
-            if (isOf(put.section(), put.key()).test(entry)) {
-              String text = entry.value(put.form()).text();
-              read.addAll(isList ? ListText.split(text) : List.of(text));
-            }
+          List<StoreEntry> entries =
+              saved.toStoreContents("f").entries().stream()
+                  .filter(isOf(put.section(), put.key()))
+                  .toList();
+          if (isList) {
+            var read = new ArrayList<String>();
+            entries.forEach(entry -> read.addAll(ListText.split(entry.value(put.form()).text())));
+            assertThat(read).isEqualTo(put.value().items());
+          } else {
+            assertThat(entries.get(entries.size() - 1).value(put.form())).isEqualTo(put.value());
           }
-          assertThat(read).isEqualTo(isList ? put.value().items() : List.of(put.value().text()));
           assertSameExcept(
               saved, List.of(id(put.section(), put.key()), id(put.section(), put.key() + "[]")));
         });

@@ -17,6 +17,19 @@ class ListTextTest {
   }
 
   @Test
+  void severalLinesHoldAnItemEachUnlessOneEndsWithAComma() {
+    assertThat(ListText.split("a>1,<2\r\n'b,'")).containsExactly("a>1,<2", "b,").inOrder();
+    assertThat(ListText.split("\nSmith, John")).containsExactly("Smith, John");
+    assertThat(ListText.split("a, b\nc,")).containsExactly("a", "b", "c").inOrder();
+  }
+
+  @Test
+  void aLineEndInQuotesOrAtTheEndMakesNoSecondLine() {
+    assertThat(ListText.split("a, b\n")).containsExactly("a", "b").inOrder();
+    assertThat(ListText.split("a, \"b\nc\"")).containsExactly("a", "b\nc").inOrder();
+  }
+
+  @Test
   void aBlankHasNoItemsButAnItemMayBeEmpty() {
     assertThat(ListText.split(" ")).isEmpty();
     assertThat(ListText.split("\"\"")).containsExactly("");
