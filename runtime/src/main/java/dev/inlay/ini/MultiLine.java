@@ -1,6 +1,7 @@
 package dev.inlay.ini;
 
 import dev.inlay.text.ListText;
+import dev.inlay.text.Names;
 import dev.inlay.text.Quoting;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,7 @@ final class MultiLine {
   static boolean hasLineLikeList(String list) {
     if (ListText.hasItemPerLine(list)) {
       for (String line : lines(list)) {
-        if (looksLikeList(line)) {
+        if (looksLikeList(line) && !Names.trim(line).startsWith("\"")) {
           return true;
         }
       }

@@ -36,8 +36,12 @@ public final class ListText {
    */
   public static List<String> split(String text) {
     var items = new ArrayList<String>();
-    String separators = hasItemPerLine(text) ? LINE_ENDS : SEPARATORS;
+    boolean hasItemPerLine = hasItemPerLine(text);
+    boolean followsComma = false;
     for (int start = skipSpaces(text, 0); start < text.length(); ) {
+      // A line such as "a", "b" cannot be one item, so commas part it in any text.
+      boolean isWholeLine = hasItemPerLine && !followsComma && text.charAt(start) != '"';
+      String separators = isWholeLine ? LINE_ENDS : SEPARATORS;
       int quoteEnd = Quoting.skip(text, start);
       int end = itemEnd(text, quoteEnd, separators);
       if (quoteEnd > start && skipSpaces(text, quoteEnd) >= end) {
@@ -49,6 +53,7 @@ public final class ListText {
         end = itemEnd(text, start, separators);
         items.add(Names.trim(text.substring(start, end)));
       }
+      followsComma = text.startsWith(",", end);
       start = skipSpaces(text, end + 1);
     }
     return items;

@@ -27,6 +27,7 @@ class IniListsTest {
           arguments(PYTHON, "k =\n  numpy>=1.2,<2\n  b\n", "numpy>=1.2,<2|b", false),
           arguments(PYTHON, "k =\n  numpy>=1.2,<2\n", "numpy>=1.2,<2", false),
           arguments(PYTHON, "k = a, b,\n  c\n", "a|b|c", false),
+          arguments(PYTHON, "k = \"a\", b, c\n  d,e\n", "a|b|c|d,e", false),
           arguments(PYTHON, "k = a, b\n  c\n", "a, b|c", true),
           arguments(STANDARD, "k = <<<END\nSmith, John\nEND\n", "Smith, John", true),
           arguments(STANDARD, "k = <<<END\nO'Neil, D'Arcy\nb\nEND\n", "O'Neil, D'Arcy|b", true),
