@@ -3,7 +3,6 @@ package dev.inlay.benchmarks;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -19,6 +19,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** The ways of measuring that the suites share. */
 final class Measure {
+  /** The last result, which is thereby neither optimised away nor collected. */
+  private static final AtomicReference<Object> KEPT = new AtomicReference<>();
+
   private Measure() {}
 
   /** Work to be measured. It returns its result, so that the compiler cannot drop it. */
@@ -45,7 +48,7 @@ final class Measure {
     for (int round = -warmUps; round < rounds; round++) {
       for (int i = 0; i < works.size(); i++) {
         long start = System.nanoTime();
-        Reference.reachabilityFence(works.get(i).call());
+        KEPT.set(works.get(i).call());
         times[i][Math.max(round, 0)] = (System.nanoTime() - start) / 1e6;
       }
     }
@@ -58,21 +61,21 @@ final class Measure {
   static double allocated(Work work) throws Exception {
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
-    Reference.reachabilityFence(work.call());
+    KEPT.set(work.call());
     return (double) (threads.getCurrentThreadAllocatedBytes() - before);
   }
 
   /** Returns the bytes that the work's result keeps alive. */
   static double retained(Work work) throws Exception {
     int copies = 10;
-    Reference.reachabilityFence(work.call());
+    KEPT.set(work.call());
     var results = new ArrayList<Object>();
+    KEPT.set(results);
     long before = usedHeap();
     for (int i = 0; i < copies; i++) {
       results.add(work.call());
     }
     long after = usedHeap();
-    Reference.reachabilityFence(results);
     return (after - before) / (double) copies;
   }
 
