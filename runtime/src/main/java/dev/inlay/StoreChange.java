@@ -10,8 +10,8 @@ public sealed interface StoreChange {
 
   /**
    * Gives a key a value, creating the key and its section if needed. Where a store has several
-   * entries for the key, a value in a list's form replaces them all, and so does an encrypted
-   * secret. Any other value replaces only the entry that counts, and the others stay.
+   * entries for the key, a value in a list's form replaces them all. Any other value replaces only
+   * the entry that counts, and the others stay.
    *
    * @param section the section
    * @param key the key

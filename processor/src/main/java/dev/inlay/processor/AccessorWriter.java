@@ -65,7 +65,11 @@ final class AccessorWriter {
     String result = member instanceof MemberModel.Setting ? "value" : "entries, immutable";
     return method(name, CodeBlock.of("@return the current $L\n", result))
         .returns(names.spell(type))
-        .addStatement("return $L($L)", PRIMITIVE_READS.getOrDefault(type, "valueAt"), index)
+        .addStatement(
+            "return $L($L, $N)",
+            PRIMITIVE_READS.getOrDefault(type, "valueAt"),
+            index,
+            GeneratedNames.fieldOf(member))
         .build();
   }
 

@@ -86,9 +86,10 @@ final class GeneratedNames {
     return Objects.requireNonNull(classes.get(shape.type()));
   }
 
-  /** Returns the field that holds a section. The suffix keeps it from obscuring a package. */
-  static String fieldOf(MemberModel section) {
-    return section.accessor().getter() + "Section";
+  /** Returns the field that holds a member. The suffix keeps it from obscuring a package. */
+  static String fieldOf(MemberModel member) {
+    return member.accessor().getter()
+        + (member instanceof MemberModel.Section ? "Section" : "Value");
   }
 
   /** Returns the name of a private method, which is the same for each call with that purpose. */

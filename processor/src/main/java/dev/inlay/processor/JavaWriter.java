@@ -2,11 +2,12 @@ package dev.inlay.processor;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
+import static javax.lang.model.element.Modifier.VOLATILE;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
@@ -106,15 +107,20 @@ final class JavaWriter {
             .addModifiers(PRIVATE)
             .addParameter(Scope.class, "scope")
             .addStatement("super(scope)");
+    MethodSpec.Builder show =
+        MethodSpec.methodBuilder("showValues")
+            .addAnnotation(Override.class)
+            .addModifiers(PROTECTED)
+            .addParameter(Object[].class, "values");
     for (int index = 0; index < shape.members().size(); index++) {
-      if (shape.members().get(index) instanceof MemberModel.Section section) {
-        ClassName sectionClass = names.classOf(section.shape());
-        String field = GeneratedNames.fieldOf(section);
-        type.addField(
-            FieldSpec.builder(sectionClass, field, PRIVATE, FINAL)
-                .addJavadoc("The section $L.\n", JavaText.code(section.label().name()))
-                .build());
-        constructor.addStatement("$N = new $T(scope.section($L))", field, sectionClass, index);
+      MemberModel member = shape.members().get(index);
+      FieldSpec field = field(member);
+      type.addField(field);
+      if (member instanceof MemberModel.Section) {
+        constructor.addStatement("$N = new $T(scope.section($L))", field, field.type(), index);
+      } else {
+        String pack = field.type().isPrimitive() ? "packPrimitive" : "packObject";
+        show.addStatement("$N = $L(values[$L])", field, pack, index);
       }
     }
     type.addMethod(constructor.build()).addMethods(factories);
@@ -123,5 +129,21 @@ final class JavaWriter {
     for (int index = 0; index < shape.members().size(); index++) {
       type.addMethods(new AccessorWriter(shape, index, isSecret, names).methods());
     }
+    type.addMethod(show.build());
+  }
+
+  private FieldSpec field(MemberModel member) {
+    String field = GeneratedNames.fieldOf(member);
+    String name = JavaText.code(member.label().name());
+    if (member instanceof MemberModel.Section section) {
+      return FieldSpec.builder(names.classOf(section.shape()), field, PRIVATE, FINAL)
+          .addJavadoc("The section $L.\n", name)
+          .build();
+    }
+    TypeName type = member.accessor().type();
+    return FieldSpec.builder(
+            type.isPrimitive() ? TypeName.LONG : names.spell(type), field, PRIVATE, VOLATILE)
+        .addJavadoc(type.isPrimitive() ? "The value of $L, packed.\n" : "The value of $L.\n", name)
+        .build();
   }
 }

@@ -34,6 +34,7 @@ final class NameRules {
       List.of(
           Rule.finding("=|:(\\h|$)", "'=' and ': ' end a key in an INI file"),
           Rule.finding("^[;#\\[]", "it would start a comment or a header in an INI file"),
+          Rule.finding("\\h[;#]", "a marker after a space may start a comment in an INI file"),
           Rule.finding("\\[]$", "'[]' marks an item of a list in an INI file"),
           new Rule(
               name -> Names.normalize(name).equals(Names.CLOSED),

@@ -139,6 +139,21 @@ class SecretsTest extends WithFiles {
   }
 
   @Test
+  void encryptingARepeatedKeyLeavesNoPlainText() throws IOException {
+    write(
+        user,
+        "[Login]",
+        "password = old1",
+        "password = old2",
+        "recoveryCodes[] = old3",
+        "recoveryCodes[] = old4");
+    withKey(1).login().setPassword(SECRET);
+    withKey(1).login().setRecoveryCodes(List.of("new"));
+    assertThat(Files.readString(user)).doesNotContainMatch("= old\\d");
+    assertThat(withKey(1).login().recoveryCodes()).containsExactly("new");
+  }
+
+  @Test
   void plainTextThatLooksEncryptedIsRefusedWithoutAKey() {
     assertThat(failure(() -> InlayAccount.inMemory().login().setPassword("inlay:v1:x")))
         .contains("would not read back");

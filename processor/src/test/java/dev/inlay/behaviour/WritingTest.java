@@ -8,6 +8,7 @@ import dev.inlay.ConfigException;
 import dev.inlay.SettingLockedException;
 import dev.inlay.Store;
 import dev.inlay.annotations.Configuration;
+import dev.inlay.annotations.Default;
 import dev.inlay.behaviour.Editor.Theme;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.store.Layers;
@@ -254,8 +255,20 @@ class WritingTest extends WithFiles {
     assertThat(lines(copy)).containsExactly("folder = ~/a", "files = ~/b, ~/c");
   }
 
+  @Test
+  void everyBitPatternOfALongIsReadBack() {
+    var config = InlayWritingTest_Places.inMemory();
+    for (long size : new long[] {0, -1, Long.MIN_VALUE, 0x7FF5_A5A5L << 32}) {
+      config.setSize(size);
+      assertThat(config.size()).isEqualTo(size);
+    }
+  }
+
   @Configuration
   interface Places {
+    @Default("1")
+    long size();
+
     Path folder();
 
     List<Path> files();

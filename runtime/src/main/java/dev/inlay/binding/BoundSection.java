@@ -8,19 +8,24 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base of each generated class. It holds the values of its section, so that a getter is a read
- * from an array that never changes. Every index is that of a member in the section's {@link Shape}.
+ * The base of each generated class. That class has a volatile field for each value, so that a
+ * getter is a field read. Every index is that of a member in the section's {@link Shape}.
+ *
+ * <p>A field that is null or 0 sends its getter to the immutable state, which always knows. That is
+ * so during an edit, while a new state is being published, and for a value that is missing or must
+ * be copied.
  */
 public abstract class BoundSection {
+  /**
+   * Flips bits of each primitive so that a common value does not pack to 0. The one that does is
+   * merely slower to read. The low half is clear, so an {@code int} unpacks by a cast.
+   */
+  private static final long MARK = 0x7FF5_A5A5L << 32;
+
   private final Scope scope;
 
-  // Null sends a getter to the view, which always knows: during an edit, while a new state is being
-  // published, and for values that are missing or must be copied.
-  private volatile @Nullable Object @Nullable [] values;
-  private volatile long @Nullable [] bits;
-
   /**
-   * Binds the new object.
+   * Binds the new object, which may call {@link #showValues} at once.
    *
    * @param scope its section
    */
@@ -30,58 +35,98 @@ public abstract class BoundSection {
   }
 
   /**
+   * Fills the fields.
+   *
+   * @param values for each member its value, or null if its getter has to ask
+   */
+  protected abstract void showValues(@Nullable Object[] values);
+
+  /**
+   * Prepares an object for its field.
+   *
+   * @param <T> the type of the setting
+   * @param value one of those given to {@link #showValues}
+   * @return the same value
+   */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  protected static <T> @Nullable T packObject(@Nullable Object value) {
+    return (T) value;
+  }
+
+  /**
+   * Prepares a primitive for its field.
+   *
+   * @param value one of those given to {@link #showValues}
+   * @return its packed bits, or 0 for null
+   */
+  protected static long packPrimitive(@Nullable Object value) {
+    if (value instanceof Double || value instanceof Float) {
+      return MARK ^ Double.doubleToRawLongBits(((Number) value).doubleValue());
+    } else if (value instanceof Number number) {
+      return MARK ^ number.longValue();
+    } else if (value instanceof Character character) {
+      return MARK ^ character;
+    } else if (value instanceof Boolean truth) {
+      return MARK ^ (truth ? 1 : 0);
+    }
+    return 0;
+  }
+
+  /**
    * Reads an object.
    *
    * @param <T> the type of the setting
    * @param index the member
+   * @param field what its field holds
    * @return the value
    */
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  protected final <T> T valueAt(int index) {
-    @Nullable Object[] shown = values;
-    Object value = shown == null ? null : shown[index];
-    return (T) (value != null ? value : lookUp(index));
+  @SuppressWarnings("unchecked")
+  protected final <T> T valueAt(int index, @Nullable T field) {
+    return field != null ? field : (T) lookUp(index);
   }
 
   /**
    * Reads a {@code boolean}.
    *
    * @param index the member
+   * @param field what its field holds
    * @return the value
    */
-  protected final boolean booleanAt(int index) {
-    return longAt(index) != 0;
+  protected final boolean booleanAt(int index, long field) {
+    return intAt(index, field) != 0;
   }
 
   /**
    * Reads a {@code byte}, {@code short}, {@code char} or {@code int}.
    *
    * @param index the member
+   * @param field what its field holds
    * @return the value
    */
-  protected final int intAt(int index) {
-    return (int) longAt(index);
+  protected final int intAt(int index, long field) {
+    return (int) packed(index, field);
   }
 
   /**
    * Reads a {@code long}.
    *
    * @param index the member
+   * @param field what its field holds
    * @return the value
    */
-  protected final long longAt(int index) {
-    long[] shown = bits;
-    return shown != null ? shown[index] : Resolved.bitsOf(lookUp(index));
+  protected final long longAt(int index, long field) {
+    return MARK ^ packed(index, field);
   }
 
   /**
    * Reads a {@code float} or a {@code double}.
    *
    * @param index the member
+   * @param field what its field holds
    * @return the value
    */
-  protected final double doubleAt(int index) {
-    return Double.longBitsToDouble(longAt(index));
+  protected final double doubleAt(int index, long field) {
+    return Double.longBitsToDouble(longAt(index, field));
   }
 
   /**
@@ -171,13 +216,15 @@ public abstract class BoundSection {
   }
 
   final void show(Resolved section) {
-    values = section.values();
-    bits = section.bits();
+    showValues(section.values());
   }
 
   final void hide() {
-    values = null;
-    bits = null;
+    showValues(new Object[scope.address.childCount()]);
+  }
+
+  private long packed(int index, long field) {
+    return field != 0 ? field : packPrimitive(lookUp(index));
   }
 
   private Resolved resolved() {

@@ -58,14 +58,17 @@ final class Patch {
     if (readBack == null || !readBack.address().equals(setting)) {
       throw badName(setting, "in this store it is that of another setting");
     }
+    boolean encrypts =
+        setting.isSecret() && layers.secretKey().isPresent() && !plain.text().isEmpty();
+    // A store keeps the earlier lines of a repeated key, which here would be plain text.
+    boolean startsAfresh = encrypts && found.hits.size() > 1;
     for (Hit hit : found.hits) {
-      if (!isSame(hit.entry().section(), section) || !isSame(hit.entry().key(), key)) {
-        record(new StoreChange.Remove(hit.entry().section(), hit.entry().key()));
+      StoreEntry old = hit.entry();
+      if (startsAfresh || !isSame(old.section(), section) || !isSame(old.key(), key)) {
+        record(new StoreChange.Remove(old.section(), old.key()));
       }
     }
     Match match = Match.declared(setting);
-    boolean encrypts =
-        setting.isSecret() && layers.secretKey().isPresent() && !plain.text().isEmpty();
     StoreValue value = encrypts ? Secrets.encrypt(plain, match, layers) : plain;
     StoreValue.Form form = encrypts ? StoreValue.Form.TEXT : setting.member().type().form();
     record(new StoreChange.Put(section, key, value, form, setting.member().description()));

@@ -15,8 +15,6 @@ final class Resolved {
   private final List<Candidate> candidates;
   private final Map<Object, Resolved> children;
   private final @Nullable Object value;
-  private final @Nullable Object @Nullable [] values;
-  private final long @Nullable [] bits;
 
   /**
    * Makes a setting.
@@ -29,8 +27,6 @@ final class Resolved {
     this.candidates = candidates;
     children = Map.of();
     value = candidates.get(0).value();
-    values = null;
-    bits = null;
   }
 
   /** Makes a section, a map or a repeated section, with its children by {@link Address#id}. */
@@ -39,10 +35,7 @@ final class Resolved {
     this.lock = lock;
     this.children = children;
     candidates = List.of();
-    boolean hasEntries = address.member().hasEntries();
-    value = hasEntries ? EntryMap.of(address, children.values()) : null;
-    values = hasEntries ? null : valuesOf(children.values());
-    bits = hasEntries ? null : bitsOfAll(children.values());
+    value = address.member().hasEntries() ? EntryMap.of(address, children.values()) : null;
   }
 
   Address address() {
@@ -95,14 +88,16 @@ final class Resolved {
         : EntryMap.of(address, children.values());
   }
 
-  /** Returns those values of a section's members that can be handed out as they are. */
-  @Nullable Object @Nullable [] values() {
+  /**
+   * Returns the value of each member of a section, or null where it cannot be handed out as it is.
+   */
+  @Nullable Object[] values() {
+    @Nullable Object[] values = new Object[children.size()];
+    int index = 0;
+    for (Resolved member : children.values()) {
+      values[index++] = member.isMutable() ? null : member.value;
+    }
     return values;
-  }
-
-  /** Returns a section's primitive values, or null if any of its settings is missing. */
-  long @Nullable [] bits() {
-    return bits;
   }
 
   @Nullable Resolved find(Address target) {
@@ -125,46 +120,8 @@ final class Resolved {
     return settings;
   }
 
-  /** Packs a boxed primitive, as {@link BoundSection} unpacks it. */
-  static long bitsOf(@Nullable Object value) {
-    if (value instanceof Double || value instanceof Float) {
-      return Double.doubleToRawLongBits(((Number) value).doubleValue());
-    }
-    if (value instanceof Long
-        || value instanceof Integer
-        || value instanceof Short
-        || value instanceof Byte) {
-      return ((Number) value).longValue();
-    }
-    if (value instanceof Character c) {
-      return c;
-    }
-    return value instanceof Boolean truth && truth ? 1 : 0;
-  }
-
   private boolean isMutable() {
     Member member = address.member().hasEntries() ? address.member().entry() : address.member();
     return member.isSetting() && member.type().isMutable();
-  }
-
-  private static @Nullable Object[] valuesOf(Collection<Resolved> members) {
-    @Nullable Object[] values = new Object[members.size()];
-    int index = 0;
-    for (Resolved member : members) {
-      values[index++] = member.isMutable() ? null : member.value;
-    }
-    return values;
-  }
-
-  private static long @Nullable [] bitsOfAll(Collection<Resolved> members) {
-    var bits = new long[members.size()];
-    int index = 0;
-    for (Resolved member : members) {
-      if (member.isMissing()) {
-        return null;
-      }
-      bits[index++] = bitsOf(member.value);
-    }
-    return bits;
   }
 }

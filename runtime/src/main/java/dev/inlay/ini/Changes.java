@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies one batch of a store's changes to a document. */
 final class Changes {
-  /** How the text of an encrypted secret begins. */
-  private static final String ENCRYPTED = "inlay:v1:";
-
   private final Editor editor;
   private final IniDialect dialect;
   private final Comments comments;
@@ -53,10 +50,8 @@ final class Changes {
     List<Line> bracketed = editor.linesOf(section, itemKey);
     List<String> items = isList(put) ? put.value().items() : List.of();
     var perLine = new ArrayList<Content>();
-    // An encrypted secret may be a whole list, and must leave no plain text behind.
-    boolean isEncrypted = put.value().text().startsWith(ENCRYPTED) && put.form() == Form.TEXT;
     boolean isOfList = RawValue.isList(put.form());
-    if (!isOfList && !isEncrypted && !bracketed.isEmpty()) {
+    if (!isOfList && !bracketed.isEmpty()) {
       Line lastItem = bracketed.get(bracketed.size() - 1);
       editor.rewrite(later(lastItem, editor.winningLine(section, key)), content(put));
     } else if (!items.isEmpty() && !bracketed.isEmpty()) {
@@ -71,7 +66,7 @@ final class Changes {
       }
       editor.setAll(section, key, perLine);
     } else {
-      if (plain.size() > 1 && (isEncrypted || (isOfList && dialect.isStandard()))) {
+      if (plain.size() > 1 && isOfList && dialect.isStandard()) {
         editor.setAll(section, key, List.of(content(put)));
       } else if (!plain.isEmpty()) {
         editor.set(section, key, content(put));

@@ -142,15 +142,6 @@ class IniStoreBridgeTest {
   }
 
   @Test
-  void anEncryptedSecretLeavesNoPlainText() {
-    Put put = new Put("s", "k", StoreValue.ofText("inlay:v1:AA"), Form.TEXT, "");
-
-    for (IniDialect dialect : List.of(STANDARD, WINDOWS, PYTHON)) {
-      assertThat(apply("[s]\nk=a\nk=b\nk[]=c\n", dialect, put)).isEqualTo("[s]\nk=inlay:v1:AA\n");
-    }
-  }
-
-  @Test
   void aListKeepsTheFilesStyle() {
     assertThat(apply("k=x\n", STANDARD, list("a", "b,c"))).isEqualTo("k=a, \"b,c\"\n");
     assertThat(apply("k=x\nk=y\nk=z\n", STANDARD, list("a", "b,c"))).isEqualTo("k=a\nk=\"b,c\",\n");
