@@ -58,13 +58,24 @@ final class ColdStart {
                 asFlat,
                 "smallrye.*|asm|jboss-logging|microprofile.*|jakarta.*"));
     Path application = applicationJar(target);
-    var works = new ArrayList<Measure.Work>();
+    var plain = new ArrayList<Measure.Work>();
+    var shared = new ArrayList<Measure.Work>();
     for (Program program : programs) {
-      works.add(() -> run(program, application, scratch, "-Xshare:auto"));
+      Path archive = scratch.resolve(plain.size() + ".jsa");
+      run(program, application, scratch, "-XX:ArchiveClassesAtExit=" + archive);
+      plain.add(() -> run(program, application, scratch, "-Xshare:auto"));
+      shared.add(() -> run(program, application, scratch, "-XX:SharedArchiveFile=" + archive));
     }
-    double[] millis = Measure.medians(3, 61, works);
+    double[] millis = Measure.medians(3, 61, plain);
+    double[] archived = Measure.medians(3, 61, shared);
 
-    Table.header("Cold start", "ms over an empty main", "times Inlay", "more classes", "jars, KB");
+    Table.header(
+        "Cold start",
+        "ms over an empty main",
+        "times Inlay",
+        "with AppCDS, ms",
+        "more classes",
+        "jars, KB");
     long emptyClasses = classesLoaded(programs.get(0), application, scratch);
     for (int i = 1; i < programs.size(); i++) {
       Program program = programs.get(i);
@@ -72,6 +83,7 @@ final class ColdStart {
           program.title(),
           millis[i] - millis[0],
           (millis[i] - millis[0]) / (millis[2] - millis[0]),
+          archived[i] - archived[0],
           classesLoaded(program, application, scratch) - emptyClasses,
           program.jars().stream().mapToLong(jar -> jar.toFile().length()).sum() / 1000);
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * so during an edit, while a new state is being published, and for a value that is missing or must
  * be copied.
  */
+@SuppressWarnings("exports") // Generated code compiles without the nullness annotations.
 public abstract class BoundSection {
   /**
    * Flips bits of each primitive so that a common value does not pack to 0. The one that does is

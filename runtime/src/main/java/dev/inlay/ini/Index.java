@@ -46,16 +46,19 @@ final class Index extends Outline {
   /** Unknown to whoever wrote the file, who therefore cannot make its names collide. */
   private final long seed = System.nanoTime() * 0x9E3779B97F4A7C15L;
 
+  /** Look-ups come section by section. Threads may race for this, as it is checked before use. */
+  private int recentHeader = ABSENT;
+
   Index(Source source) {
     super(source);
     text = source.text;
     rows = scan();
-    slots = new int[size() + size() / 2 + 1];
+    slots = new int[3 * size() + 1];
     link();
   }
 
   private int[] scan() {
-    int[] found = new int[WIDTH * (16 + text.length() / 64)];
+    int[] found = new int[WIDTH * (16 + text.length() / 48)];
     int used = 0;
     for (var line = new LineScanner(text, dialect); line.advance(); ) {
       if (line.flaw != null) {
@@ -224,7 +227,15 @@ final class Index extends Outline {
   }
 
   private int owner(String section) {
-    return section.isEmpty() ? ROOT : first(HEADER, section);
+    if (section.isEmpty()) {
+      return ROOT;
+    }
+    int recent = recentHeader;
+    if (recent == ABSENT || !isNamed(recent, HEADER, section, 0, section.length(), false)) {
+      recent = first(HEADER, section);
+      recentHeader = recent;
+    }
+    return recent;
   }
 
   private int first(int owner, String name) {
@@ -250,10 +261,7 @@ final class Index extends Outline {
     boolean folds = owner == HEADER ? dialect.ignoresSectionCase() : dialect.ignoresKeyCase();
     int slot = (int) (((hash(owner, name, start, end, folds) >>> 32) * slots.length) >>> 32);
     while (slots[slot] != 0) {
-      int row = slots[slot] - 1;
-      if (get(row, OWNER) == owner
-          && get(row, NAME_END) - offset(row) == end - start
-          && text.regionMatches(folds, offset(row), name, start, end - start)) {
+      if (isNamed(slots[slot] - 1, owner, name, start, end, folds)) {
         break;
       }
       slot = slot + 1 == slots.length ? 0 : slot + 1;
@@ -261,20 +269,34 @@ final class Index extends Outline {
     return slot;
   }
 
+  private boolean isNamed(int row, int owner, String name, int start, int end, boolean folds) {
+    int offset = offset(row);
+    return get(row, OWNER) == owner
+        && get(row, NAME_END) - offset == end - start
+        && (text.regionMatches(offset, name, start, end - start)
+            || (folds && text.regionMatches(true, offset, name, start, end - start)));
+  }
+
+  /** Mixes three characters at a time, since each multiplication must wait for the last. */
   private long hash(int owner, String name, int start, int end, boolean folds) {
     long hash = mix(seed, owner);
+    long group = 1;
     for (int i = start; i < end; i++) {
       char c = name.charAt(i);
       if (folds && c >= 0x80) {
         String folded = Names.fold(name.substring(start, end));
         return hash(owner, folded, 0, folded.length(), false);
       }
-      hash = mix(hash, folds && c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
+      group = group << 16 | (folds && c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
+      if (group >= 1L << 48) {
+        hash = mix(hash, group);
+        group = 1;
+      }
     }
-    return mix(hash, 0);
+    return mix(mix(hash, group), 0);
   }
 
-  private static long mix(long hash, int value) {
+  private static long mix(long hash, long value) {
     return (Long.rotateLeft(hash, 29) ^ value) * 0xD6E8FEB86659FD93L;
   }
 }

@@ -49,6 +49,8 @@ public final class IniDialect {
   private final int limit;
   private final byte[] roles = new byte[0x80];
 
+  private final boolean hasShortMarkers;
+
   private IniDialect(
       int flags,
       String delimiters,
@@ -69,6 +71,7 @@ public final class IniDialect {
     for (int i = 0; i < markers.size(); i++) {
       assign(markers.get(i).substring(0, 1), MARKER);
     }
+    hasShortMarkers = String.join("", markers).length() == markers.size();
   }
 
   private static IniDialect of(int flags, String delimiters, List<String> markers) {
@@ -328,6 +331,15 @@ public final class IniDialect {
     return c < 0x80 && roles[c] == DELIMITER;
   }
 
+  /** Returns the first index of the range that may hold a delimiter or a marker, or {@code end}. */
+  int skipPlain(String text, int start, int end) {
+    int i = start;
+    while (i < end && (text.charAt(i) >= 0x80 || roles[text.charAt(i)] <= SPACE)) {
+      i++;
+    }
+    return i;
+  }
+
   /** Tells the white space that is trimmed within a line, which a line end is not. */
   boolean isSpace(char c) {
     return c < 0x80 ? roles[c] == SPACE : !isWindows() && Names.isSpace(c);
@@ -355,6 +367,9 @@ public final class IniDialect {
   int markerLength(String text, int at) {
     if (at >= text.length() || text.charAt(at) >= 0x80 || roles[text.charAt(at)] != MARKER) {
       return 0;
+    }
+    if (hasShortMarkers) {
+      return 1;
     }
     for (int i = 0; i < markers.size(); i++) {
       if (text.startsWith(markers.get(i), at)) {

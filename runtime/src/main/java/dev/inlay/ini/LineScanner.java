@@ -160,7 +160,7 @@ final class LineScanner {
     int limit = dialect.hasInlineComments() ? dialect.spacedMarker(text, nameStart, end) : end;
     int lastResort = -1;
     boolean mayBeProse = false;
-    for (int i = nameStart; i < limit; i++) {
+    for (int i = dialect.skipPlain(text, nameStart, limit); i < limit; i++) {
       char c = text.charAt(i);
       if (dialect.isDelimiter(c)) {
         if (c == ':' && mayBeProse) {
@@ -201,7 +201,7 @@ final class LineScanner {
 
   /** Extends the line to the closing tag if its value is {@code <<<TAG}. */
   private boolean takeBlock(int value) {
-    if (!text.startsWith(BLOCK_OPENER, value)) {
+    if (value == end || text.charAt(value) != '<' || !text.startsWith(BLOCK_OPENER, value)) {
       return false;
     }
     int tagStart = value + BLOCK_OPENER.length();
@@ -297,7 +297,7 @@ final class LineScanner {
     if (lineEnd == text.length()) {
       return lineEnd;
     }
-    return lineEnd + (text.startsWith("\r\n", lineEnd) ? 2 : 1);
+    return lineEnd + (text.charAt(lineEnd) == '\r' && text.startsWith("\n", lineEnd + 1) ? 2 : 1);
   }
 
   /** Counts the line ends that begin in a range. */

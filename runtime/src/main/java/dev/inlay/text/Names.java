@@ -30,6 +30,9 @@ public final class Names {
    * Encrypted secrets are bound to it, so it can never change.
    */
   public static String normalize(String name) {
+    if (isAsciiWord(name)) {
+      return name.toLowerCase(Locale.ROOT);
+    }
     String folded = fold(compose(name));
     var kept = new StringBuilder(folded.length());
     for (int i = 0; i < folded.length(); i++) {
@@ -38,7 +41,7 @@ public final class Names {
         kept.append(c);
       }
     }
-    return kept.length() == folded.length() ? folded : kept.toString();
+    return kept.toString();
   }
 
   /**
@@ -143,6 +146,16 @@ public final class Names {
 
   private static String compose(String name) {
     return isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** Walks an array, because each {@code charAt} is four calls until the JIT compiler has run. */
+  private static boolean isAsciiWord(String name) {
+    for (char c : name.toCharArray()) {
+      if (!((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9'))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isAscii(String name) {

@@ -42,9 +42,8 @@ public final class Quoting {
 
   /** Tells whether one of the quoted forms opens at {@code start}. */
   public static boolean opensAt(String text, int start) {
-    return text.startsWith("\"", start)
-        || text.startsWith("'", start)
-        || text.startsWith("e\"", start);
+    char first = start < text.length() ? text.charAt(start) : ' ';
+    return first == '"' || first == '\'' || (first == 'e' && text.startsWith("\"", start + 1));
   }
 
   /**
