@@ -149,6 +149,7 @@ public final class Names {
   }
 
   /** Walks an array, because each {@code charAt} is four calls until the JIT compiler has run. */
+  @SuppressWarnings("LoopOverCharArray")
   private static boolean isAsciiWord(String name) {
     for (char c : name.toCharArray()) {
       if (!((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9'))) {
