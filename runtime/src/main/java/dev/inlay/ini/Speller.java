@@ -132,12 +132,14 @@ final class Speller {
     var rest = new StringBuilder();
     commentLines.forEach(below -> rest.append(lineEnd).append(below));
     rest.append(line.text().substring(valueEnd(line, old)));
+    // Spaces that stay at the end of the line can turn a value's last colon into the delimiter.
+    String spaces = rest.toString().lines().findFirst().orElse("");
 
     for (String kept : List.of(after, "")) {
       for (String tried : List.of(gap, spaced(gap))) {
         String head = line.upToKeyEnd() + tried;
         String found = choose(line.name(), content, head, spellings, kept, lineEnd);
-        if (found != null) {
+        if (found != null && readBack(line.name(), found + spaces) != null) {
           boolean moves = kept.isEmpty() && !comment.isEmpty();
           return found + (moves ? lineEnd + line.indent() + comment.stripLeading() : "") + rest;
         }

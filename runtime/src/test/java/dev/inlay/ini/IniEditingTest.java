@@ -36,6 +36,7 @@ class IniEditingTest {
           arguments(STANDARD, "k=1\nj=2\nk=3\n", "x", "k=1\nj=2\nk=x\n"),
           arguments(STANDARD, "k=1\n", "a;b#c\\", "k=a;b#c\\\n"),
           arguments(STANDARD, "k=1\n", " \"a\"", "k=\" \"\"a\"\"\"\n"),
+          arguments(STANDARD, "k:1 \n", "a :", "k: a : \n"),
           arguments(STANDARD, "k=1\n", "Issue #42", "k=\"Issue #42\"\n"),
           arguments(STANDARD, "k=1\n", "<<<END", "k=\"<<<END\"\n"),
           arguments(STANDARD, "k=1\r\n", "[a]\nEND", "k=<<<END2\r\n[a]\r\nEND\r\nEND2\r\n"),
