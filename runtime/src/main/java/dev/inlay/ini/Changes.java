@@ -45,6 +45,13 @@ final class Changes {
   private void put(Put put) {
     String section = put.section();
     String key = checkedKey(put);
+    if (editor.source.isDamaged(put.value().text())) {
+      throw new ConfigException(
+          editor.source.name,
+          "the value of "
+              + Quoting.quote(key)
+              + " has U+FFFD, which in this file stands for bytes that do not decode");
+    }
     String itemKey = key + Outline.ITEM_SUFFIX;
     List<Line> plain = editor.linesOf(section, key);
     List<Line> bracketed = editor.linesOf(section, itemKey);

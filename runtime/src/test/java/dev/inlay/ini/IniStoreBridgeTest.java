@@ -142,6 +142,19 @@ class IniStoreBridgeTest {
   }
 
   @Test
+  void aReplacementCharacterIsRefusedWhereItWouldReadAsDamage() {
+    byte[] strayByte = {'a', '=', (byte) 0xC3, (byte) 0xA9, '\n', 'b', '=', (byte) 0xBD, '\n'};
+    Put put = new Put("", "k", StoreValue.ofText("\uFFFD"), Form.TEXT, "");
+
+    assertThat(
+            assertThrows(
+                ConfigException.class, () -> IniDocument.parse(strayByte).apply(List.of(put), "f")))
+        .hasMessageThat()
+        .contains("U+FFFD");
+    assertThat(apply("k=1\n", STANDARD, put)).isEqualTo("k=\uFFFD\n");
+  }
+
+  @Test
   void aListKeepsTheFilesStyle() {
     assertThat(apply("k=x\n", STANDARD, list("a", "b,c"))).isEqualTo("k=a, \"b,c\"\n");
     assertThat(apply("k=x\nk=y\nk=z\n", STANDARD, list("a", "b,c"))).isEqualTo("k=a\nk=\"b,c\",\n");
