@@ -40,7 +40,12 @@ public final class StoreValue {
     /** A list of texts, whose quotes belong to the items. */
     TEXT_LIST,
     /** A list of words. */
-    WORD_LIST
+    WORD_LIST;
+
+    /** {@return whether the setting is a list, which takes every occurrence of its key} */
+    public boolean isList() {
+      return this == TEXT_LIST || this == WORD_LIST;
+    }
   }
 
   private final Kind kind;

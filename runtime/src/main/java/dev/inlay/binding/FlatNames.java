@@ -147,8 +147,7 @@ final class FlatNames {
 
     @Override
     public StoreValue value(StoreValue.Form form) {
-      boolean list = form == StoreValue.Form.TEXT_LIST || form == StoreValue.Form.WORD_LIST;
-      boolean quoted = !list && !text.isEmpty() && Quoting.skip(text, 0) == text.length();
+      boolean quoted = !form.isList() && !text.isEmpty() && Quoting.skip(text, 0) == text.length();
       return StoreValue.ofText(quoted ? Quoting.unquote(text, 0, text.length()) : text);
     }
   }

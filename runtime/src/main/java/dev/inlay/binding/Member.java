@@ -2,7 +2,6 @@ package dev.inlay.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inlay.StoreValue;
 import dev.inlay.convert.ValueType;
 import java.util.List;
 import java.util.function.Function;
@@ -155,8 +154,7 @@ public final class Member {
   }
 
   boolean isList() {
-    return type != null
-        && (type.form() == StoreValue.Form.TEXT_LIST || type.form() == StoreValue.Form.WORD_LIST);
+    return type != null && type.form().isList();
   }
 
   ValueType<Object> type() {

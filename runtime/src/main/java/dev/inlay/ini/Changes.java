@@ -57,7 +57,7 @@ final class Changes {
     List<Line> bracketed = editor.linesOf(section, itemKey);
     List<String> items = isList(put) ? put.value().items() : List.of();
     var perLine = new ArrayList<Content>();
-    boolean isOfList = RawValue.isList(put.form());
+    boolean isOfList = put.form().isList();
     if (!isOfList && !bracketed.isEmpty()) {
       Line lastItem = bracketed.get(bracketed.size() - 1);
       editor.rewrite(later(lastItem, editor.winningLine(section, key)), content(put));
@@ -183,6 +183,6 @@ final class Changes {
   }
 
   private static boolean isList(Put put) {
-    return put.value().kind() == Kind.ITEMS && RawValue.isList(put.form());
+    return put.value().kind() == Kind.ITEMS && put.form().isList();
   }
 }

@@ -106,7 +106,7 @@ final class IndexedEntry implements StoreEntry {
               + index.source.charset
               + "; retype it, or name the file's encoding with IniDialect.withCharset");
     }
-    if (isItem && RawValue.isList(form)) {
+    if (isItem && form.isList()) {
       return StoreValue.ofItems(List.of(text));
     }
     if (form == Form.BOOLEAN) {

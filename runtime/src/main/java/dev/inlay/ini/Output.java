@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.ConfigException;
 import dev.inlay.text.Encodings;
+import dev.inlay.text.Names;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 
@@ -19,7 +20,7 @@ final class Output {
     isNew = source.text.isEmpty() && !source.hasMark;
     // Nothing in an ASCII file says UTF-8, and Windows will read whatever is added as ANSI.
     boolean isAnsi =
-        isLeftToWindows() && !isNew && source.charset.equals(UTF_8) && isAscii(source.text);
+        isLeftToWindows() && !isNew && source.charset.equals(UTF_8) && Names.isAscii(source.text);
     charset = isAnsi ? Encodings.ansi() : source.charset;
   }
 
@@ -58,7 +59,7 @@ final class Output {
     if (source.original != null) {
       bytes = splice(lines, source.original);
     } else if (isNew && !text.isEmpty()) {
-      Charset chosen = isLeftToWindows() && !isAscii(text) ? UTF_16LE : charset;
+      Charset chosen = isLeftToWindows() && !Names.isAscii(text) ? UTF_16LE : charset;
       bytes = encode(text, chosen, Transcoding.isUnicode(chosen) && !chosen.equals(UTF_8));
     } else {
       bytes = encode(text, charset, source.hasMark);
@@ -91,7 +92,9 @@ final class Output {
   private void requireReadsBack(byte[] bytes, String text) {
     Source again = Source.of(bytes, source.name, source.dialect);
     boolean onlyDamageCanDiffer =
-        source.isDamaged(text) && again.isGuessed && isAscii(text.replace(Source.UNDECODABLE, ' '));
+        source.isDamaged(text)
+            && again.isGuessed
+            && Names.isAscii(text.replace(Source.UNDECODABLE, ' '));
     String read = again.text + again.trailer;
     if (!onlyDamageCanDiffer && !read.equals(text) && !(LineScanner.MARK + read).equals(text)) {
       String cause =
@@ -104,15 +107,6 @@ final class Output {
 
   private static byte[] encode(String text, Charset charset, boolean mark) {
     return (mark ? LineScanner.MARK + text : text).getBytes(charset);
-  }
-
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= 0x80) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static int commonPrefix(String a, String b) {

@@ -49,10 +49,10 @@ final class RawValue {
   String read(Form form) {
     if (isBlock) {
       // The line end tells even a block of one line from a list that commas part.
-      return (isList(form) ? "\n" : "") + MultiLine.body(written);
+      return (form.isList() ? "\n" : "") + MultiLine.body(written);
     }
     String value = joined.substring(0, length(form));
-    if (isList(form) || !isQuoted(value)) {
+    if (form.isList() || !isQuoted(value)) {
       return value;
     }
     return dialect.isWindows()
@@ -67,7 +67,7 @@ final class RawValue {
 
   /** Tells whether {@link #read} removes quotes. */
   boolean isQuoted(Form form) {
-    return !isList(form) && isQuoted(joined.substring(0, length(form)));
+    return !form.isList() && isQuoted(joined.substring(0, length(form)));
   }
 
   /**
@@ -79,7 +79,7 @@ final class RawValue {
 
   /** Tells why {@link #read} may not give what the writer meant. */
   Optional<String> doubt(Form form) {
-    if (isList(form) && hasLines() && MultiLine.hasLineLikeList(read(form))) {
+    if (form.isList() && hasLines() && MultiLine.hasLineLikeList(read(form))) {
       return Optional.of(
           "a line that looks like several items is read as one; end a line with a comma"
               + " for commas to part items, or put the item in quotes");
@@ -91,7 +91,7 @@ final class RawValue {
     if (mayGoOnAfterQuote(length, form)) {
       return Optional.of(
           "what follows the closing quote is read as a comment; put it inside the quotes,"
-              + (isList(form) ? " part items with commas," : "")
+              + (form.isList() ? " part items with commas," : "")
               + " or put a space before a comment");
     }
     if (isQuoted(form)) {
@@ -117,10 +117,6 @@ final class RawValue {
       return Optional.of("what follows the semicolon is read as a comment; commas part items");
     }
     return Optional.empty();
-  }
-
-  static boolean isList(Form form) {
-    return form == Form.TEXT_LIST || form == Form.WORD_LIST;
   }
 
   private boolean isQuoted(String value) {
@@ -153,8 +149,8 @@ final class RawValue {
    */
   private int findMarker(Form form, boolean suspected) {
     int lastLine = joined.lastIndexOf('\n');
-    boolean honoursQuotes = suspected || isList(form) || !dialect.isPython();
-    boolean commentsFollowQuotes = dialect.isStandard() || isList(form);
+    boolean honoursQuotes = suspected || form.isList() || !dialect.isPython();
+    boolean commentsFollowQuotes = dialect.isStandard() || form.isList();
     boolean startsItem = true;
     boolean followsQuote = false;
     boolean followsComma = false;
@@ -173,7 +169,7 @@ final class RawValue {
       int quoteEnd = startsItem && honoursQuotes ? Quoting.skip(joined, i) : i;
       followsQuote = quoteEnd > i;
       followsComma |= c == ',';
-      startsItem = isList(form) && (c == ',' || c == '\n');
+      startsItem = form.isList() && (c == ',' || c == '\n');
       i = Math.max(i, quoteEnd - 1);
     }
     return joined.length();

@@ -159,7 +159,8 @@ public final class Names {
     return true;
   }
 
-  private static boolean isAscii(String name) {
+  /** Tells whether text has no character beyond ASCII. */
+  public static boolean isAscii(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) >= 0x80) {
         return false;

@@ -168,7 +168,7 @@ final class Invariants {
   }
 
   private int checkPut(Put put) {
-    boolean isList = RawValue.isList(put.form());
+    boolean isList = put.form().isList();
     return check(
         document -> document.apply(List.of(put), "f"),
         saved -> {
