@@ -58,7 +58,7 @@ final class ConfigReader {
     this.types = environment.getTypeUtils();
     this.root = root;
     this.home = elements.getPackageOf(root);
-    this.dependencies = new Dependencies(elements, root);
+    this.dependencies = new Dependencies(elements, elements.getModuleOf(root));
     this.report = report;
   }
 

@@ -5,6 +5,7 @@ import dev.inlay.annotations.Configuration;
 import dev.inlay.text.Names;
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.annotation.Annotation;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -60,9 +61,9 @@ public final class InlayProcessor extends AbstractProcessor {
     for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
       sources.add(type.getQualifiedName().toString());
     }
-    checkPlacement(round);
+    checkPlacement(annotations, round);
     for (TypeElement type :
-        ElementFilter.typesIn(round.getElementsAnnotatedWith(Configuration.class))) {
+        ElementFilter.typesIn(annotatedWith(Configuration.class, annotations, round))) {
       pending.add(keyOf(type));
     }
     for (TypeKey waiting : List.copyOf(pending)) {
@@ -111,14 +112,27 @@ public final class InlayProcessor extends AbstractProcessor {
     }
   }
 
-  private void checkPlacement(RoundEnvironment round) {
+  private void checkPlacement(Set<? extends TypeElement> present, RoundEnvironment round) {
     for (var annotation : Placement.ON_GETTERS) {
-      for (Element element : round.getElementsAnnotatedWith(annotation)) {
+      for (Element element : annotatedWith(annotation, present, round)) {
         var report = new Report(element);
         Mark.on(element, annotation).ifPresent(mark -> Placement.check(mark, report));
         report.print(processingEnv.getMessager(), sources, printed);
       }
     }
+  }
+
+  /** Asks by element, since a class is a bare name: see {@link Dependencies#find}. */
+  private static Set<? extends Element> annotatedWith(
+      Class<? extends Annotation> annotation,
+      Set<? extends TypeElement> present,
+      RoundEnvironment round) {
+    for (TypeElement type : present) {
+      if (type.getQualifiedName().contentEquals(annotation.getName())) {
+        return round.getElementsAnnotatedWith(type);
+      }
+    }
+    return Set.of();
   }
 
   private TypeKey keyOf(TypeElement type) {
@@ -130,8 +144,8 @@ public final class InlayProcessor extends AbstractProcessor {
 
   private TypeElement find(TypeKey type) {
     Elements elements = processingEnv.getElementUtils();
-    return type.module().isEmpty()
-        ? elements.getTypeElement(type.name())
-        : elements.getTypeElement(elements.getModuleElement(type.module()), type.name());
+    return new Dependencies(elements, elements.getModuleElement(type.module()))
+        .find(type.name())
+        .orElseThrow();
   }
 }

@@ -170,6 +170,22 @@ class BuildsTest {
                 + " dependency net.java.dev.jna:jna-platform:5.19.1");
   }
 
+  /** A look-up that depends on ecj's order of modules goes wrong in about one compile of five. */
+  @Test
+  void theEclipseCompilerGivesAModuleTheSameMessagesEveryTime() throws Exception {
+    Project project =
+        withJna(module(""))
+            .source(
+                "app/Plain.java",
+                "package app; class Plain { @dev.inlay.annotations.Key(\"a\") void run() {} }");
+
+    for (int run = 0; run < 40; run++) {
+      String text = project.compile(Tool.ECJ).text();
+      assertThat(text).contains("Managed.java:3: error: registry needs JNA");
+      assertThat(text).contains("Plain.java:1: error: @Key");
+    }
+  }
+
   @Test
   void aMissingRuntimeIsReportedOnTheInterface() throws Exception {
     Project project = new Project(folder).sourcesFrom("quill");
