@@ -89,7 +89,7 @@ public final class Encodings {
 
   /** Looks for ASCII characters padded with zeros, which the syntax of any settings file gives. */
   private static @Nullable Charset byZeroBytes(byte[] bytes) {
-    int length = Math.min(bytes.length, SAMPLE);
+    int length = unpaddedLength(bytes, Math.min(bytes.length, SAMPLE));
     int little = 0;
     int big = 0;
     int zeros = 0;
@@ -109,6 +109,15 @@ public final class Encodings {
       return utf32(little > big);
     }
     return little > big ? UTF_16LE : UTF_16BE;
+  }
+
+  /** Leaves out the zeros that pad a file, which say nothing of its encoding, in whole units. */
+  private static int unpaddedLength(byte[] bytes, int length) {
+    int end = length;
+    while (end > 0 && bytes[end - 1] == 0) {
+      end--;
+    }
+    return Math.min(length, (end + 3) / 4 * 4);
   }
 
   private static Charset utf32(boolean littleEndian) {

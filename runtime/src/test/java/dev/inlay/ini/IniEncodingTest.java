@@ -13,6 +13,7 @@ import dev.inlay.ConfigException;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue.Form;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -170,6 +171,20 @@ class IniEncodingTest {
 
       document.set("a", "j", "y");
       assertThat(document.toBytes()).isEqualTo(bytes(start + "k=x\r\nj=y\r\n" + trailer));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "UTF-8"})
+  void paddingDoesNotHideAnEncodingThatHasNoMark(String charset) throws Exception {
+    for (String text : List.of("k=\u00e9", "[a]\nk=\u00e9\n", "k=\u00e9\n;\u0100")) {
+      for (int size : List.of(64, 512, 8192)) {
+        byte[] padded = Arrays.copyOf(text.getBytes(charset), size);
+        IniDocument document = IniDocument.parse(padded);
+
+        assertThat(document.get(text.startsWith("[") ? "a" : "", "k")).hasValue("\u00e9");
+        assertThat(document.toBytes()).isEqualTo(padded);
+      }
     }
   }
 
