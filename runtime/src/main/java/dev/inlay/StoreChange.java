@@ -45,6 +45,19 @@ public sealed interface StoreChange {
   record RemoveSection(String section) implements StoreChange {}
 
   /**
+   * Announces that a key takes another name, so that its comments can go with it. A {@link Remove}
+   * of the old name and a {@link Put} of the new one follow, and a store without comments ignores
+   * this.
+   *
+   * @param section the section that has the key
+   * @param key the key
+   * @param newSection the section that it goes to, which may be the same
+   * @param newKey its name there
+   */
+  record Move(String section, String key, String newSection, String newKey)
+      implements StoreChange {}
+
+  /**
    * Shows an absent key as a comment, unless it is shown already. A store without comments ignores
    * this.
    *

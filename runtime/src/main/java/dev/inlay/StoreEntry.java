@@ -45,4 +45,16 @@ public interface StoreEntry {
   default Optional<String> doubt(StoreValue.Form form) {
     return Optional.empty();
   }
+
+  /**
+   * Returns this entry as another section inherits it under {@link
+   * StoreContents.Layout#INHERITED_ROOT}. It differs only if its value refers to other keys, which
+   * that section may have too.
+   *
+   * @param section the full name of the section that inherits
+   * @return an entry with the same section, key and location
+   */
+  default StoreEntry inheritedBy(String section) {
+    return this;
+  }
 }

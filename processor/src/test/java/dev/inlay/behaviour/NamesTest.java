@@ -85,6 +85,26 @@ class NamesTest extends WithFiles {
   }
 
   @Test
+  void commentsFollowASettingFromItsFormerName() {
+    write(user, "; Mine.", "caption = 'a' ; short", "[Net]", "# VPN.", "port = 1 ; odd", "x = 1");
+    var config = open();
+
+    config.setWindowTitle("b");
+    config.network().setPort(2);
+
+    assertThat(lines(user))
+        .containsExactly(
+            "; Mine.",
+            "windowTitle = 'b' ; short",
+            "[Net]",
+            "x = 1",
+            "[Network]",
+            "# VPN.",
+            "port = 2 ; odd")
+        .inOrder();
+  }
+
+  @Test
   void anUnknownKeyIsKeptAndNamesTheNearest() {
     write(user, "timeout = 1s", "[Network]", "prot = 1", "[Other]", "zzz = 1");
     var config = open();
@@ -174,6 +194,18 @@ class NamesTest extends WithFiles {
     write(user, "[DEFAULT]", "port = 9");
     var config = InlayEditor.open(layers().user(Stores.ini(user, IniDialect.PYTHON)).build());
     assertThat(config.servers().get("a").port()).isEqualTo(9);
+  }
+
+  @Test
+  void anInheritedValueRefersToTheKeysOfTheSectionThatInheritsIt() {
+    write(
+        user, "[DEFAULT]", "port = 1", "host = h%(port)s", "[server.a]", "port = 2", "[server.b]");
+    var dialect = IniDialect.PYTHON.withBasicInterpolation();
+
+    var config = InlayEditor.open(Layers.builder().user(Stores.ini(user, dialect)).build());
+
+    assertThat(config.servers().get("a").host()).isEqualTo("h2");
+    assertThat(config.servers().get("b").host()).isEqualTo("h1");
   }
 
   @Configuration(name = "proxy")

@@ -62,6 +62,10 @@ final class Patch {
         setting.isSecret() && layers.secretKey().isPresent() && !plain.text().isEmpty();
     // A store keeps the earlier lines of a repeated key, which here would be plain text.
     boolean startsAfresh = encrypts && found.hits.size() > 1;
+    if (!present && !winners.isEmpty() && !startsAfresh) {
+      StoreEntry former = winners.get(0).entry();
+      record(new StoreChange.Move(former.section(), former.key(), section, key));
+    }
     for (Hit hit : found.hits) {
       StoreEntry old = hit.entry();
       if (startsAfresh || !isSame(old.section(), section) || !isSame(old.key(), key)) {

@@ -7,6 +7,7 @@ import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
 import dev.inlay.text.Names;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,9 +81,26 @@ final class Reading {
   List<Hit> winners(Address setting) {
     Found found = root.find(setting);
     if ((found == null || found.hits.isEmpty()) && !inherited.isEmpty() && !setting.isEntry()) {
-      found = inherited.get(Names.normalize(setting.key()));
+      return inheritedBy(setting);
     }
     return found == null ? List.of() : found.winners();
+  }
+
+  private List<Hit> inheritedBy(Address setting) {
+    Found found = inherited.get(Names.normalize(setting.key()));
+    if (found == null) {
+      return List.of();
+    }
+    Found section = root.find(setting.parent());
+    if (section == null || section.sections.isEmpty()) {
+      return found.winners();
+    }
+    String name = section.spelling != null ? section.spelling : Collections.min(section.sections);
+    var hits = new ArrayList<Hit>();
+    for (Hit hit : found.winners()) {
+      hits.add(new Hit(hit.entry().inheritedBy(name), hit.match()));
+    }
+    return hits;
   }
 
   /** Records that a key names a setting, or closes a map. */

@@ -32,6 +32,11 @@ final class Changes {
       put(put);
     } else if (change instanceof StoreChange.Suggest suggest) {
       suggest(suggest.example());
+    } else if (change instanceof StoreChange.Move move) {
+      var mover = new Mover(editor);
+      for (String suffix : List.of("", Outline.ITEM_SUFFIX)) {
+        mover.move(section, move.key() + suffix, move.newSection(), move.newKey() + suffix);
+      }
     } else if (change instanceof StoreChange.Remove remove) {
       editor.remove(section, remove.key());
       editor.remove(section, remove.key() + Outline.ITEM_SUFFIX);

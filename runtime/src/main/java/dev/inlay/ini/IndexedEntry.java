@@ -20,6 +20,9 @@ final class IndexedEntry implements StoreEntry {
   private final String file;
   private final int line;
 
+  /** The section in which references are looked up. */
+  private final String scope;
+
   private IndexedEntry(Index index, int row, String section, String file, int line) {
     this.index = index;
     this.section = section;
@@ -29,6 +32,18 @@ final class IndexedEntry implements StoreEntry {
     String name = index.name(row);
     key = isItem ? name.substring(0, name.length() - Outline.ITEM_SUFFIX.length()) : name;
     value = index.value(row);
+    scope = section;
+  }
+
+  private IndexedEntry(IndexedEntry inherited, String scope) {
+    index = inherited.index;
+    section = inherited.section;
+    key = inherited.key;
+    isItem = inherited.isItem;
+    value = inherited.value;
+    file = inherited.file;
+    line = inherited.line;
+    this.scope = scope;
   }
 
   /** Returns all that a document holds for a store. */
@@ -98,7 +113,7 @@ final class IndexedEntry implements StoreEntry {
     if (!value.isPresent) {
       return StoreValue.none();
     }
-    String text = index.resolve(section, key, value, isItem ? itemForm(form) : form, location());
+    String text = resolve(isItem ? itemForm(form) : form);
     if (index.source.isDamaged(text)) {
       throw new ConfigException(
           location(),
@@ -120,6 +135,29 @@ final class IndexedEntry implements StoreEntry {
 
   @Override
   public Optional<String> doubt(Form form) {
-    return value.doubt(isItem ? itemForm(form) : form);
+    Optional<String> doubt = value.doubt(isItem ? itemForm(form) : form);
+    return doubt.isEmpty() && !isItem && expandsToLineLikeList(form)
+        ? Optional.of(MultiLine.LINE_LIKE_LIST)
+        : doubt;
+  }
+
+  @Override
+  public StoreEntry inheritedBy(String section) {
+    return index.hasSection(section) ? new IndexedEntry(this, section) : this;
+  }
+
+  /** A reference to a value of several lines makes a list of one item a line. */
+  private boolean expandsToLineLikeList(Form form) {
+    try {
+      return form.isList()
+          && index.dialect.interpolates()
+          && MultiLine.hasLineLikeList(resolve(form));
+    } catch (ConfigException reportedWithTheValue) {
+      return false;
+    }
+  }
+
+  private String resolve(Form form) {
+    return index.resolve(scope, key, value, form, location());
   }
 }

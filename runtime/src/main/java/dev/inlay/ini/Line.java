@@ -113,6 +113,15 @@ final class Line {
     return text.substring(nameStart, end);
   }
 
+  /** Returns what follows the key, without the last line end. */
+  String afterKey() {
+    return text.substring(nameEnd, end);
+  }
+
+  void rename(String key) {
+    setText(text.substring(0, nameStart) + key + text.substring(nameEnd));
+  }
+
   /** Returns the indentation and the key. */
   String upToKeyEnd() {
     return text.substring(0, nameEnd);

@@ -8,6 +8,11 @@ import java.util.List;
 
 /** Reads the values that span lines: blocks, indented lines, and lines that a backslash joins. */
 final class MultiLine {
+  /** The warning for a value that {@link #hasLineLikeList}. */
+  static final String LINE_LIKE_LIST =
+      "a line that looks like several items is read as one; end a line with a comma"
+          + " for commas to part items, or put the item in quotes";
+
   private MultiLine() {}
 
   /** Tells whether a value of several lines stands between {@code <<<TAG} and {@code TAG}. */

@@ -79,10 +79,13 @@ final class RawValue {
 
   /** Tells why {@link #read} may not give what the writer meant. */
   Optional<String> doubt(Form form) {
-    if (form.isList() && hasLines() && MultiLine.hasLineLikeList(read(form))) {
+    if (!isPresent && written.indexOf('=') >= 0 && dialect.isDelimiter('=')) {
       return Optional.of(
-          "a line that looks like several items is read as one; end a line with a comma"
-              + " for commas to part items, or put the item in quotes");
+          "the = is in what is read as a comment, so the key has no value;"
+              + " take the marker out of the key, or give a comment a line of its own");
+    }
+    if (form.isList() && hasLines() && MultiLine.hasLineLikeList(read(form))) {
+      return Optional.of(MultiLine.LINE_LIKE_LIST);
     }
     if (isBlock) {
       return Optional.empty();

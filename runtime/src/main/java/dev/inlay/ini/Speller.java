@@ -155,6 +155,13 @@ final class Speller {
         && readBack(line.name(), line.fromKey()) != null;
   }
 
+  /** Tells whether what follows an entry's key would mean the same after another. */
+  boolean canRename(Line line, String indent, String key) {
+    String entry = indent + key + line.afterKey();
+    boolean isSafe = !lines.hasUnclosedBlock && !Quoting.needsEscapes(key) && holds(entry);
+    return isSafe && readBack(key, entry) != null;
+  }
+
   ConfigException refusal(String cause) {
     return new ConfigException(source.name, cause);
   }

@@ -161,6 +161,15 @@ class IniReadingTest {
   }
 
   @Test
+  void aKeyThatMayHaveLostItsValueToACommentIsADoubt() {
+    IniDocument document = IniDocument.parse("debug # note: on\nPart # 2 = x\nFish ; chips=3\n");
+
+    assertThat(document.problems().stream().map(Problem::location))
+        .containsExactly("<text>:2", "<text>:3");
+    assertThat(document.problems().get(0).message()).contains("the key has no value");
+  }
+
+  @Test
   void aBlockHoldsAnyLines() {
     String text = "[s]\r\nk = <<<END ; c\r\n [x]\r\n\r\n; y \r\n  END\r\nj = 1\r\n";
 

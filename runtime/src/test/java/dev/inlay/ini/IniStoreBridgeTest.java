@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.StoreChange;
+import dev.inlay.StoreChange.Move;
 import dev.inlay.StoreChange.Put;
 import dev.inlay.StoreChange.Remove;
 import dev.inlay.StoreChange.Suggest;
@@ -239,6 +240,42 @@ class IniStoreBridgeTest {
     String reset = apply(first, STANDARD, new Remove("s", "a"));
 
     assertThat(apply(reset, STANDARD, number("s", "a", "A."))).isEqualTo(first);
+  }
+
+  @Test
+  void aReferenceThatGivesAListSeveralLinesIsADoubtBesideOtherItems() {
+    String text = "base = <<<END\na\nb\nEND\nmore = ${base}, c\nsame = ${base}\nbad = ${none}\n";
+
+    assertThat(
+            contents(text, STANDARD.withExtendedInterpolation()).entries().stream()
+                .filter(entry -> entry.doubt(Form.TEXT_LIST).isPresent())
+                .map(StoreEntry::key))
+        .containsExactly("more");
+  }
+
+  @Test
+  void aMovedKeyKeepsItsPlaceAndItsComments() {
+    String text = "[s]\n; Why.\n  old: '80' ; http\nl[] = a\nl[] = b\n";
+
+    assertThat(apply(text, STANDARD, new Move("s", "old", "S", "k"), new Move("s", "l", "s", "m")))
+        .isEqualTo("[s]\n; Why.\n  k: '80' ; http\nm[] = a\nm[] = b\n");
+  }
+
+  @Test
+  void aKeyTakesItsCommentsToAnotherSection() {
+    String text = "[s]\r\n# Why.\r\nk = 80 ; http\r\nj = 1\r\n[t]\r\ni = 2";
+
+    assertThat(apply(text, STANDARD, new Move("s", "k", "t", "k")))
+        .isEqualTo("[s]\r\nj = 1\r\n[t]\r\ni = 2\r\n# Why.\r\nk = 80 ; http\r\n");
+  }
+
+  @Test
+  void aMoveReplacesNoKeyAndAddsNoLine() {
+    String text = "[s]\nk = 1\nj = 2\n";
+
+    for (String key : List.of("j", "a\n[b]", "; c", "d = e")) {
+      assertThat(apply(text, STANDARD, new Move("s", "k", "s", key))).isEqualTo(text);
+    }
   }
 
   private static Put number(String section, String key, String description) {

@@ -88,6 +88,7 @@ final class Invariants {
     for (Form form : List.of(Form.TEXT_LIST, Form.WORD_LIST)) {
       accepted += checkPut(new Put(section, key, items, form, ""));
     }
+    accepted += checkMoves(new Put(section, key, StoreValue.ofText(value), Form.TEXT, ""));
     return accepted + checkSuggest(new Put(section, key, items, Form.TEXT_LIST, value));
   }
 
@@ -186,6 +187,31 @@ final class Invariants {
           assertSameExcept(
               saved, List.of(id(put.section(), put.key()), id(put.section(), put.key() + "[]")));
         });
+  }
+
+  /** Moves some keys to a new name, in their own section and in that of the value. */
+  private int checkMoves(Put put) {
+    int accepted = 0;
+    List<StoreEntry> entries = parse().toStoreContents("f").entries();
+    for (StoreEntry old : entries.subList(0, Math.min(entries.size(), 2))) {
+      for (String section : List.of(old.section(), put.section())) {
+        List<StoreChange> changes =
+            List.of(
+                new StoreChange.Move(old.section(), old.key(), section, put.key()),
+                new StoreChange.Remove(old.section(), old.key()),
+                new Put(section, put.key(), put.value(), put.form(), ""));
+        var touched = new ArrayList<List<String>>();
+        for (String suffix : List.of("", "[]")) {
+          touched.add(id(old.section(), old.key() + suffix));
+          touched.add(id(section, put.key() + suffix));
+        }
+        accepted +=
+            check(
+                document -> document.apply(changes, "f"),
+                saved -> assertSameExcept(saved, touched));
+      }
+    }
+    return accepted;
   }
 
   private int checkSuggest(Put example) {

@@ -171,6 +171,19 @@ abstract class StoreContract {
   }
 
   @Test
+  void aMoveLeavesWhatItsRemovalAndItsPutSay() throws Exception {
+    apply(open(), put("a", "old", "v"), put("a", "other", "o"));
+
+    apply(
+        open(),
+        new StoreChange.Move("a", "old", "b", "new"),
+        new StoreChange.Remove("a", "old"),
+        put("b", "new", "w"));
+
+    assertThat(texts(open())).containsExactly("a|other", "o", "b|new", "w");
+  }
+
+  @Test
   void aSuggestionIsNoValue() throws Exception {
     apply(open(), put("a", "k", "v"), new StoreChange.Suggest(put("a", "other", "example")));
 
