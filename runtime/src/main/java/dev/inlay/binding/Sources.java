@@ -147,16 +147,24 @@ final class Sources {
       }
     }
     found.addAll(resolver.problems());
-    for (Address setting : resolver.missing()) {
-      found.add(Problem.error(userLocation(), Messages.missing(setting)));
-    }
+    found.addAll(missing(resolver));
     problems = List.copyOf(found);
   }
 
-  /** Missing values, which come last, are no news to a lenient program: it asks for them. */
+  private List<Problem> missing(Resolver resolver) {
+    var missing = new ArrayList<Problem>();
+    for (Address setting : resolver.missing()) {
+      missing.add(Problem.error(userLocation(), Messages.missing(setting)));
+    }
+    return missing;
+  }
+
+  /** Missing values are no news to a lenient program: it asks for them. */
   private void logNew(Resolver resolver) {
-    int count = problems.size() - (layers.isLenient() ? resolver.missing().size() : 0);
-    var news = new ArrayList<>(problems.subList(0, count));
+    var news = new ArrayList<>(problems);
+    if (layers.isLenient() && !resolver.missing().isEmpty()) {
+      news.removeAll(Set.copyOf(missing(resolver)));
+    }
     if (!logged.isEmpty()) {
       news.removeAll(logged);
     }

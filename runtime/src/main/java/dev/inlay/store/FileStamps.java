@@ -30,10 +30,13 @@ record FileStamps(Map<Path, Stamp> stamps) {
     for (Path file : files) {
       try {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        // Reading a pipe would take its contents away, and a huge file goes by its time alone.
-        boolean isRead = !attributes.isOther() && attributes.size() <= SafeFiles.DEFAULT_LIMIT;
-        byte[] bytes = isRead ? SafeFiles.read(file, SafeFiles.DEFAULT_LIMIT) : new byte[0];
-        if (bytes != null && !attributes.isOther()) {
+        if (attributes.isOther()) {
+          continue; // Reading a pipe would take its contents away.
+        }
+        // A huge file goes by its time alone.
+        boolean isHuge = attributes.size() > SafeFiles.DEFAULT_LIMIT;
+        byte[] bytes = isHuge ? new byte[0] : SafeFiles.read(file, SafeFiles.DEFAULT_LIMIT);
+        if (bytes != null) {
           stamps.put(file, stamp(attributes, bytes));
         }
       } catch (IOException e) {
