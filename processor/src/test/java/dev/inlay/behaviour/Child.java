@@ -25,12 +25,18 @@ final class Child {
 
   static Process start(Map<String, String> variables, List<String> options, String... args)
       throws IOException {
+    return start(Child.class, variables, options, args);
+  }
+
+  static Process start(
+      Class<?> program, Map<String, String> variables, List<String> options, String... args)
+      throws IOException {
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
     command.addAll(options);
-    command.add(Child.class.getName());
+    command.add(program.getName());
     command.addAll(List.of(args));
     var builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().putAll(variables);

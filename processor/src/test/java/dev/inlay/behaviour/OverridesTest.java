@@ -3,6 +3,9 @@ package dev.inlay.behaviour;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.annotations.Configuration;
+import dev.inlay.annotations.Default;
+import dev.inlay.annotations.Section;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +45,27 @@ class OverridesTest extends WithFiles {
   }
 
   @Test
+  void aDeclaredNameKeepsItsVariableFromAMapOrARepeatedSection() throws IOException {
+    Process child =
+        Child.start(
+            Overlap.class,
+            Map.of(
+                "OVERLAP_LOG_LEVEL", "debug",
+                "OVERLAP_LOG_TLS", "enabled:on",
+                "OVERLAP_LOG_OTHER", "a",
+                "OVERLAP_SERVER_DEFAULT_PORT", "7"),
+            List.of("-Doverlap.log.level=b"));
+
+    assertThat(new String(child.getInputStream().readAllBytes(), UTF_8).lines().toList())
+        .containsExactly(
+            "logLevel = debug",
+            "logTls.enabled = true",
+            "log.other = a",
+            "log.level = b",
+            "serverDefaultPort = 7");
+  }
+
+  @Test
   void aSectionsVariableMustHoldPairs() throws IOException {
     assertThat(run(Map.of("INLAY_BEHAVIOUR_NETWORK", "port:1;timeout")))
         .contains("INLAY_BEHAVIOUR_NETWORK: Network: expected pairs");
@@ -58,5 +82,27 @@ class OverridesTest extends WithFiles {
   private static String run(Map<String, String> variables, String... options) throws IOException {
     return new String(
         Child.start(variables, List.of(options)).getInputStream().readAllBytes(), UTF_8);
+  }
+
+  @Configuration(name = "overlap")
+  interface Overlap {
+    @Section
+    Map<String, String> log();
+
+    @Default("info")
+    String logLevel();
+
+    @Section
+    Editor.Tls logTls();
+
+    @Section
+    Map<String, Editor.Server> server();
+
+    @Default("1")
+    int serverDefaultPort();
+
+    static void main(String[] args) {
+      InlayOverridesTest_Overlap.open().settings().all().forEach(System.out::println);
+    }
   }
 }

@@ -24,11 +24,12 @@ final class FlatNames {
     for (StoreEntry entry : reading.contents().entries()) {
       String separator = reading.contents().separator();
       Match match = match(root, entry.key(), separator, true);
-      if (match != null) {
+      Match section = declared(root, entry.key(), separator, false);
+      if (match != null && (section == null || match.address().isFixed())) {
         reading.add(match, entry);
         continue;
       }
-      Match section = match(root, entry.key(), separator, false);
+      section = match(root, entry.key(), separator, false);
       if (section != null) {
         matchPairs(reading, section, entry);
       } else {
@@ -96,10 +97,34 @@ final class FlatNames {
     return end < 0 ? text.length() : end;
   }
 
-  /** Matches a name to a setting, or else to a section, below {@code parent}. */
+  /**
+   * Matches a name to a setting, or else to a section, below {@code parent}. Declared names come
+   * before those of entries, so that a map {@code log} does not take {@code LOG_LEVEL} from a
+   * setting {@code logLevel}.
+   */
   private static @Nullable Match match(
       Match parent, String name, String separator, boolean setting) {
+    Match declared = declared(parent, name, separator, setting);
+    return declared != null ? declared : search(parent, name, separator, setting, true);
+  }
+
+  /** Dots are exact, unlike a variable's underscores: {@code log.level} does name the entry. */
+  private static @Nullable Match declared(
+      Match parent, String name, String separator, boolean setting) {
+    Match match = search(parent, name, separator, setting, false);
+    boolean fits =
+        match != null
+            && (separator.equals("_")
+                || Names.normalize(match.address().name()).endsWith(Names.normalize(name)));
+    return fits ? match : null;
+  }
+
+  private static @Nullable Match search(
+      Match parent, String name, String separator, boolean setting, boolean withEntries) {
     Member member = parent.address().member();
+    if (member.hasEntries() && !withEntries) {
+      return null;
+    }
     if (member.hasEntries() && name.equalsIgnoreCase(Names.CLOSED)) {
       return setting ? parent : null;
     }
@@ -111,7 +136,11 @@ final class FlatNames {
           return child;
         }
         if (end >= 0 && !isSetting) {
-          Match match = match(child, name.substring(end + separator.length()), separator, setting);
+          String rest = name.substring(end + separator.length());
+          Match match =
+              withEntries
+                  ? match(child, rest, separator, setting)
+                  : search(child, rest, separator, setting, false);
           if (match != null) {
             return match;
           }
