@@ -3,6 +3,7 @@ package dev.inlay.processor;
 import static dev.inlay.processor.JavaText.quote;
 
 import dev.inlay.annotations.Configuration;
+import dev.inlay.annotations.Section;
 import dev.inlay.binding.BoundSection;
 import dev.inlay.processor.ConfigModel.Surroundings;
 import java.util.HashMap;
@@ -73,6 +74,7 @@ final class ConfigReader {
       report.add(mark, Mistake.GENERIC_ROOT, root.getSimpleName());
       return Optional.empty();
     }
+    Mark.on(root, Section.class).ifPresent(section -> report.add(section, Mistake.SECTION_ON_ROOT));
     var names = new TypeNames(elements, home, report);
     var reading = new Reading(elements, types, names, report, baseMethods(mark));
     Optional<Mark> resolved = reading.resolved(Optional.of(mark));
@@ -89,6 +91,13 @@ final class ConfigReader {
         .map(model -> model.generatedName().simpleName())
         .filter(shapes.inheritedNames()::contains)
         .ifPresent(generated -> report.add(Mistake.HIDES_GENERATED, generated));
+    config.ifPresent(
+        model -> {
+          var generated = new GeneratedNames(model);
+          model.shapes().stream()
+              .skip(1)
+              .forEach(shape -> names.requireUnobscured(root, generated.simpleNameOf(shape), root));
+        });
     names.packagelessNames().stream()
         .filter(shapes.inheritedNames()::contains)
         .forEach(hidden -> report.add(Mistake.HIDES_PACKAGELESS, hidden));

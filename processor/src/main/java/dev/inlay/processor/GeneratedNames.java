@@ -22,14 +22,13 @@ final class GeneratedNames {
   private final ClassName root;
   private final Set<String> hiddenTypeNames;
   private final Set<String> methodNames;
-  private final Map<TypeName, ClassName> classes = new HashMap<>();
+  private final Map<TypeName, String> classes = new HashMap<>();
   private final Map<Object, String> helpers = new HashMap<>();
 
   GeneratedNames(ConfigModel config) {
     root = config.generatedName();
     hiddenTypeNames = config.surroundings().hiddenTypeNames();
     methodNames = new HashSet<>(config.surroundings().methodNames());
-    classes.put(config.root().type(), root);
     nameSections(
         config.shapes().stream().skip(1).toList(), config.surroundings().packagelessNames());
   }
@@ -51,7 +50,7 @@ final class GeneratedNames {
           if (shapes.size() == 1) {
             taken.add(name);
             ShapeModel only = shapes.get(0);
-            classes.put(only.type(), root.nestedClass(only.className().simpleName()));
+            classes.put(only.type(), only.className().simpleName());
           }
         });
     List<ShapeModel> rest =
@@ -65,7 +64,7 @@ final class GeneratedNames {
       for (int number = 2; !taken.add(Names.fold(name)); number++) {
         name = wanted + number;
       }
-      classes.put(shape.type(), root.nestedClass(name));
+      classes.put(shape.type(), name);
     }
   }
 
@@ -82,8 +81,19 @@ final class GeneratedNames {
     return names.stream().skip(Math.max(0, names.size() - 2)).collect(joining("_"));
   }
 
-  ClassName classOf(ShapeModel shape) {
+  String simpleNameOf(ShapeModel shape) {
     return Objects.requireNonNull(classes.get(shape.type()));
+  }
+
+  /**
+   * Returns a section's class as the file must spell it. Within a class that inherits a member of
+   * the same name, the simple name means that member.
+   */
+  ClassName classOf(ShapeModel shape) {
+    String name = simpleNameOf(shape);
+    return hiddenTypeNames.contains(name)
+        ? ClassName.get("", root.simpleName() + "." + name)
+        : root.nestedClass(name);
   }
 
   /** Returns the field that holds a member. The suffix keeps it from obscuring a package. */

@@ -4,6 +4,7 @@ import static dev.inlay.processor.TypeNames.brief;
 
 import com.palantir.javapoet.TypeName;
 import dev.inlay.Converter;
+import dev.inlay.annotations.Section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -68,18 +69,26 @@ final class ItemReader {
               .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
               .map(constant -> constant.getSimpleName().toString())
               .toList();
+      reading.names().requireCallable(TypeNames.element(type), getter);
       return constants.isEmpty()
           ? Optional.empty()
-          : Optional.of(new ItemType.Choice(name, constants));
+          : Optional.of(new ItemType.Choice(name, constants, isDeclaredOrder(constants)));
     }
     return factory(type)
         .filter(factory -> canPrintItself(TypeNames.element(type)))
         .map(
             factory -> {
               reading.names().noteUse(factory);
+              reading.names().requireCallable(TypeNames.element(type), getter);
               return new ItemType.Parsed(
                   name, factory.getSimpleName().toString(), throwsChecked(factory));
             });
+  }
+
+  /** The Eclipse compiler sorts the constants of an enum that comes from a class file. */
+  private boolean isDeclaredOrder(List<String> constants) {
+    return !reading.elements().getClass().getName().startsWith("org.eclipse.")
+        || !constants.equals(constants.stream().sorted().toList());
   }
 
   private Optional<ItemType> tuple(DeclaredType type) {
@@ -211,6 +220,9 @@ final class ItemReader {
     }
     if (TypeNames.isFromJdk(type) || isKind(type, ElementKind.ENUM)) {
       return "use a supported type, or";
+    }
+    if (Mark.on(TypeNames.element(type), Section.class).isPresent()) {
+      return "as a section it is returned alone or in a Map<String, T>; for a value,";
     }
     return isKind(type, ElementKind.INTERFACE)
         ? "add @Section if it holds settings, or"

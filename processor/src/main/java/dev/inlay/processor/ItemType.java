@@ -18,8 +18,12 @@ sealed interface ItemType
     return raw instanceof ClassName named ? named.simpleName() : raw.toString();
   }
 
-  /** An enum. */
-  record Choice(TypeName javaType, List<String> constants) implements ItemType {
+  /**
+   * An enum.
+   *
+   * @param isOrdered whether the constants are known to be in the order that bounds follow
+   */
+  record Choice(TypeName javaType, List<String> constants, boolean isOrdered) implements ItemType {
     public Choice {
       constants = List.copyOf(constants);
     }

@@ -79,7 +79,7 @@ final class JavaWriter {
 
   private TypeSpec section(ShapeModel shape) {
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(names.classOf(shape)).addModifiers(PUBLIC, STATIC);
+        TypeSpec.classBuilder(names.simpleNameOf(shape)).addModifiers(PUBLIC, STATIC);
     implement(type, shape, List.of());
     return type.addMethods(new ShapeWriter(shape, names, valueTypes).methods()).build();
   }

@@ -2,8 +2,6 @@ package dev.inlay.processor;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Map;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,17 +21,11 @@ record Javadoc(String description, String deprecated) {
   private static final Pattern PARAGRAPH =
       Pattern.compile("(?i)</?(?:p|h[1-6]|div|blockquote)\\b[^<>]*>|\\n[ \\t]*\\n");
   private static final Pattern LINE = Pattern.compile("(?i)<(?:br|tr|dt|dd)\\b[^<>]*>");
-  private static final Pattern ITEM = Pattern.compile("(?i)<li\\b[^<>]*>");
+  private static final Pattern ITEM = Pattern.compile("(?im)<li\\b[^<>]*>|^[ \\t]*[-*] ");
   private static final Pattern MARKUP =
       Pattern.compile(
           "(?is)<!--.*?-->|</?(?:a|b|i|u|em|strong|code|tt|kbd|var|samp|cite|span|sub|sup|small|img"
               + "|hr|ul|ol|li|dl|dt|dd|table|caption|thead|tbody|tr|td|th)(?:\\s[^<>]*)?/?>");
-  private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,6})|#[xX](\\p{XDigit}{1,5})|([a-zA-Z]+));");
-  private static final Map<String, String> ENTITIES =
-      Map.of(
-          "lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'", "nbsp", " ", "commat", "@",
-          "ndash", "\u2013", "mdash", "\u2014", "hellip", "\u2026");
 
   /** A line end that must outlive the joining of lines. */
   private static final String BREAK = "&#10;";
@@ -43,6 +35,11 @@ record Javadoc(String description, String deprecated) {
     String main = plain(text.substring(0, nextBlockTag(text, 0)));
     return new Javadoc(
         main.isEmpty() ? sentence(blockTag(text, "return")) : main, blockTag(text, "deprecated"));
+  }
+
+  /** Returns what reads as the given text in a comment. */
+  static String html(String text) {
+    return literal(text).replace("\n", BREAK);
   }
 
   private static String blockTag(String text, String name) {
@@ -76,7 +73,6 @@ record Javadoc(String description, String deprecated) {
 
   private static String expand(String tag, String content) {
     return switch (tag) {
-      case "inheritDoc" -> "";
       case "return" -> sentence(expandInlineTags(content));
       case "summary" -> expandInlineTags(content);
       case "link", "linkplain", "value" -> link(content);
@@ -116,7 +112,7 @@ record Javadoc(String description, String deprecated) {
     text = LINE.matcher(text).replaceAll(BREAK);
     text = ITEM.matcher(text).replaceAll(BREAK + "- ");
     text = MARKUP.matcher(text).replaceAll("").replaceAll("\\s+", " ");
-    text = ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(decode(entity)));
+    text = HtmlEntities.decode(text);
     return text.lines()
         .map(String::strip)
         .collect(joining("\n"))
@@ -126,16 +122,6 @@ record Javadoc(String description, String deprecated) {
 
   private static String preformatted(String block) {
     return "<p>" + block.strip().replace("\n", BREAK) + "<p>";
-  }
-
-  private static String decode(MatchResult entity) {
-    if (entity.group(3) != null) {
-      return ENTITIES.getOrDefault(entity.group(3), entity.group());
-    }
-    return Character.toString(
-        entity.group(1) != null
-            ? Integer.parseInt(entity.group(1))
-            : Integer.parseInt(entity.group(2), 16));
   }
 
   /** Makes a sentence of a phrase such as "the port". */

@@ -31,14 +31,14 @@ final class Kit {
   }
 
   /** Returns the text of each file, by its path below the kit's folder. */
-  private static Map<String, String> files(ConfigModel config) {
+  private static Map<String, String> files(ConfigModel config, String stem) {
     var files = new LinkedHashMap<String, String>();
-    files.put(config.name() + ".md", ReferenceWriter.write(config));
-    files.put(config.name() + ".ini", SampleIniWriter.write(config));
+    files.put(stem + ".md", ReferenceWriter.write(config));
+    files.put(stem + ".ini", SampleIniWriter.write(config));
     if (!config.registry().isEmpty()) {
       var template = new PolicyWriter(config);
-      files.put(config.name() + ".admx", template.admx());
-      files.put("en-US/" + config.name() + ".adml", template.adml());
+      files.put(stem + ".admx", template.admx());
+      files.put("en-US/" + stem + ".adml", template.adml());
     }
     return files;
   }
@@ -47,15 +47,16 @@ final class Kit {
     if (config.name().isEmpty() || !isWanted(report)) {
       return;
     }
-    String folder = "META-INF/inlay/" + config.name() + "/";
-    String owner =
-        owners.putIfAbsent(Names.fold(config.name()), origin.getQualifiedName().toString());
+    // The name of a resource is a URI to javac, and so has no space.
+    String stem = config.name().replace(' ', '-');
+    String folder = "META-INF/inlay/" + stem + "/";
+    String owner = owners.putIfAbsent(Names.fold(stem), origin.getQualifiedName().toString());
     if (owner != null) {
       report.add(Mistake.KIT_TAKEN, owner, config.name(), folder);
       return;
     }
     try {
-      for (Map.Entry<String, String> file : files(config).entrySet()) {
+      for (Map.Entry<String, String> file : files(config, stem).entrySet()) {
         create(folder + file.getKey(), file.getValue(), origin);
       }
     } catch (IOException | IllegalArgumentException e) {

@@ -13,10 +13,13 @@ import dev.inlay.annotations.Section;
 import dev.inlay.processor.MemberModel.Accessor;
 import dev.inlay.processor.MemberModel.Label;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -63,7 +66,7 @@ final class MemberReader {
 
   private MemberModel setting(TypeMirror type) {
     return new MemberModel.Setting(
-        label(reading.mark(getter, Key.class).stream().toList(), Optional.empty()),
+        valueLabel(Key.class, type),
         accessor,
         new TypeReader(reading, getter).read(type),
         reading.mark(getter, Default.class).map(mark -> mark.text("value")));
@@ -100,7 +103,7 @@ final class MemberReader {
         .ifPresent(mark -> reading.report().add(mark, Mistake.DEFAULT_ON_MAP));
     return Optional.of(
         new MemberModel.FreeKeys(
-            label(reading.mark(getter, Section.class).stream().toList(), Optional.empty()),
+            valueLabel(Section.class, value),
             accessor,
             new TypeReader(reading, getter).read(value)));
   }
@@ -121,32 +124,59 @@ final class MemberReader {
     // The former names of the interface go with its name, or two uses of it would share them.
     boolean namesItself = own.isPresent() && !own.get().text("value").isEmpty();
     Optional<Mark> shared = namesItself ? Optional.empty() : reading.mark(content, Section.class);
-    return label(Stream.concat(own.stream(), shared.stream()).toList(), Optional.of(content));
+    return label(
+        Stream.concat(own.stream(), shared.stream()).toList(),
+        description().orElseGet(() -> reading.description(content)),
+        Mark.on(content, Secret.class).isPresent());
   }
 
-  private Label label(List<Mark> naming, Optional<TypeElement> content) {
+  private Label valueLabel(Class<? extends Annotation> naming, TypeMirror type) {
+    return label(
+        reading.mark(getter, naming).stream().toList(),
+        description().orElse(""),
+        holdsSecret(type, new HashSet<>()));
+  }
+
+  /** Tells whether a value is, or contains, an instance of a secret interface. */
+  private boolean holdsSecret(TypeMirror type, Set<Element> seen) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return false;
+    }
+    TypeElement element = TypeNames.element(type);
+    var parts = new ArrayList<TypeMirror>(TypeNames.arguments(type));
+    if (!TypeNames.isFromJdk(type) && seen.add(element)) {
+      parts.add(element.getSuperclass());
+      parts.addAll(element.getInterfaces());
+      element.getRecordComponents().forEach(component -> parts.add(component.asType()));
+    }
+    return Mark.on(element, Secret.class).isPresent()
+        || parts.stream().anyMatch(part -> holdsSecret(part, seen));
+  }
+
+  private Label label(List<Mark> naming, String description, boolean hasSecretType) {
     String name =
         naming.stream()
             .map(mark -> mark.text("value"))
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse(accessor.property());
-    boolean isSecret =
-        inSecretInterface
-            || has(Secret.class)
-            || content.flatMap(type -> Mark.on(type, Secret.class)).isPresent();
     return new Label(
         name,
         naming.stream().flatMap(mark -> mark.texts("formerly").stream()).toList(),
-        description().or(() -> content.map(reading::description)).orElse(""),
-        isSecret,
+        description,
+        inSecretInterface || has(Secret.class) || hasSecretType,
         reading.deprecation(getter.element()));
   }
 
   /** Returns the text of the nearest declaration that has one. */
   private Optional<String> description() {
     var texts = new HashMap<Element, String>();
-    getter.declarations().forEach(method -> texts.put(method, reading.description(method)));
+    String inherited = "";
+    for (Element method : getter.declarations()) {
+      String text = reading.description(method, inherited);
+      texts.put(method, text);
+      inherited = text.isEmpty() ? inherited : text;
+    }
     return getter
         .nearest(
             method ->

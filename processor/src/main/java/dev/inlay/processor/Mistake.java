@@ -17,7 +17,12 @@ enum Mistake {
   HIDES_GENERATED("a member named %s would hide the generated class; rename it"),
   HIDES_PACKAGELESS(
       "a member named %s hides the top-level type of that name from generated code; rename one, or use a package"),
-  CANNOT_WRITE("%s cannot be generated (%s); if another type has that name, rename one of them"),
+  OBSCURES_TYPE(
+      "a constant named %s obscures the type of that name, which generated code must call; rename"
+          + " one"),
+  CANNOT_WRITE(
+      "%s cannot be generated (%s); if another type has that name, rename one of them, and if an"
+          + " earlier build made it, clean that build"),
   TOO_WIDE("%s has %d accessors, and an interface may have %d; move some into sections"),
   TOO_LARGE("%s has more than %d names, counting each use of a section; split it in two"),
 
@@ -68,6 +73,11 @@ enum Mistake {
 
   // Annotations in the wrong place
   MISPLACED("@%s has no effect on %s; it belongs on %s"),
+  SECRET_MARKER(
+      "@Secret covers the getters of %s, which has none; put it on %s, or on its getters"),
+  SECTION_ON_ROOT(
+      "@Section has no effect on a @Configuration, whose settings are in no section; move them"
+          + " into an interface that a getter with @Section returns"),
   KEY_ON_SECTION("@Key does not name a section; use @Section(\"...\")"),
   DEFAULT_ON_MAP(
       "a map cannot have a @Default; put its entries in a store given to"

@@ -73,7 +73,7 @@ sealed interface PolicyControl {
   private static Optional<PolicyControl> dropDown(Setting setting) {
     TypeModel type = setting.type();
     var candidates = new ArrayList<String>();
-    if (type.item() instanceof ItemType.Choice choice) {
+    if (type.item() instanceof ItemType.Choice choice && (choice.isOrdered() || !type.hasRange())) {
       candidates.addAll(choice.constants());
     } else if (type.item() == Scalar.BOOLEAN) {
       candidates.addAll(List.of("true", "false"));

@@ -79,15 +79,15 @@ record Reading(
             .findFirst();
   }
 
-  Javadoc javadoc(Element element) {
-    String comment = elements.getDocComment(element);
-    return comment == null ? new Javadoc("", "") : Javadoc.parse(comment);
+  String description(Element element) {
+    return description(element, "");
   }
 
-  String description(Element element) {
+  /** Takes the description of the declaration that the element overrides, which it may quote. */
+  String description(Element element, String inherited) {
     return mark(element, Description.class)
         .map(mark -> mark.text("value"))
-        .orElseGet(() -> javadoc(element).description());
+        .orElseGet(() -> new DocComments(elements).of(element, inherited).description());
   }
 
   Optional<Deprecation> deprecation(Element element) {
@@ -99,6 +99,6 @@ record Reading(
         new Deprecation(
             mark == null ? "" : mark.since(),
             mark != null && mark.forRemoval(),
-            javadoc(element).deprecated()));
+            new DocComments(elements).of(element, "").deprecated()));
   }
 }

@@ -102,8 +102,15 @@ final class ShapeReader {
       TypeElement owner, List<InterfaceMethod> getters) {
     Set<Element> secretInterfaces = new HashSet<>();
     for (TypeElement type : InterfaceMethod.hierarchy(owner)) {
-      if (Mark.on(type, Secret.class).isPresent()) {
+      Optional<Mark> secret = Mark.on(type, Secret.class);
+      if (secret.isPresent()) {
         secretInterfaces.addAll(InterfaceMethod.hierarchy(type));
+        if (!type.equals(owner) && isMarker(type)) {
+          reading
+              .report()
+              .add(
+                  secret.get(), Mistake.SECRET_MARKER, type.getSimpleName(), owner.getSimpleName());
+        }
       }
     }
     var members = new LinkedHashMap<InterfaceMethod, MemberModel>();
@@ -122,6 +129,10 @@ final class ShapeReader {
     }
     members.forEach((getter, member) -> reading.report().locate(member, getter));
     return members;
+  }
+
+  private boolean isMarker(TypeElement type) {
+    return InterfaceMethod.allOf((DeclaredType) type.asType(), reading.types()).isEmpty();
   }
 
   /**

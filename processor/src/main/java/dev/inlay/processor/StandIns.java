@@ -54,7 +54,7 @@ final class StandIns {
 
   @SuppressWarnings("unchecked") // The reader keeps bounds only on a type that is Comparable.
   ValueType<?> bounded(ItemType item, String min, String max) {
-    return isExact(item) && !(item instanceof ItemType.Tuple)
+    return isExact(item) && hasKnownOrder(item)
         ? Types.range((ValueType<Comparable<Object>>) of(item), min, max)
         : of(item);
   }
@@ -77,6 +77,12 @@ final class StandIns {
         isExact(item) ? JDK_FACTORIES.get(item.javaType().toString()) : null;
     return Types.converted(
         item.simpleName(), new ByToString(parser == null ? text -> text : parser));
+  }
+
+  private static boolean hasKnownOrder(ItemType item) {
+    return item instanceof ItemType.Choice choice
+        ? choice.isOrdered()
+        : !(item instanceof ItemType.Tuple);
   }
 
   /** Tells whether the stand-in reads and writes the very text that the real type does. */

@@ -1,12 +1,16 @@
 package dev.inlay.processor;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -19,6 +23,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
@@ -39,6 +44,7 @@ final class TypeNames {
   private final Set<String> warnings = new HashSet<>();
   private final Set<String> javaLangNames = new HashSet<>();
   private final Set<String> packagelessNames = new TreeSet<>();
+  private final Map<TypeElement, Set<String>> constantNames = new HashMap<>();
 
   TypeNames(Elements elements, PackageElement home, Report report) {
     this.elements = elements;
@@ -148,6 +154,28 @@ final class TypeNames {
           home.isUnnamed() ? "the unnamed package" : home.getQualifiedName(),
           isAtHome(type) ? "package-private" : "public");
     }
+  }
+
+  /** Notes that generated code calls a static method of a type. */
+  void requireCallable(TypeElement type, Element user) {
+    if (type.getEnclosingElement() instanceof TypeElement outer) {
+      requireUnobscured(outer, type.getSimpleName().toString(), user);
+      requireCallable(outer, user);
+    }
+  }
+
+  /** In an expression, {@code Outer.Name} is a field if there is one, and only else a type. */
+  void requireUnobscured(TypeElement outer, String name, Element user) {
+    if (constantNames.computeIfAbsent(outer, TypeNames::constantsOf).contains(name)) {
+      report.add(user, Mistake.OBSCURES_TYPE, name);
+    }
+  }
+
+  private static Set<String> constantsOf(TypeElement type) {
+    return InterfaceMethod.hierarchy(type).stream()
+        .flatMap(declarer -> ElementFilter.fieldsIn(declarer.getEnclosedElements()).stream())
+        .map(field -> field.getSimpleName().toString())
+        .collect(toSet());
   }
 
   /** Tells whether generated code may use a type or member, if it may use the enclosing type. */

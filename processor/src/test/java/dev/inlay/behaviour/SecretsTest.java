@@ -4,7 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.inlay.ConfigException;
+import dev.inlay.Setting;
 import dev.inlay.annotations.Configuration;
+import dev.inlay.annotations.Default;
 import dev.inlay.annotations.Secret;
 import dev.inlay.annotations.Section;
 import dev.inlay.ini.IniDocument;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
@@ -26,6 +29,16 @@ import org.junit.jupiter.api.condition.OS;
 
 class SecretsTest extends WithFiles {
   private static final String SECRET = "hunter2";
+
+  @Test
+  void aValueThatHoldsASecretInterfaceIsSecret() {
+    var config = InlaySecretsTest_Typed.inMemory();
+    config.byNameSection().put("a", Token.parse(SECRET));
+
+    assertThat(config.settings().all().stream().filter(Setting::isSecret).map(Setting::name))
+        .containsExactly("token", "spares", "key", "login", "byName.a");
+    assertThat(config.toString()).doesNotContain(SECRET);
+  }
 
   @Test
   void secretsAppearInNoOutput() {
@@ -204,5 +217,38 @@ class SecretsTest extends WithFiles {
     var bytes = new byte[32];
     Arrays.fill(bytes, (byte) seed);
     return new SecretKeySpec(bytes, "AES");
+  }
+
+  @Secret
+  interface Token {
+    static Token parse(String text) {
+      return new ApiKey(text);
+    }
+  }
+
+  record ApiKey(String text) implements Token {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  record Credentials(String user, Token token) {}
+
+  @Configuration
+  interface Typed {
+    @Default(SECRET)
+    Token token();
+
+    List<Token> spares();
+
+    Optional<ApiKey> key();
+
+    Optional<Credentials> login();
+
+    @Section
+    Map<String, Token> byName();
+
+    Optional<String> plain();
   }
 }

@@ -96,6 +96,34 @@ class BuildsTest {
             "Config.java:2: error: in base.Base.limit(): @Range needs a Comparable type, and Locale is not one");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theBoundsOfAnEnumFromAClassFileFollowItsDeclaredOrder(Tool tool) throws Exception {
+    Project project =
+        new Project(folder)
+            .source(
+                "App.java",
+                """
+                import dev.inlay.annotations.*;
+
+                public class App implements java.util.concurrent.Callable<Object> {
+                  @Configuration
+                  interface Config {
+                    @Default("tuesday") @Range(min = "monday", max = "friday") java.time.DayOfWeek day();
+                  }
+
+                  @Override
+                  public Object call() {
+                    return InlayApp_Config.inMemory().day();
+                  }
+                }
+                """);
+
+    project.compile(tool).assertClean();
+
+    assertThat(project.call("App")).isEqualTo("TUESDAY");
+  }
+
   private Path jarOf(String base) throws Exception {
     Project library = new Project(folder.resolve("library")).source("base/Base.java", base);
     library.compile(Tool.JAVAC).assertClean();

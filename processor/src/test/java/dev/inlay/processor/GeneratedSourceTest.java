@@ -90,6 +90,96 @@ class GeneratedSourceTest {
 
   @ParameterizedTest
   @EnumSource
+  void aSectionMayDeclareItsOwnSections(Tool tool) throws Exception {
+    Project project =
+        new Project(folder)
+            .source(
+                "app/App.java",
+                """
+                package app;
+
+                import dev.inlay.annotations.*;
+                import java.util.*;
+
+                public class App implements java.util.concurrent.Callable<Object> {
+                  @Configuration
+                  interface Config {
+                    @Section Network network();
+                    @Section Reused reused();
+
+                    interface Network {
+                      @Section Tls tls();
+                      @Section Map<String, Peer> peers();
+                      interface Tls { @Default("1") int version(); }
+                      interface Peer { @Section Tls tls(); }
+                    }
+                  }
+
+                  @Configuration
+                  interface Reused {
+                    @Section Part part();
+                    @Section Config.Network.Peer peer();
+                    interface Part { @Default("3") int size(); }
+                  }
+
+                  @Override
+                  public Object call() {
+                    InlayApp_Config config = InlayApp_Config.inMemory();
+                    InlayApp_Config.Tls tls = config.network().peersSection().add("a").tls();
+                    tls.setVersion(2);
+                    return List.of(config.network().tls().version(), tls.version(), config.reused().part().size());
+                  }
+                }
+                """);
+
+    project.compile(tool).assertClean();
+
+    assertThat(project.call("app.App")).isEqualTo("[1, 2, 3]");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aDescriptionHasTheValuesAndInheritedTextThatItsCommentNames(Tool tool) throws Exception {
+    Project project =
+        new Project(folder)
+            .source(
+                "app/App.java",
+                """
+                package app;
+
+                import dev.inlay.annotations.*;
+
+                public class App implements java.util.concurrent.Callable<Object> {
+                  static final String UNIT = "<files>";
+
+                  interface Base {
+                    int MAX = 50;
+
+                    /** Gr\\u00f6&szlig;e {@code <b>}. */
+                    @Default("1") int size();
+                  }
+
+                  @Configuration
+                  interface Config extends Base {
+                    /** {@inheritDoc} At most {@value #MAX} {@value App#UNIT}, or {@value Base#MAX}. */
+                    @Override int size();
+                  }
+
+                  @Override
+                  public Object call() {
+                    return InlayApp_Config.inMemory().sizeSetting().description();
+                  }
+                }
+                """);
+
+    project.compile(tool).assertClean();
+
+    assertThat(project.call("app.App"))
+        .isEqualTo("Gr\u00f6\u00dfe <b>. At most 50 <files>, or 50.");
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void typeAnnotationsChangeNothing(Tool tool) throws Exception {
     Project project =
         new Project(folder)

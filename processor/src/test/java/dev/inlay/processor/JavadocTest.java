@@ -19,11 +19,18 @@ class JavadocTest {
           @return the port => The port.
           <b>Bold</b>, <a href="x">linked</a>, a < b, <name> => Bold, linked, a < b, <name>
           &lt;&#64;&#x20ac;&gt; &unknown; $1 \\ => <@\u20ac> &unknown; $1 \\
-          {@inheritDoc} Mail a@example.org. => Mail a@example.org.
+          Gr&ouml;&szlig;e, &Eacute;, 5&deg; => Gr\u00f6\u00dfe, \u00c9, 5\u00b0
+          Mail a@example.org. => Mail a@example.org.
           Never {@code closed => Never closed
           """)
   void markupBecomesPlainText(String comment, String text) {
     assertThat(Javadoc.parse(comment).description()).isEqualTo(text);
+  }
+
+  @Test
+  void aListWithoutMarkupKeepsItsLines() {
+    assertThat(Javadoc.parse(" Modes:\n - fast,\n   or not\n * safe - really\n").description())
+        .isEqualTo("Modes:\n- fast, or not\n- safe - really");
   }
 
   @Test

@@ -68,6 +68,15 @@ class KitTest {
   }
 
   @Test
+  void aSpaceInTheNameIsAHyphenInTheKitsFiles() throws Exception {
+    var kit = CompiledKit.of(folder, "@Configuration(name = \"My App\") interface Quill {}");
+
+    assertThat(kit.errors()).isEmpty();
+    assertThat(kit.fileNames())
+        .containsExactly("META-INF/inlay/My-App/My-App.md", "META-INF/inlay/My-App/My-App.ini");
+  }
+
+  @Test
   void withoutANameThereIsNoKit() throws Exception {
     var kit = CompiledKit.of(folder, "@Configuration interface Quill { int a(); }");
 
