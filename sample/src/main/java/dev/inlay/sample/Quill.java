@@ -60,6 +60,9 @@ public final class Quill {
     ProblemLog.silence();
     var commandLine = new CommandLine(new Quill());
     commandLine.setExpandAtFiles(false);
+    // A value such as -hV2 is no option.
+    commandLine.setPosixClusteredShortOptionsAllowed(false);
+    commandLine.getSubcommands().get("set").setUnmatchedOptionsArePositionalParams(true);
     commandLine.setExecutionExceptionHandler(
         (e, command, parsed) -> {
           if (!(e instanceof ConfigException)) {

@@ -31,6 +31,12 @@ class QuillIT {
   }
 
   @Test
+  void aValueMayLookLikeAnOption() throws Exception {
+    assertThat(quill("set", "Network.Proxy", "-hV2")).isEqualTo(new Run(0, "", ""));
+    assertThat(quill("get", "Network.Proxy").out()).isEqualTo("-hV2\n");
+  }
+
+  @Test
   void setRepairsABadValue() throws Exception {
     Files.writeString(folder.resolve("quill.ini"), "[Network]\nport = 80x\n");
     assertThat(quill("explain").err()).contains("quill.ini:2: Network.port: expected");
