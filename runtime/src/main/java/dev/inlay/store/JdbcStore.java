@@ -98,7 +98,7 @@ final class JdbcStore implements Store {
         rows.lock();
         return;
       } catch (SQLException e) {
-        missing = !missing && SqlFailures.isMissingTable(e);
+        missing = !missing && SqlFailures.isMissingTable(e, table);
         if (!missing && !SqlFailures.isContention(e)) {
           throw e;
         }

@@ -48,7 +48,7 @@ final class JdbcTable {
     try {
       return read();
     } catch (SQLException e) {
-      if (SqlFailures.isMissingTable(e)) {
+      if (SqlFailures.isMissingTable(e, name)) {
         return new Sections();
       }
       throw e;

@@ -6,6 +6,7 @@ import dev.inlay.ConfigException;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tells what a database's failure means. SQLite has no SQLSTATE, so its messages are read. */
 final class SqlFailures {
@@ -21,8 +22,10 @@ final class SqlFailures {
 
   private SqlFailures() {}
 
-  static boolean isMissingTable(SQLException e) {
-    return MISSING_TABLE.contains(state(e)) || says(e, "no such table");
+  /** SQLite says the same of a view that has lost its table, but names that table. */
+  static boolean isMissingTable(SQLException e, String table) {
+    return MISSING_TABLE.contains(state(e))
+        || says(e, "no such table: " + Pattern.quote(table) + "(?![\\w.])");
   }
 
   static boolean isContention(SQLException e) {
@@ -43,8 +46,8 @@ final class SqlFailures {
         : new ConfigException(location, outcome + ": the database refused with SQLSTATE " + state);
   }
 
-  private static boolean says(SQLException e, String words) {
-    return state(e).isEmpty() && firstLine(e).contains(words);
+  private static boolean says(SQLException e, String regex) {
+    return state(e).isEmpty() && Pattern.compile(regex).matcher(firstLine(e)).find();
   }
 
   private static String state(SQLException e) {

@@ -29,6 +29,16 @@ class SqliteStoreTest extends JdbcContract {
   }
 
   @Test
+  void aViewThatHasLostItsTableIsAnErrorAndNotAnEmptyLayer() throws Exception {
+    execute("CREATE VIEW $ AS SELECT * FROM gone");
+
+    assertThat(assertThrows(ConfigException.class, () -> open().read()))
+        .hasMessageThat()
+        .contains("no such table: main.gone");
+    execute("DROP VIEW $");
+  }
+
+  @Test
   void aColumnThatWouldAlterAValueRefusesIt() throws Exception {
     execute("CREATE TABLE $ (section_name TEXT, setting_name TEXT, setting_value NUMERIC)");
 
