@@ -15,6 +15,17 @@ import org.junit.jupiter.api.Test;
 
 class EntriesTest extends WithFiles {
   @Test
+  void aMisspelledClosingKeyIsAnEntryWithAWarning() {
+    write(policy, "[aliases]", "@close = true", "@acme = x");
+    var config = open();
+
+    assertThat(config.aliases()).containsExactly("@close", "true", "@acme", "x");
+    assertThat(problems(config.settings()))
+        .containsExactly(
+            "policy.ini:2: @close is read as the name of an entry; did you mean @closed? [warning]");
+  }
+
+  @Test
   void mapsMergeAndLockEntryByEntry() {
     write(defaults, "[aliases]", "a = admin", "b = admin");
     write(user, "[aliases]", "B = user", "c = user", "a_b = 1", "ab = 2");

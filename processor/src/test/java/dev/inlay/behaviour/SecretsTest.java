@@ -31,6 +31,35 @@ class SecretsTest extends WithFiles {
   private static final String SECRET = "hunter2";
 
   @Test
+  void encryptingKeepsACommentButNoPartOfTheSecret() {
+    write(user, "user = ann", "[Login]", "pinCode = 1234 ; rotate", "password = a ; " + SECRET);
+    var keyed = layers().secretKey(new SecretKeySpec(new byte[16], "AES")).build();
+    var login = InlayAccount.open(keyed).login();
+
+    login.setPinCode(1235);
+    login.setPassword("b");
+    assertThat(lines(user).get(2)).matches("pinCode = inlay:v1:\\S+ ; rotate");
+    assertThat(lines(user).get(3)).matches("password = inlay:v1:\\S+");
+
+    write(user, String.join("\n", lines(user)) + " ; note");
+    login.setPassword("c");
+    assertThat(lines(user).get(3)).matches("password = inlay:v1:\\S+ ; note");
+    assertThat(InlayAccount.open(keyed).login().password()).hasValue("c");
+  }
+
+  @Test
+  void aBlankEntryThatLooksLikeAMistypedSecretIsRefusedUnlessQuoted() {
+    write(policy, "[tokens]", "host:443 = \"\"");
+    write(user, "user = ann");
+    var account = InlayAccount.open(layers().build());
+
+    assertThat(failure(() -> account.tokensSection().put("My Bank", "")))
+        .contains("taken for a mistyped secret");
+    assertThat(lines(user)).containsExactly("user = ann");
+    assertThat(account.tokensSection().isLocked("host:443")).isTrue();
+  }
+
+  @Test
   void aValueThatHoldsASecretInterfaceIsSecret() {
     var config = InlaySecretsTest_Typed.inMemory();
     config.byNameSection().put("a", Token.parse(SECRET));

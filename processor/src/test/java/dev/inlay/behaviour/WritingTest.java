@@ -15,6 +15,7 @@ import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -277,5 +278,38 @@ class WritingTest extends WithFiles {
   private static void setBoth(InlayEditor config, int n) {
     config.setWindowTitle("" + n);
     config.network().setPort(n);
+  }
+
+  @Test
+  void itemsThatStayKeepTheirSpellingAndTheirComments() {
+    write(user, "waits = 60s ; first", "waits = 90s ; second", "waits = 120s ; last", "dirs = ~/a");
+    var config = InlayWritingTest_Lists.open(user);
+
+    config.setWaits(config.waits().subList(1, 3));
+    config.setDirs(List.of(config.dirs().get(0), Path.of("b")));
+
+    assertThat(lines(user))
+        .containsExactly("waits = 90s ; second", "waits = 120s ; last", "dirs = ~/a, b")
+        .inOrder();
+  }
+
+  @Test
+  void aWriteThatWouldBreakAReferenceIsRefused() {
+    write(user, "windowTitle = ${Network:Proxy}", "old = ${gone}", "[Network]", "Proxy = p");
+    var store = Stores.ini(user, IniDialect.STANDARD.withExtendedInterpolation());
+    var config = InlayEditor.open(Layers.builder().user(store).build());
+
+    assertThat(failure(() -> config.settings().find("Network.Proxy").orElseThrow().reset()))
+        .contains("would break a reference in the value of \"windowTitle\"");
+    config.settings().find("Network.Proxy").orElseThrow().setText("q");
+
+    assertThat(config.windowTitle()).isEqualTo("q");
+  }
+
+  @Configuration
+  interface Lists {
+    List<Duration> waits();
+
+    List<Path> dirs();
   }
 }

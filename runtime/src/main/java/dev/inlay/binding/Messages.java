@@ -18,7 +18,9 @@ final class Messages {
   }
 
   static String missing(Address setting) {
-    return setting.name() + ": expected " + setting.member().type().expected() + ", found no value";
+    String remedy = setting.isFixed() ? "" : "; give it one, or remove the entry";
+    String expected = setting.member().type().expected();
+    return setting.name() + ": expected " + expected + ", found no value" + remedy;
   }
 
   /** Returns a value for people to read. */

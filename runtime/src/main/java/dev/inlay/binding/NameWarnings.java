@@ -72,6 +72,13 @@ final class NameWarnings {
     warn(entry, Names.CLOSED + " is ignored, because only policy can close a section");
   }
 
+  void mayMeanClosed(StoreEntry entry) {
+    if (Names.nearest(entry.key(), List.of(Names.CLOSED)).isPresent()) {
+      String key = Messages.oneLine(entry.key());
+      warn(entry, key + " is read as the name of an entry; did you mean " + Names.CLOSED + "?");
+    }
+  }
+
   void repeated(Found found) {
     List<Hit> winners = found.winners();
     Set<Hit> counted = Collections.newSetFromMap(new IdentityHashMap<>());

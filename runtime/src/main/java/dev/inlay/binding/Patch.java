@@ -6,6 +6,7 @@ import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
+import dev.inlay.convert.ValueType;
 import dev.inlay.store.Layers;
 import dev.inlay.text.Names;
 import java.util.ArrayList;
@@ -73,10 +74,19 @@ final class Patch {
       }
     }
     Match match = Match.declared(setting);
-    StoreValue value = encrypts ? Secrets.encrypt(plain, match, layers) : plain;
-    StoreValue.Form form = encrypts ? StoreValue.Form.TEXT : setting.member().type().form();
-    record(new StoreChange.Put(section, key, value, form, setting.member().description()));
+    ValueType<Object> type = setting.member().type();
+    StoreValue value = plain;
+    if (encrypts) {
+      value = Secrets.encrypt(plain, match, layers);
+    } else if (plain.kind() == StoreValue.Kind.ITEMS) {
+      value = ItemSpellings.kept(type, plain, winners);
+    }
     var entry = StoreEntry.of(section, key, value, reading.location());
+    if (setting.isEntry() && setting.isSecret() && Secrets.isInKey(entry)) {
+      throw badName(setting, "with this value it would be taken for a mistyped secret");
+    }
+    StoreValue.Form form = encrypts ? Secrets.formReplacing(winners, type.form()) : type.form();
+    record(new StoreChange.Put(section, key, value, form, setting.member().description()));
     setHits(found, List.of(new Hit(entry, match)));
     noteSection(setting.parent(), section);
   }

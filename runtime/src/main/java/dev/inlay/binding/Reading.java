@@ -113,6 +113,9 @@ final class Reading {
       warnings().unknownAndHidden(entry);
       return;
     }
+    if (match.address().isEntry() && locks() && entry.key().startsWith("@")) {
+      warnings().mayMeanClosed(entry);
+    }
     Found found = root.findOrAdd(match.address());
     found.hits.add(new Hit(entry, match));
     if (found.hits.size() == 2) {

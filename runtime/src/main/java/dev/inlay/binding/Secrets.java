@@ -10,6 +10,7 @@ import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
@@ -48,12 +49,25 @@ final class Secrets {
     return standsAlone(entry) || (endsInPadding(entry) && (key.contains(":") || key.contains(" ")));
   }
 
+  /** Reads the value as a list, which keeps its quotes: {@code ""} is a blank that was meant. */
   private static StoreValue plainValue(StoreEntry entry) {
     try {
-      return entry.value(StoreValue.Form.TEXT);
+      return entry.value(StoreValue.Form.TEXT_LIST);
     } catch (ConfigException unreadable) {
       return StoreValue.ofText("?");
     }
+  }
+
+  /**
+   * Returns the form in which to write encrypted text. What was a comment beside the old value is
+   * to stay, and what only looked like one was part of the secret and must go.
+   */
+  static StoreValue.Form formReplacing(List<Hit> old, StoreValue.Form declared) {
+    boolean wasWord =
+        declared == StoreValue.Form.WORD
+            || declared == StoreValue.Form.BOOLEAN
+            || (old.size() == 1 && plainValue(old.get(0).entry()).text().startsWith(ANY_VERSION));
+    return wasWord ? StoreValue.Form.WORD : StoreValue.Form.TEXT;
   }
 
   static StoreValue encrypt(StoreValue plain, Match match, Layers layers) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Applies one batch of a store's changes to a document. */
@@ -26,7 +27,20 @@ final class Changes {
     comments = editor.comments;
   }
 
-  void apply(StoreChange change) {
+  void applyAll(List<StoreChange> changes) {
+    Set<List<String>> brokenBefore = Interpolation.broken(editor);
+    changes.forEach(this::apply);
+    for (List<String> name : Interpolation.broken(editor)) {
+      if (!brokenBefore.contains(name)) {
+        throw editor.speller.refusal(
+            "the change would break a reference in the value of "
+                + Quoting.quote(name.get(1))
+                + "; change that value first");
+      }
+    }
+  }
+
+  private void apply(StoreChange change) {
     String section = change.section();
     if (change instanceof Put put) {
       put(put);

@@ -416,16 +416,14 @@ public final class IniDocument {
    *
    * @param changes the changes, in order
    * @param location what messages call the document
-   * @throws ConfigException if one would not read back; the document is then partly changed, and
-   *     should be discarded
+   * @throws ConfigException if one would not read back, or would break a reference; the document is
+   *     then partly changed, and should be discarded
    */
   public void apply(List<StoreChange> changes, String location) {
     var batch = new Changes(editor());
     isEdited |= !changes.isEmpty();
     try {
-      for (StoreChange change : changes) {
-        batch.apply(change);
-      }
+      batch.applyAll(changes);
     } catch (ConfigException e) {
       throw new ConfigException(location, e.problems().get(0).message(), e);
     }

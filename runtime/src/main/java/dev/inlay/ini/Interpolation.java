@@ -4,7 +4,9 @@ import dev.inlay.ConfigException;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.text.Quoting;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Replaces the references in one value, within bounds of depth, work and size. */
 final class Interpolation {
@@ -39,6 +41,26 @@ final class Interpolation {
   static String escape(String text, IniDialect dialect) {
     String sigil = String.valueOf(dialect.sigil());
     return dialect.interpolates() ? text.replace(sigil, sigil + sigil) : text;
+  }
+
+  /** Returns the section and key of each value that cannot be expanded. */
+  static Set<List<String>> broken(Outline outline) {
+    var broken = new LinkedHashSet<List<String>>();
+    if (!outline.dialect.interpolates()) {
+      return broken;
+    }
+    for (String section : outline.sections()) {
+      for (String key : outline.keys(section)) {
+        try {
+          outline
+              .occurrences(section, key)
+              .forEach(value -> outline.resolve(section, key, value, Form.TEXT, ""));
+        } catch (ConfigException e) {
+          broken.add(List.of(section, key));
+        }
+      }
+    }
+    return broken;
   }
 
   String expand(String section, String key, RawValue value) {
