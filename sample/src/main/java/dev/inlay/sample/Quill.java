@@ -60,9 +60,8 @@ public final class Quill {
     ProblemLog.silence();
     var commandLine = new CommandLine(new Quill());
     commandLine.setExpandAtFiles(false);
-    // A value such as -hV2 is no option.
+    // Or a value such as -hV2 would ask for help, and succeed without being saved.
     commandLine.setPosixClusteredShortOptionsAllowed(false);
-    commandLine.getSubcommands().get("set").setUnmatchedOptionsArePositionalParams(true);
     commandLine.setExecutionExceptionHandler(
         (e, command, parsed) -> {
           if (!(e instanceof ConfigException)) {
@@ -91,7 +90,10 @@ public final class Quill {
   @Command(description = "Check a value and save it.")
   void set(
       @Parameters(paramLabel = "NAME", description = "Such as Network.port.") String name,
-      @Parameters(paramLabel = "VALUE", description = "Such as 9090.") String value) {
+      @Parameters(
+              paramLabel = "VALUE",
+              description = "Such as 9090. Put -- before one that starts with -.")
+          String value) {
     Settings settings = open().settings();
     find(settings, name).setText(value);
     report(settings);

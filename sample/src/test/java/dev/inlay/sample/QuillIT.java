@@ -31,8 +31,9 @@ class QuillIT {
   }
 
   @Test
-  void aValueMayLookLikeAnOption() throws Exception {
-    assertThat(quill("set", "Network.Proxy", "-hV2")).isEqualTo(new Run(0, "", ""));
+  void aValueThatLooksLikeAnOptionNeedsTwoHyphensBeforeIt() throws Exception {
+    assertThat(quill("set", "Network.Proxy", "-hV2").exit()).isEqualTo(2);
+    assertThat(quill("set", "Network.Proxy", "--", "-hV2")).isEqualTo(new Run(0, "", ""));
     assertThat(quill("get", "Network.Proxy").out()).isEqualTo("-hV2\n");
   }
 
