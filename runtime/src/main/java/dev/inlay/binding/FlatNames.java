@@ -24,12 +24,13 @@ final class FlatNames {
     for (StoreEntry entry : reading.contents().entries()) {
       String separator = reading.contents().separator();
       Match match = match(root, entry.key(), separator, true);
-      Match section = declared(root, entry.key(), separator, false);
-      if (match != null && (section == null || match.address().isFixed())) {
+      // A map's entry also gives way to a declared section.
+      if (match != null
+          && (match.address().isFixed() || declared(root, entry.key(), separator, false) == null)) {
         reading.add(match, entry);
         continue;
       }
-      section = match(root, entry.key(), separator, false);
+      Match section = match(root, entry.key(), separator, false);
       if (section != null) {
         matchPairs(reading, section, entry);
       } else {

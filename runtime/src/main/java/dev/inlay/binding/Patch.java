@@ -61,17 +61,11 @@ final class Patch {
     }
     boolean encrypts =
         setting.isSecret() && layers.secretKey().isPresent() && !plain.text().isEmpty();
-    // A store keeps the earlier lines of a repeated key, which here would be plain text.
-    boolean startsAfresh = encrypts && found.hits.size() > 1;
-    if (!present && !winners.isEmpty() && !startsAfresh) {
-      StoreEntry former = winners.get(0).entry();
-      record(new StoreChange.Move(former.section(), former.key(), section, key));
-    }
-    for (Hit hit : found.hits) {
-      StoreEntry old = hit.entry();
-      if (startsAfresh || !isSame(old.section(), section) || !isSame(old.key(), key)) {
-        record(new StoreChange.Remove(old.section(), old.key()));
-      }
+    if (encrypts && found.hits.size() > 1) {
+      // A store keeps the earlier lines of a repeated key, which here would be plain text.
+      found.hits.forEach(this::removeKey);
+    } else {
+      dropOtherNames(found, section, key);
     }
     Match match = Match.declared(setting);
     ValueType<Object> type = setting.member().type();
@@ -89,6 +83,24 @@ final class Patch {
     record(new StoreChange.Put(section, key, value, form, setting.member().description()));
     setHits(found, List.of(new Hit(entry, match)));
     noteSection(setting.parent(), section);
+  }
+
+  /** Leaves a setting no name but the one that it is about to be written under. */
+  private void dropOtherNames(Found found, String section, String key) {
+    List<Hit> winners = found.winners();
+    if (!winners.isEmpty() && winners.get(0).match().rank() == Match.FORMER) {
+      StoreEntry former = winners.get(0).entry();
+      record(new StoreChange.Move(former.section(), former.key(), section, key));
+    }
+    for (Hit hit : found.hits) {
+      if (!isSame(hit.entry().section(), section) || !isSame(hit.entry().key(), key)) {
+        removeKey(hit);
+      }
+    }
+  }
+
+  private void removeKey(Hit hit) {
+    record(new StoreChange.Remove(hit.entry().section(), hit.entry().key()));
   }
 
   /** Shows a setting as a comment, unless the store has it. */
@@ -115,9 +127,7 @@ final class Patch {
     if (found == null) {
       return false;
     }
-    for (Hit hit : found.hits) {
-      record(new StoreChange.Remove(hit.entry().section(), hit.entry().key()));
-    }
+    found.hits.forEach(this::removeKey);
     removeSections(found);
     Found parent = findOrAdd(address.parent());
     parent.children.remove(address.id());
