@@ -87,21 +87,23 @@ final class ConfigReader {
         shapes
             .read((DeclaredType) root.asType(), root)
             .map(shape -> new ConfigModel(name, registry, shape, surroundings(shapes, names)));
-    config
-        .map(model -> model.generatedName().simpleName())
-        .filter(shapes.inheritedNames()::contains)
-        .ifPresent(generated -> report.add(Mistake.HIDES_GENERATED, generated));
-    config.ifPresent(
-        model -> {
-          var generated = new GeneratedNames(model);
-          model.shapes().stream()
-              .skip(1)
-              .forEach(shape -> names.requireUnobscured(root, generated.simpleNameOf(shape), root));
-        });
+    config.ifPresent(model -> checkGeneratedNames(model, shapes, names));
     names.packagelessNames().stream()
         .filter(shapes.inheritedNames()::contains)
         .forEach(hidden -> report.add(Mistake.HIDES_PACKAGELESS, hidden));
     return config;
+  }
+
+  /** Sees that nothing which the generated classes inherit takes the place of one of them. */
+  private void checkGeneratedNames(ConfigModel config, ShapeReader shapes, TypeNames names) {
+    String rootName = config.generatedName().simpleName();
+    if (shapes.inheritedNames().contains(rootName)) {
+      report.add(Mistake.HIDES_GENERATED, rootName);
+    }
+    var generated = new GeneratedNames(config);
+    config.shapes().stream()
+        .skip(1)
+        .forEach(section -> names.requireUnobscured(root, generated.simpleNameOf(section), root));
   }
 
   private void checkPlaces(Mark mark, String name, String registry) {

@@ -1,7 +1,6 @@
 package dev.inlay.binding;
 
 import dev.inlay.ConfigException;
-import dev.inlay.Problem;
 import dev.inlay.SettingLockedException;
 import dev.inlay.convert.BadValueException;
 import java.util.ArrayList;
@@ -228,10 +227,7 @@ final class Draft implements View {
       resolver.resolve(entry);
     }
     if (!resolver.missing().isEmpty()) {
-      throw new ConfigException(
-          resolver.missing().stream()
-              .map(setting -> Problem.error(sources.userLocation(), Messages.missing(setting)))
-              .toList());
+      throw new ConfigException(sources.missing(resolver));
     }
   }
 

@@ -151,7 +151,8 @@ final class Sources {
     problems = List.copyOf(found);
   }
 
-  private List<Problem> missing(Resolver resolver) {
+  /** Returns an error for each required setting that the resolver has found no value for. */
+  List<Problem> missing(Resolver resolver) {
     var missing = new ArrayList<Problem>();
     for (Address setting : resolver.missing()) {
       missing.add(Problem.error(userLocation(), Messages.missing(setting)));
