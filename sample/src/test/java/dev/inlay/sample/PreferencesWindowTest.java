@@ -56,6 +56,10 @@ class PreferencesWindowTest {
     robot = new Robot();
     closed = PreferencesWindow.show(config);
     await(() -> Arrays.stream(Frame.getFrames()).anyMatch(Frame::isShowing));
+    // With no window manager, AWT now and then takes a new window to be at 0,0, and every click
+    // misses. A move after it has settled puts that right.
+    robot.waitForIdle();
+    SwingUtilities.invokeAndWait(() -> window().setLocation(40, 40));
   }
 
   @AfterEach
