@@ -6,7 +6,7 @@
 
   <groupId>dev.inlay</groupId>
   <artifactId>inlay-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Inlay</name>

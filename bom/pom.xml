@@ -7,7 +7,7 @@
   <!-- It has no parent, whose versions of JUnit and JNA would pass to every project that imports it. -->
   <groupId>dev.inlay</groupId>
   <artifactId>inlay-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Inlay BOM</name>

@@ -1,6 +1,6 @@
 // Runs the example twice, with a home of its own and no library but Inlay's runtime.
 def jars = new File(basedir, 'target/dependency').listFiles()
-assert jars*.name == ['inlay-runtime-1.1.0.jar']
+assert jars*.name == ['inlay-runtime-1.2.0.jar']
 
 def home = new File(basedir, 'target/home')
 def path = ['target/classes', jars[0].path].join(File.pathSeparator)

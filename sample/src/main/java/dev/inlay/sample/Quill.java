@@ -22,7 +22,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "quill",
     description = "Shows and changes the settings of Quill, an imaginary editor.",
-    version = "quill 1.1.0",
+    version = "quill 1.2.0",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT)
 public final class Quill {
