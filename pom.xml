@@ -30,8 +30,9 @@
     <module>extras/swing</module>
     <module>extras/scaffold</module>
     <module>sample</module>
-    <module>manual</module>
-    <module>installation</module>
+    <module>tests/behaviour</module>
+    <module>tests/manual</module>
+    <module>tests/installation</module>
   </modules>
 
   <properties>
@@ -150,6 +151,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- A test's JVM ends before the optimising compiler has paid for itself. -->
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>

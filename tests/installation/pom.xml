@@ -8,6 +8,7 @@
     <groupId>dev.inlay</groupId>
     <artifactId>inlay-parent</artifactId>
     <version>1.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>inlay-installation</artifactId>
@@ -55,7 +56,7 @@
             <includeScope>runtime</includeScope>
           </properties>
           <scriptVariables>
-            <readme>${project.basedir}/../README.md</readme>
+            <readme>${project.basedir}/../../README.md</readme>
           </scriptVariables>
           <settingsFile>src/it/settings.xml</settingsFile>
           <skipInstallation>${skipTests}</skipInstallation>
@@ -100,7 +101,7 @@
                   <postBuildHookScript>verify</postBuildHookScript>
                   <scriptVariables>
                     <inlayVersion>${project.version}</inlayVersion>
-                    <readme>${project.basedir}/../README.md</readme>
+                    <readme>${project.basedir}/../../README.md</readme>
                     <jdtls>${inlay.jdtls}</jdtls>
                     <jdk25>${inlay.jdk25}</jdk25>
                   </scriptVariables>

@@ -18,7 +18,7 @@ record Block(String place, String heading, String intro, String kind, List<Strin
   private static final String FENCE = "```";
 
   static List<Block> of(String page) throws IOException {
-    List<String> lines = Files.readAllLines(Path.of("..", "docs", page));
+    List<String> lines = Files.readAllLines(Path.of("..", "..", "docs", page));
     var blocks = new ArrayList<Block>();
     String heading = page;
     for (int i = 0; i < lines.size(); i++) {

@@ -1,0 +1,84 @@
+package dev.inlay;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+
+/** Compiles the tests of generated code again with the Eclipse compiler, and runs them. */
+class EclipseBehaviourTest {
+  private static final Path TESTS = Path.of("src/test/java");
+  private static final List<String> PACKAGES =
+      List.of("dev.inlay.declaring", "dev.inlay.behaviour");
+
+  @Test
+  void generatedCodeBehavesTheSame(@TempDir Path classes) throws Exception {
+    // Without javac's classes of these tests, only what ecj makes can be compiled against.
+    String classPath = System.getProperty("java.class.path");
+    Path javacsClasses =
+        Path.of(getClass().getProtectionDomain().getCodeSource().getLocation().toURI());
+    compile(
+        Arrays.stream(classPath.split(File.pathSeparator))
+            .filter(entry -> Files.exists(Path.of(entry)) && !Path.of(entry).equals(javacsClasses))
+            .collect(joining(File.pathSeparator)),
+        classes);
+
+    Process tests =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classes + File.pathSeparator + classPath,
+                getClass().getName())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(tests.getInputStream().readAllBytes(), UTF_8);
+
+    assertWithMessage(output).that(tests.waitFor()).isEqualTo(0);
+  }
+
+  private static void compile(String libraries, Path classes) {
+    var arguments = new ArrayList<>(List.of("-17", "-nowarn", "-encoding", "UTF-8"));
+    arguments.addAll(List.of("-cp", libraries, "-processorpath", libraries));
+    arguments.addAll(List.of("-d", classes.toString(), "-s", classes.toString()));
+    PACKAGES.forEach(name -> arguments.add(TESTS.resolve(name.replace('.', '/')).toString()));
+    var text = new StringWriter();
+    var out = new PrintWriter(text, true);
+
+    boolean succeeded = BatchCompiler.compile(arguments.toArray(String[]::new), out, out, null);
+
+    assertWithMessage("what ecj printed").that(text.toString()).isEmpty();
+    assertWithMessage("success").that(succeeded).isTrue();
+  }
+
+  /** Runs the tests, and fails unless there are some and all pass. */
+  public static void main(String[] arguments) {
+    var listener = new SummaryGeneratingListener();
+    LauncherFactory.create()
+        .execute(
+            LauncherDiscoveryRequestBuilder.request()
+                .selectors(PACKAGES.stream().map(DiscoverySelectors::selectPackage).toList())
+                .build(),
+            listener);
+    TestExecutionSummary summary = listener.getSummary();
+    summary.printFailuresTo(new PrintWriter(System.out, true, UTF_8), 20);
+    System.exit(
+        summary.getTestsSucceededCount() > 0 && summary.getTotalFailureCount() == 0 ? 0 : 1);
+  }
+}
