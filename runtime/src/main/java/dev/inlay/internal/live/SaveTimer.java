@@ -1,12 +1,9 @@
 package dev.inlay.internal.live;
 
+import dev.inlay.internal.time.Clock;
 import java.time.Duration;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
@@ -16,15 +13,6 @@ import java.util.function.BooleanSupplier;
  */
 final class SaveTimer {
   private static final Duration LEAST_PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);
-
-  /** A save may wait long for a store's lock, so each has a thread to itself. */
-  private static final Executor THREADS =
-      Executors.newCachedThreadPool(
-          work -> {
-            var thread = new Thread(work, "inlay-save");
-            thread.setDaemon(true);
-            return thread;
-          });
 
   /** The timers that have something to save. */
   private static final Set<SaveTimer> RUNNING = ConcurrentHashMap.newKeySet();
@@ -73,9 +61,7 @@ final class SaveTimer {
   private synchronized void set(Duration pause) {
     RUNNING.add(this);
     if (isSet.compareAndSet(false, true)) {
-      CompletableFuture.delayedExecutor(
-              TimeUnit.NANOSECONDS.convert(pause), TimeUnit.NANOSECONDS, THREADS)
-          .execute(this::ring);
+      Clock.current().runAfter(pause, this::ring);
     }
   }
 
