@@ -284,6 +284,7 @@ final class Patch {
     if (node.hiding != null) {
       erase(address, node.hiding, "");
     }
+    node.namesakes.forEach(key -> record(new StoreChange.Remove("", key)));
     var headers = new HashSet<>(node.headers);
     if (store.contents().layout() == Layout.TREE) {
       headers.add(name); // It may only be implied by what was below it.

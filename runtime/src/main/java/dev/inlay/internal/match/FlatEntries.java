@@ -32,10 +32,17 @@ final class FlatEntries {
     }
     boolean isFile = matcher.store().contents().folder().isPresent();
     List<StoreEntry> all = matcher.store().contents().entries();
-    for (int i = 0; i < all.size(); i++) {
-      NameMatch match = entries.keyOf(all.get(i).key());
+    @Nullable NameMatch[] matches = new NameMatch[all.size()];
+    for (int i = 0; i < matches.length; i++) {
+      matches[i] = entries.keyOf(all.get(i).key());
+    }
+    boolean[] isNamesake = isFile ? Namesakes.among(all, matches) : new boolean[matches.length];
+    for (int i = 0; i < matches.length; i++) {
+      NameMatch match = matches[i];
       if (isFile && matcher.warnings().isPastedSecret(all, i, match)) {
         matcher.warnings().unknownAndHidden(all.get(i));
+      } else if (isNamesake[i]) {
+        entries.setAside(all.get(i), requireNonNull(match));
       } else {
         entries.match(isFile ? all.get(i) : QuotedVariable.orItself(all.get(i)), match);
       }
@@ -59,6 +66,14 @@ final class FlatEntries {
       add(secret.atLeast(NameMatch.INDIRECT), SecretFile.read(entry));
     } else {
       matchSection(entry);
+    }
+  }
+
+  /** A namesake is no misspelling, though it comes as close to a setting's name as one. */
+  private void setAside(StoreEntry namesake, NameMatch match) {
+    matcher.sectionAt(requireNonNull(match.parent())).addNamesake(namesake.key());
+    if (store.locks() || !store.layers().isIgnoringUnknown()) {
+      matcher.warnings().unknownVariable(namesake, "");
     }
   }
 

@@ -27,6 +27,9 @@ public final class StoredSection {
   /** Whether this section has keys or sections that nothing declares. */
   public boolean hasUnknown;
 
+  /** The {@link Namesakes} of this section's keys, which would keep a removed entry alive. */
+  public List<String> namesakes = List.of();
+
   /** The key with which policy closes this container. */
   public @Nullable StoredKey closing;
 
@@ -110,6 +113,12 @@ public final class StoredSection {
       more.add(header);
       headers = more;
     }
+  }
+
+  void addNamesake(String key) {
+    namesakes = namesakes.isEmpty() ? new ArrayList<>() : namesakes;
+    namesakes.add(key);
+    hasUnknown = true;
   }
 
   /** Lists this section and all below it, each after those that it holds. */

@@ -92,9 +92,42 @@ public final class PropertiesEditor {
 
   /** Returns the changed file, or throws {@link ConfigException} if it cannot hold a change. */
   public static PropertiesFile apply(PropertiesFile file, List<StoreChange> changes) {
-    var editor = new PropertiesEditor(file);
+    var editor = new PropertiesEditor(withSwallowedLinesFreed(file, changes));
     changes.forEach(editor::apply);
     return editor.finish();
+  }
+
+  /**
+   * Ends each value that is about to go before any {@linkplain SwallowedLine line that it has
+   * swallowed}. That comes first, since the changes may be meant for those lines too.
+   */
+  private static PropertiesFile withSwallowedLinesFreed(
+      PropertiesFile file, List<StoreChange> changes) {
+    List<Property> swallowing =
+        file.properties.stream().filter(each -> SwallowedLine.backslashIn(each) >= 0).toList();
+    var text = new StringBuilder();
+    int at = 0;
+    for (Property property : swallowing) {
+      if (changes.stream().anyMatch(change -> discardsValue(change, property))) {
+        int backslash = SwallowedLine.backslashIn(property);
+        text.append(file.text, at, backslash);
+        at = backslash + 1;
+      }
+    }
+    return at == 0
+        ? file
+        : withSwallowedLinesFreed(file.withText(text + file.text.substring(at)), changes);
+  }
+
+  private static boolean discardsValue(StoreChange change, Property property) {
+    String key = property.key();
+    if (change instanceof StoreChange.Put put) {
+      return key.equals(fullName(put.section(), put.key()))
+          && !holds(property.text().substring(property.valueStart(), property.next()), textOf(put));
+    }
+    return change instanceof StoreChange.Remove remove
+        ? key.equals(fullName(remove.section(), remove.key()))
+        : change instanceof StoreChange.RemoveSection && change.section().equals(sectionOf(key));
   }
 
   private void apply(StoreChange change) {
@@ -134,7 +167,7 @@ public final class PropertiesEditor {
               placeFor(key, put.description()),
               spelling.key(key) + separator,
               valueOf(put) + newline));
-    } else if (!holds(line, textOf(put))) {
+    } else if (!holds(line.rest, textOf(put))) {
       var cursor = new PropertyCursor(requireNonNull(line.head), 0);
       cursor.findKey();
       cursor.key();
@@ -144,8 +177,8 @@ public final class PropertiesEditor {
     }
   }
 
-  private static boolean holds(Piece line, String text) {
-    var cursor = new PropertyCursor(line.rest, 0);
+  private static boolean holds(String written, String text) {
+    var cursor = new PropertyCursor(written, 0);
     return cursor.value().equals(text) && !cursor.hasBadEscape();
   }
 

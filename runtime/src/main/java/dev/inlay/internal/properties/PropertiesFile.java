@@ -84,6 +84,7 @@ public final class PropertiesFile {
         problems.add(Problem.warning(location + ":" + line, MergeConflict.MARKER));
       }
       int next;
+      int swallowing = -1;
       if (!isMarker && cursor.findKey()) {
         String key = cursor.key();
         int valueStart = cursor.skipSeparator();
@@ -91,12 +92,17 @@ public final class PropertiesFile {
         next = cursor.finishLine();
         String fault =
             wasInConflict ? MergeConflict.VALUE : cursor.hasBadEscape() ? BAD_ESCAPE : null;
-        properties.add(new Property(text, location, line, key, start, valueStart, next, fault));
+        var property = new Property(text, location, line, key, start, valueStart, next, fault);
+        properties.add(property);
+        swallowing = cursor.isContinued() ? SwallowedLine.backslashIn(property) : -1;
       } else {
         next = cursor.finishLine();
       }
       for (; start < next; start++) {
         char c = text.charAt(start);
+        if (start == swallowing) {
+          problems.add(Problem.warning(location + ":" + line, SwallowedLine.WARNING));
+        }
         line += c == '\n' || (c == '\r' && !text.startsWith("\n", start + 1)) ? 1 : 0;
       }
     }

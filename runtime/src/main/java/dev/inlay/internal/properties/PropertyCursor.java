@@ -8,6 +8,7 @@ final class PropertyCursor {
   private int at;
   private boolean hasBadEscape;
   private boolean hasDroppedBackslash;
+  private boolean isContinued;
 
   PropertyCursor(String text, int at) {
     this.text = text;
@@ -61,6 +62,11 @@ final class PropertyCursor {
     return hasDroppedBackslash;
   }
 
+  /** Tells whether the cursor has passed a backslash at the end of a line. */
+  boolean isContinued() {
+    return isContinued;
+  }
+
   /** Leaves the cursor right after the last character, and so before any continuation. */
   private String readUpTo(String stops) {
     var read = new StringBuilder();
@@ -97,6 +103,7 @@ final class PropertyCursor {
   /** Moves past any continuations, and tells whether a character follows. */
   private boolean hasMore() {
     while (isContinuation()) {
+      isContinued = true;
       finishLine();
       skipBlanks();
     }

@@ -87,6 +87,14 @@ public final class PropertiesInvariants {
     Map<String, String> expected = values(file);
     effect.accept(expected);
     String story = file.text + " became " + saved.text;
+    if (file.contents().problems().toString().contains(SwallowedLine.WARNING)) {
+      // A line that the edit has freed may add any key, or give one another value.
+      assertWithMessage("%s", story)
+          .that(values(saved).keySet())
+          .containsAtLeastElementsIn(expected.keySet());
+      expected = values(saved);
+      effect.accept(expected);
+    }
     assertWithMessage("%s", story).that(values(saved)).isEqualTo(expected);
     assertWithMessage("%s", story).that(readByJdk(saved)).isEqualTo(expected);
     return 1;

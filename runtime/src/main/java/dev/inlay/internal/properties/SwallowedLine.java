@@ -1,0 +1,65 @@
+package dev.inlay.internal.properties;
+
+import java.util.regex.Pattern;
+
+/**
+ * Finds a backslash that ends a line by accident, as in {@code dir=C:\files\}. Java joins the next
+ * line to the value, and so does Inlay. But it warns, and a change of the value keeps that line.
+ */
+final class SwallowedLine {
+  static final String WARNING =
+      "the backslash at the end joins the next line to this value; write \\\\ for a backslash, or remove it";
+
+  /** A drive, or a backslash that escapes nothing: the writer did not think of escapes. */
+  private static final Pattern UNESCAPED_PATH =
+      Pattern.compile("^[A-Za-z]:\\\\(?!\\\\)|(?<!\\\\)\\\\[\\p{L}\\d&&[^tnrfu]]");
+
+  /** What a line ends in when its writer means to go on: a separator, or an escaped line break. */
+  private static final Pattern PAUSE = Pattern.compile("(?:^|[\\s,;&?|+\\\\]|\\\\n)\\\\\\z");
+
+  /** A key with a value, a comment or a blank line. The padding of Base64 is no value. */
+  private static final Pattern LINE_OF_ITS_OWN =
+      Pattern.compile("[\\p{L}\\d_.][\\p{L}\\d_.\\-\\[\\]/]*+[ \t]*+=[ \t]*+[^=]|[#!] |\\z");
+
+  private SwallowedLine() {}
+
+  /** Returns the offset of the first such backslash in a property's value, or -1. */
+  static int backslashIn(Property property) {
+    String text = property.text();
+    int keyIndent = indentAt(text, property.start());
+    boolean wasIndented = false;
+    for (int start = property.valueStart(); ; ) {
+      int end = endOfLine(text, start);
+      int next = end + (text.startsWith("\r\n", end) ? 2 : 1);
+      if (next >= property.next()) {
+        return -1;
+      }
+      int indent = indentAt(text, next);
+      String line = text.substring(start, end);
+      String following = text.substring(next + indent, endOfLine(text, next));
+      boolean isAbrupt = !PAUSE.matcher(line).find();
+      boolean standsApart = indent <= keyIndent && LINE_OF_ITS_OWN.matcher(following).lookingAt();
+      if (standsApart ? isAbrupt || wasIndented : isAbrupt && UNESCAPED_PATH.matcher(line).find()) {
+        return end - 1;
+      }
+      wasIndented = indent > keyIndent;
+      start = next + indent;
+    }
+  }
+
+  private static int indentAt(String text, int start) {
+    int end = start;
+    while (end < text.length() && " \t\f".indexOf(text.charAt(end)) >= 0) {
+      end++;
+    }
+    return end - start;
+  }
+
+  private static int endOfLine(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return end;
+  }
+}
