@@ -256,7 +256,8 @@ public final class Layers {
 
     /**
      * Drops the warning about an unknown key, unless it is a near miss in a declared section. This
-     * suits a file that other programs use too.
+     * suits a file that other programs use too. An unknown name in policy still draws its warning,
+     * unless that store is also the user's.
      *
      * @return this builder
      */

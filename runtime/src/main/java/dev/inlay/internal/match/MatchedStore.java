@@ -1,6 +1,7 @@
 package dev.inlay.internal.match;
 
 import dev.inlay.Layer;
+import dev.inlay.Store;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.convert.ValueType;
@@ -66,6 +67,21 @@ public final class MatchedStore {
   /** Tells a soft override, which counts until the program writes the setting. */
   public boolean isSoft() {
     return layer == Layer.OVERRIDE && !locks;
+  }
+
+  /** Tells policy, unless the same store is also the user's, and so holds more than locks. */
+  boolean isPolicyAlone() {
+    if (layer != Layer.MANDATED) {
+      return false;
+    }
+    for (Store user : layers.stores(Layer.USER)) {
+      // Only a file's location is its identity: two databases may each have a table of one name.
+      boolean isShared = contents.folder().isPresent() || layers.stores(layer).contains(user);
+      if (isShared && user.location().equals(location)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells the environment, whose names have lost their case and their punctuation. */

@@ -31,6 +31,10 @@ final class NameWarnings {
   private final MatchedStore store;
   private final Blueprint blueprint;
   private final ProblemList problems;
+
+  /** Never true of policy, where an unknown name is a lock that does not hold. */
+  private final boolean ignoresUnknown;
+
   private @Nullable Suggestions suggestions;
   private @Nullable Set<String> declaredKeys;
   private int suggested;
@@ -39,6 +43,7 @@ final class NameWarnings {
     this.store = store;
     blueprint = store.blueprint();
     problems = store.problems();
+    ignoresUnknown = store.layers().isIgnoringUnknown() && !store.isPolicyAlone();
   }
 
   /** Tells whether any section declares a key. */
@@ -71,7 +76,7 @@ final class NameWarnings {
   void unknown(StoreEntry entry, String section, @Nullable Address within) {
     ValueType<Object> keyType = within == null ? null : within.member().keyType();
     if (keyType == null
-        && store.layers().isIgnoringUnknown()
+        && ignoresUnknown
         && (within == null || !suggestions().isNearMiss(entry.key(), within))) {
       return;
     }
@@ -90,8 +95,7 @@ final class NameWarnings {
 
   /** Reports a key that is certain to be a name. */
   void unknownVariable(StoreEntry entry, String section) {
-    boolean isWanted =
-        !store.layers().isIgnoringUnknown() || suggestions().isNearMiss(section + entry.key());
+    boolean isWanted = !ignoresUnknown || suggestions().isNearMiss(section + entry.key());
     if (!isWanted || problems.skipsWarning()) {
       return;
     }

@@ -12,6 +12,7 @@ import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,9 @@ public final class StoreMatcher {
 
   /** Where one setting has several keys, by the section that holds it. */
   private final Map<StoredSection, Set<Address>> repeated = new LinkedHashMap<>();
+
+  /** The sections that nothing declares. */
+  private final Set<String> unknown = new LinkedHashSet<>();
 
   private @Nullable ListedItems items;
   private @Nullable NameWarnings warnings;
@@ -64,6 +68,9 @@ public final class StoreMatcher {
       FlatEntries.matchAll(this);
     } else {
       matchSections(new SectionedNames(store.blueprint(), contents));
+    }
+    if (!unknown.isEmpty() && store.isPolicyAlone()) {
+      EmptySections.report(store, unknown);
     }
     if (!repeated.isEmpty()) {
       warnings().repeated(repeated);
@@ -146,9 +153,10 @@ public final class StoreMatcher {
       SectionedNames names, String name, String header, @Nullable NameMatch section) {
     if (names.holdsRoot(name)) {
       store.root().spelling = name;
+    } else if (section == null && !name.isEmpty() && unknown.add(name)) {
+      adopt(names, name);
     }
     if (section == null) {
-      adopt(names, name);
       return null;
     }
     StoredSection node = sectionAt(section);
