@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.Problem;
 import dev.inlay.Subscription;
 import dev.inlay.internal.resolve.Log;
+import dev.inlay.internal.resolve.NewProblems;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
 import java.util.ArrayDeque;
@@ -83,8 +84,7 @@ final class Listeners {
   synchronized void enqueue(Resolved before, Resolved after, List<Problem> problems) {
     List<Problem> news = List.of();
     if (problems != knownProblems) {
-      Set<Problem> known = Set.copyOf(knownProblems);
-      news = problems.stream().filter(problem -> !known.contains(problem)).toList();
+      news = NewProblems.among(problems, knownProblems);
       knownProblems = problems;
     }
     var transition = new Transition(before, after, news);

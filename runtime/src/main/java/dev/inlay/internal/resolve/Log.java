@@ -22,10 +22,9 @@ public final class Log {
 
   /** Logs the problems that are neither known already nor exempt. */
   static void news(List<Problem> problems, List<Problem> known, List<Problem> exempt) {
-    var news = new ArrayList<>(problems);
     // A record's first hashCode costs a cold JVM milliseconds.
-    if (!known.isEmpty() || !exempt.isEmpty()) {
-      news.removeAll(Set.copyOf(known));
+    var news = new ArrayList<>(known.isEmpty() ? problems : NewProblems.among(problems, known));
+    if (!exempt.isEmpty()) {
       news.removeAll(Set.copyOf(exempt));
     }
     problems(news);
