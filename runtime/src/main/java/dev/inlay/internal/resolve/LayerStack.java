@@ -17,6 +17,7 @@ import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -116,8 +117,8 @@ public final class LayerStack {
 
   /**
    * Resolves what was last read. Unless the layers are lenient, a layer with an error stays as it
-   * was, whole, so that half of a hand edit never applies. Policy is the exception: each good value
-   * in it applies at once.
+   * was, whole, so that half of a hand edit never applies. So does one whose change breaks an
+   * invariant. Policy is the exception: each good value in it applies at once.
    *
    * @param userWrote whether the user's values have just been written, which must show come what
    *     may
@@ -128,16 +129,37 @@ public final class LayerStack {
     note(gather(resolver), resolver);
     Set<Layer> faulty = resolver.faulty();
     boolean isAnyHeldBack = false;
+    Set<Layer> mayStillWait = EnumSet.noneOf(Layer.class);
     for (StackedStore source : all) {
       boolean mayWait =
           !layers.isLenient()
               && source.layer != Layer.MANDATED
               && !(userWrote && source.layer == Layer.USER);
       source.isHeldBack = mayWait && (faulty.contains(source.layer) || source.hasError());
-      source.accepted = source.isHeldBack ? source.accepted : source.latest;
       isAnyHeldBack |= source.isHeldBack;
+      if (mayWait && !source.isHeldBack) {
+        mayStillWait.add(source.layer);
+      }
     }
-    return isAnyHeldBack ? resolver(true, previous).resolveAll() : root;
+    if (isAnyHeldBack) {
+      resolver = resolverWithout(Set.of(), previous);
+      root = resolver.resolveAll();
+    }
+    Set<Layer> breakers =
+        resolver.brokenInvariants().isEmpty()
+            ? Set.of()
+            : RuleBreakers.among(mayStillWait, held -> brokenWithout(held, previous));
+    for (StackedStore source : all) {
+      source.isHeldBack |= breakers.contains(source.layer);
+      source.accepted = source.isHeldBack ? source.accepted : source.latest;
+    }
+    return breakers.isEmpty() ? root : resolver(true, previous).resolveAll();
+  }
+
+  private Set<String> brokenWithout(Set<Layer> held, Resolved previous) {
+    Resolver resolver = resolverWithout(held, previous);
+    resolver.resolveAll();
+    return resolver.brokenInvariants();
   }
 
   /**
@@ -220,6 +242,20 @@ public final class LayerStack {
     for (StackedStore source : all) {
       stores.addAll(accepted ? source.accepted : source.latest);
     }
+    return resolver(stores, previous);
+  }
+
+  /** Leaves out the changes of some layers, and of the stores that are held back already. */
+  private Resolver resolverWithout(Set<Layer> held, Resolved previous) {
+    var stores = new ArrayList<MatchedStore>();
+    for (StackedStore source : all) {
+      boolean waits = source.isHeldBack || held.contains(source.layer);
+      stores.addAll(waits ? source.accepted : source.latest);
+    }
+    return resolver(stores, previous);
+  }
+
+  private Resolver resolver(List<MatchedStore> stores, @Nullable Resolved previous) {
     return new Resolver(
         layers, new Overlay(blueprint.root(), stores, dismissed), previous, !layers.isLenient());
   }

@@ -18,6 +18,7 @@ import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ final class Resolver {
   private final ProblemList problems = new ProblemList();
   private final List<Address> missing = new ArrayList<>();
   private final List<Problem> brokenRules = new ArrayList<>();
+  private final Set<String> brokenInvariants = new HashSet<>();
   private final Set<Layer> faulty = new HashSet<>();
   private @Nullable ComputedDefaults computed;
 
@@ -64,6 +66,11 @@ final class Resolver {
     return brokenRules;
   }
 
+  /** Returns the full names of the invariants that are broken so far. */
+  Set<String> brokenInvariants() {
+    return brokenInvariants;
+  }
+
   /** Returns the layers to blame for the errors so far. */
   Set<Layer> faulty() {
     for (Address setting : missing) {
@@ -88,10 +95,11 @@ final class Resolver {
   /** Checks the invariants of a section. */
   void check(Resolved section) {
     if (!section.address().member().members().invariants().isEmpty()) {
-      for (Problem broken :
-          Invariants.brokenIn(new Snapshot(section), section.address()).values()) {
-        brokenRules.add(broken);
-        problems.add(broken);
+      for (Map.Entry<String, Problem> broken :
+          Invariants.brokenIn(new Snapshot(section), section.address()).entrySet()) {
+        brokenInvariants.add(section.address().name() + "." + broken.getKey());
+        brokenRules.add(broken.getValue());
+        problems.add(broken.getValue());
       }
     }
   }
