@@ -105,6 +105,7 @@ public final class FileUpdate {
         throw Failures.tooLarge(limit);
       }
       write(contents, keepOld);
+      RecentSaves.add(target, contents.length);
     } catch (IOException e) {
       throw Failures.saving(file, e);
     } finally {

@@ -20,6 +20,8 @@ public final class SafeFiles {
   /** The size of the largest file, unless its format is told to allow more. */
   public static final int DEFAULT_LIMIT = 64 << 20;
 
+  private static final int MOST_REREADS = 20;
+
   /**
    * The bytes of the files that this process has locked, by file key. Closing any descriptor of a
    * file drops the process's POSIX locks on it, so readers are served from here meanwhile. Opening
@@ -32,6 +34,7 @@ public final class SafeFiles {
   /** Returns a file's bytes, which must not be changed, or null if there is no such file. */
   public static byte @Nullable [] read(Path file, int limit) {
     Backoff backoff = null;
+    int rereads = 0;
     while (true) {
       try {
         return readOnce(file, limit);
@@ -41,6 +44,10 @@ public final class SafeFiles {
           if (backoff.pause()) {
             continue;
           }
+        }
+        // The path led through a link that was being swapped, or the file was being replaced.
+        if (e instanceof NoSuchFileException && Files.exists(file) && rereads++ < MOST_REREADS) {
+          continue;
         }
         if (e instanceof NoSuchFileException || Failures.meansAbsent(file, e)) {
           return null;

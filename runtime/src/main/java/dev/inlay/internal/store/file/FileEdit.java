@@ -7,8 +7,12 @@ import dev.inlay.StoreContents;
 import dev.inlay.internal.file.Failures;
 import dev.inlay.internal.file.FileUpdate;
 import dev.inlay.internal.file.Privacy;
+import dev.inlay.internal.file.WriterQueue;
+import dev.inlay.internal.time.Clock;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The writing half of a {@link FileStore}, which a program that only reads never loads. */
 final class FileEdit {
@@ -17,7 +21,27 @@ final class FileEdit {
   static <D> StoreContents run(FileStore<D> store, Store.Edit edit) {
     Privacy usual = store.hasPrivateFolders ? Privacy.FOLDERS : Privacy.NONE;
     Privacy privacy = edit.isConfidential() ? Privacy.FILE_AND_FOLDERS : usual;
-    return FileUpdate.run(store.file, privacy, store.sizeLimit, locked -> run(store, edit, locked));
+    Function<FileUpdate, Optional<StoreContents>> attempt =
+        locked ->
+            store.settled.believeIfWhole(locked.bytes())
+                ? Optional.of(run(store, edit, locked))
+                : Optional.empty();
+    Clock clock = Clock.current();
+    long waited = 0;
+    while (true) {
+      Optional<StoreContents> saved = FileUpdate.run(store.file, privacy, store.sizeLimit, attempt);
+      if (saved.isPresent()) {
+        return saved.get();
+      }
+      if (waited > WriterQueue.TIMEOUT.toNanos()) {
+        throw new ConfigException(
+            store.location(), "cannot be saved: another program keeps rewriting it");
+      }
+      // The file settles without its lock, which would hold up other writers but no editor.
+      long start = clock.nanoTime();
+      store.settled.read(store.sizeLimit);
+      waited += clock.nanoTime() - start;
+    }
   }
 
   private static <D> StoreContents run(FileStore<D> store, Store.Edit edit, FileUpdate locked) {
@@ -43,6 +67,7 @@ final class FileEdit {
     StoreContents result = store.locatedContents(changed);
     if (locked.bytes() != null || !Arrays.equals(bytes, store.print(store.parse(null)))) {
       locked.save(bytes, afresh);
+      store.settled.saved(bytes);
     }
     return result;
   }

@@ -69,6 +69,12 @@ record FileStamps(Map<Path, Stamp> stamps) {
     return new Stamp(size, version, checksum.getValue());
   }
 
+  Map<Path, Long> sizes() {
+    var sizes = new HashMap<Path, Long>();
+    stamps.forEach((file, stamp) -> sizes.put(file, stamp.size));
+    return sizes;
+  }
+
   /** Tells whether a file has gone or shrunk, as it has half-way through an editor's save. */
   boolean mayBeUnfinishedSince(FileStamps before) {
     for (Map.Entry<Path, Stamp> entry : before.stamps.entrySet()) {

@@ -6,7 +6,6 @@ import dev.inlay.Store;
 import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
 import dev.inlay.Subscription;
-import dev.inlay.internal.file.SafeFiles;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,14 @@ public abstract class FileStore<D> implements Store {
   /** Whether the folders that a save creates are for their owner alone, even without secrets. */
   final boolean hasPrivateFolders;
 
+  final SettledFiles settled;
+
   protected FileStore(Path file, int sizeLimit, boolean hasPrivateFolders) {
+    this(file, sizeLimit, hasPrivateFolders, new SettledFiles(file));
+  }
+
+  FileStore(Path file, int sizeLimit, boolean hasPrivateFolders, SettledFiles settled) {
+    this.settled = settled;
     this.file = requireNonNull(file);
     this.sizeLimit = sizeLimit;
     this.hasPrivateFolders = hasPrivateFolders;
@@ -46,7 +52,7 @@ public abstract class FileStore<D> implements Store {
 
   @Override
   public final StoreContents read() {
-    return locatedContents(parse(SafeFiles.read(file, sizeLimit)));
+    return locatedContents(parse(settled.read(sizeLimit)));
   }
 
   final StoreContents locatedContents(D document) {
@@ -60,6 +66,6 @@ public abstract class FileStore<D> implements Store {
 
   @Override
   public final Subscription watch(Runnable listener) {
-    return WatchedFiles.watchFile(file, listener);
+    return WatchedFiles.watchFile(file, settled, listener);
   }
 }

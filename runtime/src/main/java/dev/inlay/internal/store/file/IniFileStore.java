@@ -8,7 +8,6 @@ import dev.inlay.StoreContents;
 import dev.inlay.Subscription;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.ini.IniDocument;
-import dev.inlay.internal.file.SafeFiles;
 import dev.inlay.internal.ini.dialect.Dialect;
 import dev.inlay.internal.ini.read.DecodedFile;
 import dev.inlay.internal.ini.read.Index;
@@ -26,11 +25,13 @@ public final class IniFileStore implements Store {
   private final Path file;
   private final IniDialect dialect;
   private final boolean hasPrivateFolders;
+  private final SettledFiles settled;
 
   private IniFileStore(Path file, IniDialect dialect, boolean hasPrivateFolders) {
     this.file = requireNonNull(file);
     this.dialect = requireNonNull(dialect);
     this.hasPrivateFolders = hasPrivateFolders;
+    this.settled = new SettledFiles(file);
   }
 
   public static Store of(Path file, IniDialect dialect) {
@@ -48,12 +49,20 @@ public final class IniFileStore implements Store {
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // An equal dialect reads the same either way.
   public StoreContents read() {
+    return contentsOf(settled.read(dialect.sizeLimit()));
+  }
+
+  /** Returns what a file holds, given its bytes. */
+  static StoreContents contentsOf(Path file, IniDialect dialect, byte[] bytes) {
+    return new IniFileStore(file, dialect, false).contentsOf(bytes);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal dialect reads the same either way.
+  private StoreContents contentsOf(byte @Nullable [] bytes) {
     if (dialect != IniDialect.STANDARD) {
-      return ByDocument.of(this).read();
+      return ByDocument.contentsOf(this, bytes);
     }
-    byte[] bytes = SafeFiles.read(file, dialect.sizeLimit());
     var decoded = DecodedFile.of(bytes == null ? new byte[0] : bytes, location(), Dialect.STANDARD);
     return IndexedEntry.contents(new Index(decoded, location()))
         .withFolder(file.toAbsolutePath().resolveSibling(""));
@@ -66,19 +75,24 @@ public final class IniFileStore implements Store {
 
   @Override
   public Subscription watch(Runnable listener) {
-    return WatchedFiles.watchFile(file, listener);
+    return WatchedFiles.watchFile(file, settled, listener);
   }
 
   private static final class ByDocument extends FileStore<IniDocument> {
     private final IniDialect dialect;
 
     private ByDocument(IniFileStore store) {
-      super(store.file, store.dialect.sizeLimit(), store.hasPrivateFolders);
+      super(store.file, store.dialect.sizeLimit(), store.hasPrivateFolders, store.settled);
       this.dialect = store.dialect;
     }
 
     static Store of(IniFileStore store) {
       return new ByDocument(store);
+    }
+
+    static StoreContents contentsOf(IniFileStore store, byte @Nullable [] bytes) {
+      var format = new ByDocument(store);
+      return format.locatedContents(format.parse(bytes));
     }
 
     @Override

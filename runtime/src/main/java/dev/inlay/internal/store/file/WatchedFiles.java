@@ -29,7 +29,7 @@ final class WatchedFiles implements Watch.Subject {
    */
   private record Patience(Duration quiet, Duration longest) {
     static final Patience USUAL = new Patience(Duration.ofMillis(200), Duration.ofSeconds(3));
-    static final Patience AFTER_LOSS = new Patience(Duration.ofSeconds(1), Duration.ofSeconds(10));
+    static final Patience AFTER_LOSS = new Patience(Settling.QUIET, Duration.ofSeconds(10));
   }
 
   /** While events arrive, one idle look in so many still reads the files. */
@@ -37,6 +37,7 @@ final class WatchedFiles implements Watch.Subject {
 
   private final Path root;
   private final Supplier<List<Path>> files;
+  private final SettledFiles settled;
   private @Nullable FolderEvents events;
 
   /** The names that an event must have to matter, or null if any may. */
@@ -53,19 +54,21 @@ final class WatchedFiles implements Watch.Subject {
 
   private long unsettledSince;
 
-  private WatchedFiles(Path root, Supplier<List<Path>> files) {
+  private WatchedFiles(Path root, Supplier<List<Path>> files, SettledFiles settled) {
     this.root = root;
     this.files = files;
+    this.settled = settled;
   }
 
-  static Subscription watchFile(Path file, Runnable listener) {
-    return watchFolder(file, () -> List.of(file), listener);
+  static Subscription watchFile(Path file, SettledFiles settled, Runnable listener) {
+    return watchFolder(file, () -> List.of(file), settled, listener);
   }
 
   /** Watches whichever files the supplier finds in the folder at the time. */
-  static Subscription watchFolder(Path folder, Supplier<List<Path>> files, Runnable listener) {
+  static Subscription watchFolder(
+      Path folder, Supplier<List<Path>> files, SettledFiles settled, Runnable listener) {
     return Watch.start(
-        folder.toString(), Watch.POLL_INTERVAL, new WatchedFiles(folder, files), listener);
+        folder.toString(), Watch.POLL_INTERVAL, new WatchedFiles(folder, files, settled), listener);
   }
 
   @Override
@@ -103,11 +106,14 @@ final class WatchedFiles implements Watch.Subject {
     if (reported == null) {
       return Watch.Finding.NOTHING;
     }
-    Patience patience =
-        latest.mayBeUnfinishedSince(reported) ? Patience.AFTER_LOSS : Patience.USUAL;
+    boolean isLoss = latest.mayBeUnfinishedSince(reported);
+    Patience patience = isLoss ? Patience.AFTER_LOSS : Patience.USUAL;
     if (now - changedAt < patience.quiet.toNanos()
         && now - unsettledSince < patience.longest.toNanos()) {
       return Watch.Finding.UNSETTLED;
+    }
+    if (isLoss) {
+      settled.believe(latest.sizes());
     }
     reported = null;
     return Watch.Finding.CHANGED;

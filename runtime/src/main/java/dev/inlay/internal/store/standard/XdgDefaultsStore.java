@@ -5,6 +5,7 @@ import dev.inlay.StoreContents;
 import dev.inlay.Subscription;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.internal.store.file.IniFileStore;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,6 +16,7 @@ import java.util.List;
 final class XdgDefaultsStore implements Store {
   private final Path path;
   private final Store file;
+  private volatile boolean wasReadable;
 
   private XdgDefaultsStore(Path path, IniDialect dialect) {
     this.path = path;
@@ -32,7 +34,11 @@ final class XdgDefaultsStore implements Store {
 
   @Override
   public StoreContents read() {
-    return path.toFile().canRead() ? file.read() : StoreContents.of(List.of(), List.of());
+    boolean isReadable = path.toFile().canRead();
+    // The file's own store gives one that has just vanished the time to come back.
+    boolean hasVanished = !isReadable && wasReadable && Files.notExists(path);
+    wasReadable |= isReadable;
+    return isReadable || hasVanished ? file.read() : StoreContents.of(List.of(), List.of());
   }
 
   @Override

@@ -1,0 +1,48 @@
+package dev.inlay.internal.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * The last files that this process has saved. They are whole, so another store of the same file
+ * need not wait for one that has shrunk. To forget a save costs only that wait.
+ */
+public final class RecentSaves {
+  private static final int CAPACITY = 64;
+  private static final Deque<List<?>> VERSIONS = new ArrayDeque<>();
+
+  private RecentSaves() {}
+
+  /** Tells whether a file is still as one of these saves has left it. */
+  public static synchronized boolean include(BasicFileAttributes file) {
+    return VERSIONS.contains(versionOf(file));
+  }
+
+  static void add(Path file, long size) {
+    try {
+      BasicFileAttributes saved = Files.readAttributes(file, BasicFileAttributes.class);
+      if (saved.size() == size) { // Or else an editor has been at it already.
+        add(versionOf(saved));
+      }
+    } catch (IOException e) {
+      // The save has succeeded all the same.
+    }
+  }
+
+  private static synchronized void add(List<?> version) {
+    VERSIONS.addFirst(version);
+    if (VERSIONS.size() > CAPACITY) {
+      VERSIONS.removeLast();
+    }
+  }
+
+  private static List<?> versionOf(BasicFileAttributes file) {
+    return Arrays.asList(file.fileKey(), file.lastModifiedTime(), file.size());
+  }
+}
