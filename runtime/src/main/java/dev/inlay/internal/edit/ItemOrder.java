@@ -11,13 +11,16 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -29,28 +32,50 @@ final class ItemOrder {
   private final MatchedStore store;
   private final List<StoreChange> changes;
   private final List<String> doomedHeaders;
-  private final Rows rows;
   private final String separator;
   private final boolean isFlat;
 
-  private ItemOrder(MatchedStore store, List<StoreChange> changes, List<String> doomedHeaders) {
+  /** Shows the store as it was before any item of these lists moved. */
+  private final ItemParts.Finder finder;
+
+  private ItemOrder(
+      MatchedStore store, Rows rows, List<StoreChange> changes, List<String> doomedHeaders) {
     this.store = store;
     this.changes = changes;
     this.doomedHeaders = doomedHeaders;
     separator = store.contents().separator();
     isFlat = store.contents().layout() == Layout.FLAT;
-    rows = new Rows(store.contents(), store.location());
-    changes.forEach(rows::apply);
+    finder = new ItemParts.Finder(rows, separator, isFlat);
   }
 
   /** Adds the changes for each list that is out of order, those within items first. */
   static void restore(MatchedStore store, List<StoreChange> changes, List<String> doomedHeaders) {
-    var order = new ItemOrder(store, changes, doomedHeaders);
-    for (StoredSection list : store.root().sections()) {
+    var rows = new Rows(store.contents(), store.location());
+    int applied = 0;
+    for (List<StoredSection> lists : disorderedLists(store.root())) {
+      changes.subList(applied, changes.size()).forEach(rows::apply);
+      applied = changes.size();
+      var order = new ItemOrder(store, rows, changes, doomedHeaders);
+      lists.forEach(list -> order.restore(list.places, list.items()));
+    }
+  }
+
+  /**
+   * Groups the lists that are out of order by how many others they lie in, the innermost first. The
+   * lists of one group share no name, so one look at the store serves them all.
+   */
+  private static Collection<List<StoredSection>> disorderedLists(StoredSection root) {
+    var depths = new LinkedHashMap<StoredSection, Integer>();
+    for (StoredSection list : root.sections()) {
       if (!list.places.isEmpty() && !list.places.equals(list.items())) {
-        order.restore(list.places, list.items());
+        list.sections().forEach(inner -> depths.computeIfPresent(inner, (same, n) -> n + 1));
+        depths.put(list, 0);
       }
     }
+    var groups = new TreeMap<Integer, List<StoredSection>>(Comparator.reverseOrder());
+    depths.forEach(
+        (list, depth) -> groups.computeIfAbsent(depth, none -> new ArrayList<>()).add(list));
+    return groups.values();
   }
 
   private void restore(List<StoredSection> places, List<StoredSection> items) {
@@ -69,95 +94,102 @@ final class ItemOrder {
   /** Lets whole sections trade places, so that their comments and their layout go with them. */
   private void trade(List<StoredSection> places, List<StoredSection> items) {
     var holders = new ArrayList<>(places);
+    var positions = new HashMap<StoredSection, Integer>();
+    places.forEach(item -> positions.put(item, positions.size()));
     for (int i = 0; i < items.size(); i++) {
-      int from = holders.indexOf(items.get(i));
+      int from = requireNonNull(positions.get(items.get(i)));
       if (from != i) {
-        trade(places.get(i), places.get(from));
+        trade(places.get(i), places.get(from), endingsOf(holders.get(i), holders.get(from)));
+        positions.put(holders.get(i), from);
         Collections.swap(holders, i, from);
       }
     }
-    places.subList(items.size(), places.size()).forEach(this::erase);
+    for (int i = items.size(); i < places.size(); i++) {
+      StoredSection place = places.get(i);
+      if (place.number < 0) {
+        doomedHeaders.add(nameOf(place));
+      } else {
+        // The place has the sections of the item that was traded to it, or else still its own.
+        var sections = new LinkedHashSet<>(partsOf(place).sections());
+        endingsOf(holders.get(i)).forEach(ending -> sections.add(nameOf(place) + ending));
+        sections.forEach(section -> changes.add(new StoreChange.RemoveSection(section)));
+      }
+    }
   }
 
-  private void trade(StoredSection a, StoredSection b) {
-    var endings = new LinkedHashSet<String>(List.of(""));
-    for (StoredSection place : List.of(a, b)) {
-      sectionsOf(nameOf(place), place.number >= 0)
-          .forEach(section -> endings.add(section.substring(nameOf(place).length())));
-    }
+  private void trade(StoredSection a, StoredSection b, List<String> endings) {
     if (endings.size() > 1 && (a.number < 0 || b.number < 0)) {
       throw unmovable(a.number < 0 ? a : b);
     }
-    Set<String> done =
-        new TreeSet<>(store.contents().ignoresCase() ? String.CASE_INSENSITIVE_ORDER : null);
     for (String ending : endings) {
-      if (done.add(ending)) {
-        record(new StoreChange.Move(nameOf(a) + ending, "", nameOf(b) + ending, ""));
+      changes.add(new StoreChange.Move(nameOf(a) + ending, "", nameOf(b) + ending, ""));
+    }
+  }
+
+  /** Lists what follows an item's name in the sections of some items: first nothing, then .tls. */
+  private List<String> endingsOf(StoredSection... items) {
+    var endings = new ArrayList<>(List.of(""));
+    Set<String> known =
+        new TreeSet<>(store.contents().ignoresCase() ? String.CASE_INSENSITIVE_ORDER : null);
+    known.add("");
+    for (StoredSection item : items) {
+      ItemParts parts = partsOf(item);
+      for (String section : parts.sections()) {
+        if (known.add(parts.endingOf(section))) {
+          endings.add(parts.endingOf(section));
+        }
       }
     }
+    return endings;
   }
 
   /** Moves items key by key. One that is in the way waits under a name of its own. */
   private void rewrite(List<StoredSection> places, List<StoredSection> items) {
     Set<StoredSection> staying = new HashSet<>(items);
     places.stream().filter(place -> !staying.contains(place)).forEach(this::erase);
-    var waiting = new HashMap<StoredSection, String>();
+    var waiting = new HashMap<StoredSection, ItemParts>();
     for (int i = 0; i < items.size(); i++) {
       StoredSection item = items.get(i);
       StoredSection place = places.get(i);
       staying.remove(item);
       if (staying.contains(place)) {
-        waiting.put(place, nameOf(place) + "~");
-        rename(nameOf(place), place.number >= 0, nameOf(place) + "~");
+        waiting.put(place, rename(partsOf(place), nameOf(place) + "~"));
       }
       if (!item.equals(place)) {
-        rename(waiting.getOrDefault(item, nameOf(item)), item.number >= 0, nameOf(place));
+        ItemParts waited = waiting.remove(item);
+        rename(waited != null ? waited : partsOf(item), nameOf(place));
       }
     }
   }
 
-  private void rename(String from, boolean withSubsections, String to) {
-    List<String> sections = sectionsOf(from, withSubsections);
-    sections.forEach(
-        section -> record(new StoreChange.AddSection(to + section.substring(from.length()))));
-    for (StoreEntry entry : entriesOf(from, withSubsections)) {
-      String section = isFlat ? "" : to + entry.section().substring(from.length());
-      String key = isFlat ? to + entry.key().substring(from.length()) : entry.key();
-      record(new StoreChange.Move(entry.section(), entry.key(), section, key));
-      record(new StoreChange.Remove(entry.section(), entry.key()));
-      record(
-          new StoreChange.Put(
-              section, key, entry.value(StoreValue.Form.TEXT), StoreValue.Form.TEXT, ""));
+  /** Gives the parts of an item another name, and returns them as they then are. */
+  private ItemParts rename(ItemParts from, String to) {
+    List<String> sections = from.sections().stream().map(old -> to + from.endingOf(old)).toList();
+    sections.forEach(section -> changes.add(new StoreChange.AddSection(section)));
+    var entries = new ArrayList<StoreEntry>();
+    for (StoreEntry entry : from.entries()) {
+      String section = isFlat ? "" : to + from.endingOf(entry.section());
+      String key = isFlat ? to + from.endingOf(entry.key()) : entry.key();
+      StoreValue value = entry.value(StoreValue.Form.TEXT);
+      changes.add(new StoreChange.Move(entry.section(), entry.key(), section, key));
+      changes.add(new StoreChange.Remove(entry.section(), entry.key()));
+      changes.add(new StoreChange.Put(section, key, value, StoreValue.Form.TEXT, ""));
+      entries.add(StoreEntry.of(section, key, value, store.location()));
     }
-    sections.forEach(section -> record(new StoreChange.RemoveSection(section)));
+    from.sections().forEach(section -> changes.add(new StoreChange.RemoveSection(section)));
+    return new ItemParts(to, sections, entries);
   }
 
-  private void erase(StoredSection place) {
-    String name = nameOf(place);
-    if (place.number < 0 && store.contents().hasOrderedSections()) {
-      doomedHeaders.add(name);
-      return;
+  private void erase(StoredSection item) {
+    ItemParts parts = partsOf(item);
+    if (isFlat || item.number < 0) {
+      parts.entries().forEach(key -> changes.add(new StoreChange.Remove(key.section(), key.key())));
     }
-    for (StoreEntry entry :
-        isFlat || place.number < 0 ? entriesOf(name, place.number >= 0) : List.<StoreEntry>of()) {
-      record(new StoreChange.Remove(entry.section(), entry.key()));
-    }
-    sectionsOf(name, place.number >= 0)
-        .forEach(section -> record(new StoreChange.RemoveSection(section)));
+    parts.sections().forEach(section -> changes.add(new StoreChange.RemoveSection(section)));
   }
 
-  /** Lists the section of a name and those below it, the deepest first. */
-  private List<String> sectionsOf(String name, boolean withSubsections) {
-    return rows.sections().stream()
-        .filter(section -> isWithin(section, name, withSubsections))
-        .sorted(Comparator.comparingInt(String::length).reversed())
-        .toList();
-  }
-
-  private List<StoreEntry> entriesOf(String name, boolean withSubsections) {
-    return rows.entries().stream()
-        .filter(entry -> isWithin(isFlat ? entry.key() : entry.section(), name, withSubsections))
-        .toList();
+  private ItemParts partsOf(StoredSection item) {
+    return finder.find(nameOf(item), item.number >= 0);
   }
 
   private boolean isWithin(String name, String item, boolean withSubsections) {
@@ -191,10 +223,5 @@ final class ItemOrder {
 
   private static String nameOf(StoredSection place) {
     return requireNonNull(place.spelling);
-  }
-
-  private void record(StoreChange change) {
-    changes.add(change);
-    rows.apply(change);
   }
 }

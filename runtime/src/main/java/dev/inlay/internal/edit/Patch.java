@@ -63,8 +63,10 @@ final class Patch {
     return store;
   }
 
-  /** Ends the patch, and returns what the store is to do. */
+  /** Returns what the store is to do if the patch ends here. The patch stays as it is. */
   List<StoreChange> finish() {
+    var changes = new ArrayList<>(this.changes);
+    var doomedHeaders = new ArrayList<>(this.doomedHeaders);
     // An entry that only its keys or its subsections implied must outlast them.
     touchedEntries.forEach(
         (node, header) -> {
