@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -12,8 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.prefs.BackingStoreException;
+import java.util.prefs.Preferences;
 import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,7 +27,21 @@ import org.sqlite.SQLiteDataSource;
 class ReleasedTest {
   private static final Path RELEASES = Path.of("src/test/resources/released");
 
+  /** The node that a stored.preferences.xml was exported from. */
+  private static final String NODE = "released-archive";
+
+  static {
+    // Keeps Unix's files out of the home folder. Read once, when the JVM first uses preferences.
+    System.setProperty(
+        "java.util.prefs.userRoot", Path.of("target", "preferences").toAbsolutePath().toString());
+  }
+
   @TempDir Path folder;
+
+  @AfterEach
+  void removePreferences() throws BackingStoreException {
+    Preferences.userRoot().node(NODE).removeNode();
+  }
 
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(RELEASES)) {
@@ -44,6 +62,9 @@ class ReleasedTest {
   @MethodSource("storedFiles")
   void whatItStoredOpensWholeAndCanBeSavedAgain(Path stored) throws Exception {
     Path copy = Files.copy(stored, folder.resolve(stored.getFileName()));
+    if (copy.endsWith("stored.preferences.xml")) {
+      Preferences.importPreferences(new ByteArrayInputStream(Files.readAllBytes(copy)));
+    }
     try (URLClassLoader loader = loaderOf(stored.getParent())) {
       Class<?> program = loader.loadClass("released.Program");
       assertHoldsEveryValue(program, layers(copy));
@@ -82,6 +103,7 @@ class ReleasedTest {
           case "reg" -> Stores.regFile(file, "HKCU\\Software\\Acme\\Archive");
           case "sqlite" -> Stores.jdbc(database, "settings");
           case "properties" -> Stores.properties(file);
+          case "preferences" -> Stores.preferences(Preferences.userRoot().node(NODE));
           default ->
               Stores.ini(
                   file,
