@@ -33,6 +33,7 @@ public final class StoreContents {
   private final String separator;
   private final List<String> booleanWords;
   private final @Nullable Path folder;
+  private final @Nullable String program;
   private final int traits;
 
   private StoreContents(
@@ -44,6 +45,7 @@ public final class StoreContents {
       String separator,
       List<String> booleanWords,
       @Nullable Path folder,
+      @Nullable String program,
       int traits) {
     this.entries = List.copyOf(entries);
     this.sections = List.copyOf(sections);
@@ -53,6 +55,7 @@ public final class StoreContents {
     this.separator = separator;
     this.booleanWords = booleanWords;
     this.folder = folder;
+    this.program = program;
     this.traits = traits;
   }
 
@@ -67,7 +70,7 @@ public final class StoreContents {
    */
   public static StoreContents of(List<StoreEntry> entries, List<String> sections) {
     return new StoreContents(
-        entries, sections, List.of(), List.of(), Layout.SECTIONS, ".", List.of(), null, 0);
+        entries, sections, List.of(), List.of(), Layout.SECTIONS, ".", List.of(), null, null, 0);
   }
 
   /**
@@ -84,7 +87,16 @@ public final class StoreContents {
     }
     int changed = ignoresCase ? traits | IGNORES_CASE : traits & ~IGNORES_CASE;
     return new StoreContents(
-        entries, sections, problems, fallbacks, layout, separator, booleanWords, folder, changed);
+        entries,
+        sections,
+        problems,
+        fallbacks,
+        layout,
+        separator,
+        booleanWords,
+        folder,
+        program,
+        changed);
   }
 
   /**
@@ -95,7 +107,16 @@ public final class StoreContents {
    */
   public StoreContents withProblems(List<Problem> problems) {
     return new StoreContents(
-        entries, sections, problems, fallbacks, layout, separator, booleanWords, folder, traits);
+        entries,
+        sections,
+        problems,
+        fallbacks,
+        layout,
+        separator,
+        booleanWords,
+        folder,
+        program,
+        traits);
   }
 
   /**
@@ -107,7 +128,16 @@ public final class StoreContents {
    */
   public StoreContents withFallbacks(List<StoreContents> fallbacks) {
     return new StoreContents(
-        entries, sections, problems, fallbacks, layout, separator, booleanWords, folder, traits);
+        entries,
+        sections,
+        problems,
+        fallbacks,
+        layout,
+        separator,
+        booleanWords,
+        folder,
+        program,
+        traits);
   }
 
   /**
@@ -127,6 +157,7 @@ public final class StoreContents {
         separator,
         List.of(yes, no),
         folder,
+        program,
         traits);
   }
 
@@ -138,7 +169,37 @@ public final class StoreContents {
    */
   public StoreContents withFolder(Path folder) {
     return new StoreContents(
-        entries, sections, problems, fallbacks, layout, separator, booleanWords, folder, traits);
+        entries,
+        sections,
+        problems,
+        fallbacks,
+        layout,
+        separator,
+        booleanWords,
+        folder,
+        program,
+        traits);
+  }
+
+  /**
+   * Returns a copy whose values and names follow the rules of the program that owns them.
+   *
+   * @param program {@code git}, {@code GLib}, {@code systemd} or {@code MySQL}; any other name
+   *     brings no rules
+   * @return the copy
+   */
+  public StoreContents withProgram(String program) {
+    return new StoreContents(
+        entries,
+        sections,
+        problems,
+        fallbacks,
+        layout,
+        separator,
+        booleanWords,
+        folder,
+        program,
+        traits);
   }
 
   /** {@return a copy that {@linkplain #hasExactNames has exact names}} */
@@ -152,6 +213,7 @@ public final class StoreContents {
         separator,
         booleanWords,
         folder,
+        program,
         traits | EXACT_NAMES);
   }
 
@@ -166,6 +228,7 @@ public final class StoreContents {
         separator,
         booleanWords,
         folder,
+        program,
         traits | ORDERED_SECTIONS);
   }
 
@@ -232,6 +295,11 @@ public final class StoreContents {
   /** {@return the folder at which a relative path in these contents starts} */
   public Optional<Path> folder() {
     return Optional.ofNullable(folder);
+  }
+
+  /** {@return the {@linkplain #withProgram program} that owns these contents, if another does} */
+  public Optional<String> program() {
+    return Optional.ofNullable(program);
   }
 
   /** {@return the weaker parts of the same store, strongest first} */

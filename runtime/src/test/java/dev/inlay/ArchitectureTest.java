@@ -41,7 +41,7 @@ class ArchitectureTest {
           List.of("dev.inlay.internal.ini.edit"),
           List.of("dev.inlay.internal.ini.read"),
           List.of("dev.inlay.internal.ini.dialect"),
-          List.of("dev.inlay.internal.list"),
+          List.of("dev.inlay.internal.list", "dev.inlay.internal.program"),
           List.of("dev.inlay.internal.scalar"),
           List.of(
               "dev.inlay.internal.file", "dev.inlay.internal.watch", "dev.inlay.internal.win32"),

@@ -1,6 +1,7 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue.Form;
+import dev.inlay.internal.program.Program;
 import dev.inlay.internal.scalar.Habits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -49,6 +50,11 @@ abstract class BigNumberType<T extends Number> extends ValueType<T> {
   @Override
   public Form form() {
     return Form.WORD;
+  }
+
+  @Override
+  public ValueType<T> forProgram(Program program) {
+    return ProgramType.ofNumber(this, program);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.inlay.internal.list.ListDoubts;
 import dev.inlay.internal.list.NumberCommas;
 import dev.inlay.internal.list.Separator;
 import dev.inlay.internal.list.SetByText;
+import dev.inlay.internal.program.Program;
 import dev.inlay.internal.text.ListText;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,6 +78,11 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
   public ValueType<C> withPaths(
       Function<String, @Nullable String> variables, @Nullable Path folder) {
     return with(type.withPaths(variables, folder));
+  }
+
+  @Override
+  public ValueType<C> forProgram(Program program) {
+    return with(type.forProgram(program));
   }
 
   private ValueType<C> with(ValueType<T> other) {
@@ -203,6 +209,19 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
     } catch (IllegalArgumentException bad) {
       return Optional.empty();
     }
+  }
+
+  @Override
+  public Optional<String> misreading(StoreValue stored) {
+    boolean hasTexts = stored.kind() == Kind.TEXT || stored.kind() == Kind.ITEMS;
+    List<String> items = hasTexts && type.form() != Form.TEXT ? itemTexts(stored) : List.of();
+    for (int i = 0; i < items.size(); i++) {
+      Optional<String> misreading = type.misreading(StoreValue.ofText(items.get(i)));
+      if (misreading.isPresent()) {
+        return Optional.of("item " + (i + 1) + ": " + misreading.get());
+      }
+    }
+    return Optional.empty();
   }
 
   /** Spares an ordinary list the loading of {@link ListDoubts}. */

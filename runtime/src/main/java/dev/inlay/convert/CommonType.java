@@ -3,6 +3,7 @@ package dev.inlay.convert;
 import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.StoreValue.Kind;
+import dev.inlay.internal.program.Program;
 import dev.inlay.internal.scalar.Habits;
 import dev.inlay.internal.scalar.PathText;
 import dev.inlay.internal.text.Names;
@@ -57,6 +58,14 @@ final class CommonType<T> extends ValueType<T> {
   public ValueType<T> withPaths(
       Function<String, @Nullable String> variables, @Nullable Path folder) {
     return code >= PATH ? ResolvedPathType.of(this, variables, folder) : this;
+  }
+
+  @Override
+  public ValueType<T> forProgram(Program program) {
+    if (code == BOOLEAN) {
+      return ProgramType.of(this, program, Program.Kind.BOOLEAN);
+    }
+    return isNumber() ? ProgramType.ofNumber(this, program) : this;
   }
 
   @Override

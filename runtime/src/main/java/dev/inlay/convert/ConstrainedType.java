@@ -1,6 +1,7 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
+import dev.inlay.internal.program.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,6 +91,11 @@ final class ConstrainedType<T> extends ValueType<T> {
     return with(type.withPaths(variables, folder));
   }
 
+  @Override
+  public ValueType<T> forProgram(Program program) {
+    return with(type.forProgram(program));
+  }
+
   private ValueType<T> with(ValueType<T> other) {
     return other.equals(type)
         ? this
@@ -165,6 +171,16 @@ final class ConstrainedType<T> extends ValueType<T> {
   @Override
   Optional<String> doubtOfText(String text) {
     return type.doubtOfText(text);
+  }
+
+  @Override
+  public Optional<String> misreading(StoreValue stored) {
+    return type.misreading(stored);
+  }
+
+  @Override
+  Optional<String> misreadingOfAbsence() {
+    return type.misreadingOfAbsence();
   }
 
   @Override

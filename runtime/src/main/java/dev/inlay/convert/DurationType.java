@@ -1,6 +1,7 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue.Form;
+import dev.inlay.internal.program.Program;
 import dev.inlay.internal.text.Names;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -38,6 +39,11 @@ final class DurationType extends ValueType<Duration> {
   @Override
   public Form form() {
     return Form.WORD;
+  }
+
+  @Override
+  public ValueType<Duration> forProgram(Program program) {
+    return ProgramType.of(this, program, Program.Kind.DURATION);
   }
 
   @Override

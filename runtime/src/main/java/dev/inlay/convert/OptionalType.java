@@ -1,6 +1,7 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
+import dev.inlay.internal.program.Program;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,11 @@ final class OptionalType<T> extends ValueType<Optional<T>> {
   public ValueType<Optional<T>> withPaths(
       Function<String, @Nullable String> variables, @Nullable Path folder) {
     return with(type.withPaths(variables, folder));
+  }
+
+  @Override
+  public ValueType<Optional<T>> forProgram(Program program) {
+    return with(type.forProgram(program));
   }
 
   private ValueType<Optional<T>> with(ValueType<T> other) {
@@ -92,6 +98,11 @@ final class OptionalType<T> extends ValueType<Optional<T>> {
   @Override
   public Optional<String> doubt(StoreValue stored) {
     return type.doubt(stored);
+  }
+
+  @Override
+  public Optional<String> misreading(StoreValue stored) {
+    return isBlank(stored) ? type.misreadingOfAbsence() : type.misreading(stored);
   }
 
   @Override

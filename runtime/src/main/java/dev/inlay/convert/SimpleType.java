@@ -2,6 +2,7 @@ package dev.inlay.convert;
 
 import dev.inlay.ByteSize;
 import dev.inlay.StoreValue.Form;
+import dev.inlay.internal.program.Program;
 import dev.inlay.internal.scalar.ByteSizeNotation;
 import dev.inlay.internal.scalar.CharsetNotation;
 import dev.inlay.internal.scalar.InetAddressNotation;
@@ -138,6 +139,11 @@ final class SimpleType<T> extends ValueType<T> {
   @Override
   public Form form() {
     return form;
+  }
+
+  @Override
+  public ValueType<T> forProgram(Program program) {
+    return type == ByteSize.class ? ProgramType.of(this, program, Program.Kind.SIZE) : this;
   }
 
   @Override

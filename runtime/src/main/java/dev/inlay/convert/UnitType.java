@@ -1,6 +1,7 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
+import dev.inlay.internal.program.Program;
 import dev.inlay.internal.text.Names;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -38,6 +39,14 @@ final class UnitType extends ValueType<Duration> {
   @Override
   public StoreValue.Form form() {
     return StoreValue.Form.WORD;
+  }
+
+  /** To a program that has durations of its own, this is one of them and no whole number. */
+  @Override
+  public ValueType<Duration> forProgram(Program program) {
+    return program.advice(Program.Kind.DURATION) == null
+        ? ProgramType.ofNumber(this, program)
+        : this;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
+import dev.inlay.internal.program.Program;
 import dev.inlay.internal.text.Names;
 import java.nio.file.Path;
 import java.util.List;
@@ -125,6 +126,28 @@ public abstract class ValueType<T> {
     return stored.isLiteral() || value.kind() != StoreValue.Kind.TEXT
         ? Optional.empty()
         : doubtOfText(value.text());
+  }
+
+  /**
+   * Tells why the program that owns a store would not take a value as this type does.
+   *
+   * @param stored a value that reads, or a blank
+   * @return the text of a warning, which never quotes the value
+   */
+  public Optional<String> misreading(StoreValue stored) {
+    return Optional.empty();
+  }
+
+  /**
+   * Makes a value, or each item, follow the program that owns a store. The words for booleans must
+   * have been given before.
+   *
+   * @param program the program's rules
+   * @return a copy, or this type if nothing changes
+   */
+  @SuppressWarnings("exports") // Only the runtime calls it.
+  public ValueType<T> forProgram(Program program) {
+    return this;
   }
 
   /**
@@ -285,6 +308,11 @@ public abstract class ValueType<T> {
 
   /** As {@link #doubt}, for text that is not in quotes. */
   Optional<String> doubtOfText(String text) {
+    return Optional.empty();
+  }
+
+  /** As {@link #misreading}, for the blank that stands for an empty {@code Optional}. */
+  Optional<String> misreadingOfAbsence() {
     return Optional.empty();
   }
 

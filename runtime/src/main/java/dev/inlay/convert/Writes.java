@@ -26,7 +26,9 @@ final class Writes {
     }
     StoreValue stored = replaced.isEmpty() ? plain : type.respell(value, plain, replaced);
     if (!replaced.isEmpty()
-        && !(means(type, stored, value) && means(type, asText(stored), value))) {
+        && !(means(type, stored, value)
+            && means(type, asText(stored), value)
+            && type.misreading(stored).isEmpty())) {
       stored = plain;
     }
     return stored.template().isEmpty() && type.doubt(stored).isPresent()

@@ -34,6 +34,11 @@ final class Assignment {
     StoredValue old = keys.isEmpty() ? null : new StoredValue(store, setting, keys);
     List<StoreValue> model = old == null ? List.of() : old.texts();
     StoreValue text = type.write(value, model);
+    if (type.misreading(text).isPresent()) {
+      // Only a blank gets this far. To git, for one, no value is no line.
+      patch.remove(setting);
+      return value;
+    }
 
     // A form sends back what text() gave it, which is no wish for another spelling.
     boolean isOwnWording =
@@ -48,6 +53,7 @@ final class Assignment {
     boolean isStored =
         oldValue != null
             && type.same(oldValue, value)
+            && model.stream().allMatch(stored -> type.misreading(stored).isEmpty())
             && keys.get(0).rank() < NameMatch.FORMER
             && (!isOwnWording || (model.size() == 1 && model.get(0).text().equals(typed)))
             && !(Secrets.wouldEncrypt(setting, text, store.layers()) && isAnyPlain(patch, setting));

@@ -62,6 +62,6 @@ final class Template {
         text == null || member.type().form() == StoreValue.Form.BOOLEAN
             ? List.of()
             : List.of(StoreValue.ofText(text));
-    return space.patch.store().withOwnWords(member.type()).write(value, words);
+    return space.patch.store().spellingOf(setting).write(value, words);
   }
 }

@@ -5,6 +5,7 @@ import dev.inlay.Store;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.convert.ValueType;
+import dev.inlay.internal.program.Program;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Blueprint;
 import dev.inlay.internal.text.Names;
@@ -145,12 +146,19 @@ public final class MatchedStore {
     return winners;
   }
 
-  /** Returns the type of a setting under this store's rules for booleans and paths. */
+  /** Returns the type of a setting under this store's rules for values and paths. */
   public ValueType<Object> typeOf(Address setting) {
-    ValueType<Object> type = withOwnWords(setting.member().type());
+    ValueType<Object> type = spellingOf(setting);
     return layers.isResolvingPaths()
         ? type.withPaths(System::getenv, contents.folder().orElse(null))
         : type;
+  }
+
+  /** Returns the type of a setting as this store spells it, which leaves paths as they are. */
+  public ValueType<Object> spellingOf(Address setting) {
+    ValueType<Object> type = withOwnWords(setting.member().type());
+    Program program = contents.program().isPresent() ? Program.of(contents) : null;
+    return program == null ? type : type.forProgram(program.atKey(setting.key()));
   }
 
   /** Returns a type that knows this store's words for true and false. */

@@ -49,6 +49,7 @@ public final class StoredValue {
           value = type.read(List.of(text)); // A bad item is reported on its own line.
           note(entry, type.doubt(text));
         }
+        note(entry, type.misreading(text));
       }
       if (texts.size() > 1) {
         value = type.read(texts);

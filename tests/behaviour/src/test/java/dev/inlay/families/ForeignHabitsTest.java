@@ -167,8 +167,7 @@ class ForeignHabitsTest {
     var config = open(format, "size=64MB");
 
     assertThat(config.s().size()).hasValue(ByteSize.ofBytes(64_000_000));
-    assertThat(config.settings().problems().toString().contains("leave out the B"))
-        .isEqualTo(warns);
+    assertThat(config.settings().problems()).hasSize(warns ? 1 : 0);
 
     config.s().setSize(ByteSize.ofBytes(128_000_000));
     assertThat(open(format).s().size()).hasValue(ByteSize.ofBytes(128_000_000));

@@ -11,7 +11,9 @@ final class DesktopGrammar extends Grammar {
   private static final String ESCAPED = "\\\n\t\r";
   private static final String LETTERS = "\\ntr";
 
-  private DesktopGrammar() {}
+  private DesktopGrammar() {
+    super("GLib");
+  }
 
   @Override
   public String limits() {

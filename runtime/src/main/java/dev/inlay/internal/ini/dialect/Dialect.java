@@ -87,9 +87,6 @@ public final class Dialect {
   /** A new file has LF on every system. */
   public static final long LINE_FEEDS = 1L << 24;
 
-  /** The program takes a size as {@code 64M}, and not as {@code 64MiB} or {@code 64MB}. */
-  public static final long SHORT_SIZES = 1L << 36;
-
   // How lines are scanned, which concerns this package alone.
 
   /** A comment may follow a closing quote, and any value that is not free text. */
@@ -174,7 +171,6 @@ public final class Dialect {
       of(
           "GIT",
           GIT_GRAMMAR
-              | SHORT_SIZES
               | EXACT_ENTRIES
               | LONE_KEYS
               | REPEATED_KEYS
@@ -207,7 +203,6 @@ public final class Dialect {
       of(
           "SYSTEMD",
           SYSTEMD_GRAMMAR
-              | SHORT_SIZES
               | EXACT_KEYS
               | EXACT_SECTIONS
               | EXACT_ENTRIES
@@ -224,7 +219,7 @@ public final class Dialect {
   public static final Dialect MYSQL =
       of(
           "MYSQL",
-          MYSQL_GRAMMAR | SHORT_SIZES | LONE_KEYS | REPEATED_KEYS | FIRST_BRACKET,
+          MYSQL_GRAMMAR | LONE_KEYS | REPEATED_KEYS | FIRST_BRACKET,
           " \t\013\f",
           "=",
           List.of("#", ";"),

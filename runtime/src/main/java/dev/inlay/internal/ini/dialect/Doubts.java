@@ -36,10 +36,6 @@ final class Doubts {
     if (flaw != null) {
       return flaw;
     }
-    if (isDecimalSize()) {
-      return "the unit is read as counting in thousands, which the file's program does not do;"
-          + " leave out the B to count in 1,024s, or give the number of bytes";
-    }
     if (form != Form.TEXT && form != Form.TEXT_LIST) {
       return null;
     }
@@ -66,14 +62,6 @@ final class Doubts {
     return endsOddly && !grammar.endsItemsWithSemicolons()
         ? readAsPart("the ; at the end is")
         : aboutCharacters();
-  }
-
-  /** Tells the likes of {@code 64MB}, which MySQL counts in 1,024s and git refuses. */
-  private boolean isDecimalSize() {
-    return form == Form.WORD
-        && dialect.has(Dialect.SHORT_SIZES)
-        && (text.indexOf('B') > 0 || text.indexOf('b') > 0) // Spares most values the pattern.
-        && value.read(form).matches("(?i)[\\d.]+ *[kmgtpe]b");
   }
 
   private @Nullable String underTraits() {

@@ -15,7 +15,9 @@ final class GitGrammar extends Grammar {
   private static final String LETTERS = "\\\"ntb";
   private static final String IN_SUBSECTIONS = "\\\"";
 
-  private GitGrammar() {}
+  private GitGrammar() {
+    super("git");
+  }
 
   @Override
   public String spellSection(String section) {

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * Text that the program rejects is still read as well as it can be, and has a flaw.
  */
 public abstract class Grammar {
-  Grammar() {}
+  /** The name by which a store's contents know the program. */
+  public final String program;
+
+  Grammar(String program) {
+    this.program = program;
+  }
 
   /** Returns what stands between the brackets of a section's header. */
   public String spellSection(String section) {

@@ -15,7 +15,9 @@ final class MysqlGrammar extends Grammar {
   /** The server reads what goes beyond this as another line. */
   private static final int LONGEST_LINE = 4092;
 
-  private MysqlGrammar() {}
+  private MysqlGrammar() {
+    super("MySQL");
+  }
 
   @Override
   public String limits() {

@@ -20,7 +20,9 @@ final class SystemdGrammar extends Grammar {
   private static final String LETTERS = "\\\"abfnrtv";
   private static final int LONGEST_LINE = (1 << 20) - 1;
 
-  private SystemdGrammar() {}
+  private SystemdGrammar() {
+    super("systemd");
+  }
 
   @Override
   public String limits() {

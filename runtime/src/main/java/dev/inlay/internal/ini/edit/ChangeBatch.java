@@ -287,9 +287,6 @@ public final class ChangeBatch {
         value
             .spelling()
             .orElse(hasWord ? dialect.words.get(value.number() != 0 ? 0 : 1) : value.text());
-    if (put.form() == Form.WORD && dialect.has(Dialect.SHORT_SIZES)) {
-      text = ShortSizes.respell(text);
-    }
     if (value.isRepeated() && !text.isEmpty() && dialect.has(Dialect.INDENTED_LINES)) {
       text = "\n" + text;
     }

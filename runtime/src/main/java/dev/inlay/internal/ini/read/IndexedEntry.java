@@ -55,6 +55,9 @@ public final class IndexedEntry implements StoreEntry {
     if (!dialect.words.isEmpty()) {
       contents = contents.withBooleanWords(dialect.words.get(0), dialect.words.get(1));
     }
+    if (dialect.has(Dialect.GRAMMAR)) {
+      contents = contents.withProgram(dialect.grammar().program);
+    }
     if (entries.size() < index.size()) {
       return contents.withProblems(new FileWarnings(index).withRepeatedKeys().problems());
     }

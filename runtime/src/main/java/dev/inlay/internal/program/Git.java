@@ -1,0 +1,60 @@
+package dev.inlay.internal.program;
+
+import dev.inlay.ByteSize;
+import dev.inlay.internal.text.Names;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** The values that git-config(1) describes. */
+final class Git extends Program {
+  static final Program INSTANCE = new Git();
+
+  private Git() {
+    super("git");
+  }
+
+  @Override
+  public @Nullable String advice(Kind kind) {
+    return switch (kind) {
+      case BOOLEAN -> "true or false";
+      case WHOLE_NUMBER -> "digits with no leading zero";
+      case SIZE -> "digits with no leading zero, and right after them K, M, G or nothing";
+      case FRACTION, DURATION -> null;
+    };
+  }
+
+  @Override
+  public @Nullable String read(Kind kind, String text) {
+    return kind == Kind.BOOLEAN ? truth(text) : textOf(number(text));
+  }
+
+  private static @Nullable String truth(String text) {
+    return switch (Names.fold(text)) {
+      case "true", "yes", "on" -> "true";
+      case "false", "no", "off", "" -> "false";
+      default -> {
+        BigInteger number = number(text);
+        boolean isInt = number != null && number.abs().bitLength() < Integer.SIZE;
+        yield isInt ? Boolean.toString(!BigInteger.ZERO.equals(number)) : null;
+      }
+    };
+  }
+
+  private static @Nullable BigInteger number(String text) {
+    int last = text.length() - 1;
+    int unit = last < 0 ? -1 : "kmgKMG".indexOf(text.charAt(last));
+    return unit < 0
+        ? Numerals.literal(text)
+        : Numerals.scaled(Numerals.literal(text.substring(0, last)), unit % 3 + 1);
+  }
+
+  @Override
+  public @Nullable String spell(Object value) {
+    return value instanceof ByteSize size ? Numerals.shortSize(size) : null;
+  }
+
+  @Override
+  public boolean ignoresBlanks() {
+    return false;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.inlay.internal.program;
+
+import dev.inlay.ByteSize;
+import dev.inlay.internal.scalar.Habits;
+import dev.inlay.internal.text.Names;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The options of MySQL and MariaDB. */
+final class Mysql extends Program {
+  static final Program INSTANCE = new Mysql();
+
+  /** The server skips whatever follows the letter of a unit. Only these can have been meant. */
+  private static final List<String> UNIT_ENDINGS = List.of("", "b", "i", "ib");
+
+  private Mysql() {
+    super("MySQL");
+  }
+
+  @Override
+  public @Nullable String advice(Kind kind) {
+    return switch (kind) {
+      case BOOLEAN -> "1 or 0";
+      case WHOLE_NUMBER -> "decimal digits";
+      case FRACTION -> "a finite number";
+      case SIZE -> "digits, and right after them nothing, or K, M or G, which count in 1,024s";
+      case DURATION -> null;
+    };
+  }
+
+  @Override
+  public @Nullable String read(Kind kind, String text) {
+    return switch (kind) {
+      case BOOLEAN -> truth(text);
+      case FRACTION -> isFinite(text) ? text : null;
+      default -> textOf(number(text));
+    };
+  }
+
+  private static @Nullable String truth(String text) {
+    return switch (Names.fold(text)) {
+      case "true", "on", "1" -> "true";
+      case "false", "off", "0" -> "false";
+      default -> null;
+    };
+  }
+
+  private static boolean isFinite(String text) {
+    return text.endsWith(".") || Habits.isDigits(text.substring(Math.max(0, text.length() - 1)));
+  }
+
+  private static @Nullable BigInteger number(String text) {
+    int end = Numerals.skipDigits(text, text.length() - Habits.unsigned(text).length());
+    BigInteger number = Numerals.decimal(text.substring(0, end));
+    if (end == text.length()) {
+      return number;
+    }
+    int unit = Numerals.UNITS.indexOf(Character.toUpperCase(text.charAt(end)));
+    boolean isUnit = unit >= 0 && UNIT_ENDINGS.contains(Names.fold(text.substring(end + 1)));
+    return isUnit ? Numerals.scaled(number, unit + 1) : null;
+  }
+
+  @Override
+  public @Nullable String spell(Object value) {
+    return value instanceof ByteSize size ? Numerals.shortSize(size) : null;
+  }
+
+  @Override
+  public boolean ignoresBlanks() {
+    return false;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.inlay.internal.program;
+
+import dev.inlay.StoreContents;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Another program's rules for the values in its files. Immutable.
+ *
+ * <p>A program translates text into what Inlay's own types read. For git, the whole number {@code
+ * 010} becomes {@code 8}, and the boolean {@code 2} becomes {@code true}.
+ */
+public abstract class Program {
+  /** The kinds of value of which programs have their own notion. */
+  public enum Kind {
+    BOOLEAN,
+    WHOLE_NUMBER,
+    FRACTION,
+    SIZE,
+    DURATION
+  }
+
+  private final String name;
+
+  Program(String name) {
+    this.name = name;
+  }
+
+  /** Returns the program that owns some contents, if its rules are known. */
+  public static @Nullable Program of(StoreContents contents) {
+    return switch (contents.program().orElse("")) {
+      case "git" -> Git.INSTANCE;
+      case "GLib" -> Glib.INSTANCE;
+      case "systemd" -> Systemd.INSTANCE;
+      case "MySQL" -> Mysql.INSTANCE;
+      default -> null;
+    };
+  }
+
+  /** Returns the rules for the value of one key, which few keys have of their own. */
+  public Program atKey(String key) {
+    return this;
+  }
+
+  /**
+   * Says how to write a kind of value, after the word "write".
+   *
+   * @return null if the program has no such values, so that Inlay's own rules apply
+   */
+  public abstract @Nullable String advice(Kind kind);
+
+  /**
+   * Translates text as the program reads it.
+   *
+   * @return the same value as Inlay writes it, or null if the program rejects the text
+   */
+  public abstract @Nullable String read(Kind kind, String text);
+
+  /** Returns the text for a value, or null if Inlay's usual text is the one to write. */
+  public @Nullable String spell(Object value) {
+    return null;
+  }
+
+  /** Tells whether a boolean or a number that is blank counts as not set, as it does for Inlay. */
+  public abstract boolean ignoresBlanks();
+
+  static @Nullable String textOf(@Nullable BigInteger number) {
+    return number == null ? null : number.toString();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
