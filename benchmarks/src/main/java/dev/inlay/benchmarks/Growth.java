@@ -23,6 +23,21 @@ final class Growth {
     row("open 200 and 2,000 keys", 501, small.program("open"), large.program("open"));
     row("edit all of them", 301, small.program("edit"), large.program("edit"));
     row("process them", 11, small.process(), large.process());
+    row(
+        "open a header with 200 and 2,000 dots",
+        501,
+        LongNames.header(scratch, 200),
+        LongNames.header(scratch, 2000));
+    row(
+        "open a .properties key with 1,000 and 10,000 dots",
+        101,
+        LongNames.property(scratch, 1000),
+        LongNames.property(scratch, 10_000));
+    row(
+        "open a .reg key 50 and 500 deep",
+        501,
+        LongNames.registryKey(scratch, 50),
+        LongNames.registryKey(scratch, 500));
 
     Table.header("A fresh javac", "the interface alone, ms", "the processor and its code add, ms");
     javacRow("50 keys", new Sized(scratch, 50));

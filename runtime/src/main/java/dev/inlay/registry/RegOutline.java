@@ -4,6 +4,7 @@ import dev.inlay.internal.text.Names;
 import dev.inlay.registry.RegStatement.Header;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** The keys that importing a .reg file would leave, each with the statements that make it. */
 final class RegOutline {
   private final Map<Hive, RegNode> hives = new EnumMap<>(Hive.class);
+
+  /**
+   * The keys that were looked up last, one for each depth. A walk of the tree finds each key's
+   * parent here, and so need not start from the top every time.
+   */
+  private final Map<Integer, Visit> trail = new HashMap<>();
+
+  private record Visit(RegistryPath path, @Nullable RegNode key) {}
 
   /** Follows a block as an import would. */
   void add(RegBlock block) {
@@ -26,26 +35,34 @@ final class RegOutline {
       key = key.subkeys.computeIfAbsent(Names.fold(name), folded -> new RegNode(name));
     }
     key.add(block);
+    trail.clear();
   }
 
+  @SuppressWarnings("ReferenceEquality") // Comparing the names would cost what the trail saves.
   @Nullable RegNode find(RegistryPath path) {
-    RegNode key = hives.get(path.hive());
-    for (String name : path.names()) {
-      key = key == null ? null : key.subkeys.get(Names.fold(name));
+    if (path.depth() == 0) {
+      return hives.get(path.hive());
     }
+    Visit last = trail.get(path.depth());
+    if (last != null && last.path() == path) {
+      return last.key();
+    }
+    RegNode parent = find(path.prefix(path.depth() - 1));
+    RegNode key = parent == null ? null : parent.subkeys.get(Names.fold(path.name()));
+    trail.put(path.depth(), new Visit(path, key));
     return key;
   }
 
   void remove(RegistryPath path) {
-    List<String> names = path.names();
-    if (names.isEmpty()) {
+    if (path.depth() == 0) {
       hives.remove(path.hive());
-      return;
+    } else {
+      RegNode parent = find(path.prefix(path.depth() - 1));
+      if (parent != null) {
+        parent.subkeys.remove(Names.fold(path.name()));
+      }
     }
-    RegNode parent = find(path.prefix(names.size() - 1));
-    if (parent != null) {
-      parent.subkeys.remove(Names.fold(names.get(names.size() - 1)));
-    }
+    trail.clear();
   }
 
   /** Returns the keys that have a header, each before those below it. */

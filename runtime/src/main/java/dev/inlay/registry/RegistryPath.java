@@ -2,8 +2,10 @@ package dev.inlay.registry;
 
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The full name of a key, such as {@code HKCU\Software\Acme}. Immutable. Paths that differ only in
@@ -15,11 +17,18 @@ public final class RegistryPath {
   private static final int MAX_DEPTH = 512;
 
   private final Hive hive;
-  private final List<String> names;
 
-  private RegistryPath(Hive hive, List<String> names) {
+  /** Null for a predefined key. A path shares its parent, so a step down takes constant time. */
+  private final @Nullable RegistryPath parent;
+
+  private final String name;
+  private final int depth;
+
+  private RegistryPath(Hive hive, @Nullable RegistryPath parent, String name) {
     this.hive = hive;
-    this.names = List.copyOf(names);
+    this.parent = parent;
+    this.name = name;
+    depth = parent == null ? 0 : parent.depth + 1;
   }
 
   /**
@@ -36,7 +45,7 @@ public final class RegistryPath {
     String first = slash < 0 ? whole : whole.substring(0, slash);
     for (Hive hive : Hive.values()) {
       if (first.equalsIgnoreCase(hive.name()) || first.equalsIgnoreCase(hive.longName)) {
-        var root = new RegistryPath(hive, List.of());
+        var root = new RegistryPath(hive, null, hive.name());
         return slash < 0 ? root : root.resolve(whole.substring(slash + 1));
       }
     }
@@ -54,22 +63,22 @@ public final class RegistryPath {
    *     if the key would lie more than 512 levels deep
    */
   public RegistryPath resolve(String subkey) {
-    var longer = new ArrayList<>(names);
+    RegistryPath longer = this;
     for (int start = 0; start <= subkey.length(); ) {
       int slash = subkey.indexOf('\\', start);
       String name = subkey.substring(start, slash < 0 ? subkey.length() : slash);
       require(!name.isEmpty(), "the name of a registry key cannot be empty");
       requireName(name, "key", MAX_KEY_NAME);
-      require(longer.size() < MAX_DEPTH, "a registry key cannot lie more than 512 levels deep");
-      longer.add(name);
+      require(longer.depth < MAX_DEPTH, "a registry key cannot lie more than 512 levels deep");
+      longer = new RegistryPath(hive, longer, name);
       start += name.length() + 1;
     }
-    return new RegistryPath(hive, longer);
+    return longer;
   }
 
   /** {@return the path of the key above, unless this is a predefined key such as HKCU} */
   public Optional<RegistryPath> parent() {
-    return names.isEmpty() ? Optional.empty() : Optional.of(prefix(names.size() - 1));
+    return Optional.ofNullable(parent);
   }
 
   /**
@@ -92,19 +101,34 @@ public final class RegistryPath {
     return hive;
   }
 
+  /** Returns the last name of the path. */
+  String name() {
+    return name;
+  }
+
+  /** Counts the names below the predefined key. */
+  int depth() {
+    return depth;
+  }
+
   /** Returns the names below the predefined key. */
   List<String> names() {
+    var names = new ArrayList<String>(depth);
+    for (RegistryPath at = this; at.parent != null; at = at.parent) {
+      names.add(at.name);
+    }
+    Collections.reverse(names);
     return names;
   }
 
   /** Returns the ancestor that has so many names. */
-  RegistryPath prefix(int depth) {
-    return new RegistryPath(hive, names.subList(0, depth));
+  RegistryPath prefix(int length) {
+    return parent == null || depth <= length ? this : parent.prefix(length);
   }
 
   /** Spells the path after another name for its predefined key. */
   String under(String root) {
-    return names.isEmpty() ? root : root + "\\" + String.join("\\", names);
+    return parent == null ? root : root + "\\" + String.join("\\", names());
   }
 
   private static void requireName(String name, String what, int limit) {

@@ -6,6 +6,7 @@ import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,20 @@ public final class FlatNames {
   private final String separator;
   private final boolean seeksSetting;
 
+  /** Where the last {@code @} stands, with which a mark begins, or -1. */
+  private final int lastMark;
+
+  /**
+   * For each container of named entries, a start from which nothing matched. An entry's name may be
+   * of any length, so nothing will match from a later start either.
+   */
+  private final Map<Declaration, Integer> exhausted = new HashMap<>();
+
   private FlatNames(String name, String separator, boolean seeksSetting) {
     this.name = name;
     this.separator = separator;
     this.seeksSetting = seeksSetting;
+    lastMark = name.lastIndexOf('@');
   }
 
   /** Returns the setting that a name with dots means, whether or not it exists. */
@@ -99,14 +110,30 @@ public final class FlatNames {
     if (member.isContainer() && !withEntries) {
       return null;
     }
-    String rest = name.substring(start);
-    if (member.hasNamedEntries() && rest.equalsIgnoreCase(Names.CLOSED)) {
+    if (member.hasNamedEntries()
+        && lastMark == start
+        && name.substring(start).equalsIgnoreCase(Names.CLOSED)) {
       return seeksSetting ? parent : null;
     }
+    if (start >= exhausted.getOrDefault(member, Integer.MAX_VALUE)) {
+      return null;
+    }
     for (int from = start; from >= 0; ) {
+      boolean spansSeparator = from > start;
       int end = name.indexOf(separator, from);
       from = end < 0 ? -1 : end + separator.length();
-      for (NameMatch child : children(parent, end < 0 ? rest : name.substring(start, end))) {
+      int partEnd = end < 0 ? name.length() : end;
+      if (spansSeparator && !parent.hasRoomFor(partEnd - start)) {
+        break;
+      }
+      // A long entry's name is cut out only once the rest is known to fit.
+      if (spansSeparator
+          && end >= 0
+          && member.hasNamedEntries()
+          && (member.isMap() || match(parent.anyEntry(), from) == null)) {
+        continue;
+      }
+      for (NameMatch child : children(parent, name.substring(start, partEnd))) {
         boolean isSetting = child.address().member().isSetting();
         child = child.readAs(name, end);
         if (end < 0 && isSetting == seeksSetting) {
@@ -120,6 +147,9 @@ public final class FlatNames {
         }
       }
     }
+    if (member.hasNamedEntries() && member.keyType() == null) {
+      exhausted.put(member, start);
+    }
     return withEntries ? unnamed(parent, start) : null;
   }
 
@@ -130,7 +160,7 @@ public final class FlatNames {
       return member.isSectionList() ? match(parent.unnumberedItem(), start) : null;
     }
     NameMatch marked =
-        seeksSetting && name.indexOf('@', start) >= 0
+        seeksSetting && lastMark >= start
             ? Marks.containerMarkedBy(parent, name.substring(start))
             : null;
     NameMatch inline = parent.inline();

@@ -1,6 +1,7 @@
 package dev.inlay.internal.match;
 
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,9 @@ public record NameMatch(
 
   /** Taken from {@code [DEFAULT]}. */
   public static final int INHERITED = 5;
+
+  /** What a part of a name may have besides a declared name: an item's number, and spaces. */
+  private static final int LONGEST_ADDITION = 32;
 
   static NameMatch root(Address root) {
     return new NameMatch(null, root, DECLARED, "", "");
@@ -92,6 +96,23 @@ public record NameMatch(
     }
     String name = spelling.isEmpty() ? null : address.member().entryNamed(spelling);
     return name == null ? null : step(address.entry(name), DECLARED, name);
+  }
+
+  /** Steps to an entry whose name does not matter, to try whether the rest of a name fits below. */
+  NameMatch anyEntry() {
+    return step(address.entry("*"), DECLARED, "*");
+  }
+
+  /**
+   * Tells whether a part of some length could be the next step. Only the name of an entry can have
+   * any length. A declared one is given room for a separator after each of its letters.
+   */
+  boolean hasRoomFor(int length) {
+    Declaration member = address.member();
+    return length <= LONGEST_ADDITION
+        || member.hasNamedEntries()
+        || (member.isSection()
+            && length <= 2 * member.members().looseNames().longest() + LONGEST_ADDITION);
   }
 
   /** Steps to the item that a name with its number attached means, such as {@code profile2}. */

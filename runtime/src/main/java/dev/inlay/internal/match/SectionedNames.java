@@ -15,7 +15,7 @@ public final class SectionedNames {
   /** The root's section in {@link Layout#INHERITED_ROOT}. */
   private static final String DEFAULT_SECTION = "DEFAULT";
 
-  /** Matching tries every way to part a name, which a longer one would make slow. */
+  /** A longer name is taken for no section's. */
   private static final int LONGEST_SECTION = 4096;
 
   private final Blueprint blueprint;
@@ -115,7 +115,8 @@ public final class SectionedNames {
   /**
    * Steps to the section that a stored name means from {@code start} on. Both section and entry
    * names may contain the separator, so each end is tried: an entry has the shortest name after
-   * which the rest makes sense.
+   * which the rest makes sense. A long entry's name is cut out only once the rest is known to fit,
+   * which keeps the work linear.
    */
   private @Nullable NameMatch below(NameMatch at, String name, int start, boolean mayBeInline) {
     Declaration member = at.address().member();
@@ -124,8 +125,18 @@ public final class SectionedNames {
     }
     boolean isDeclared = false;
     for (int from = start; from >= 0; ) {
+      boolean spansSeparator = from > start;
       int end = name.indexOf(separator, from);
       from = end < 0 ? -1 : end + separator.length();
+      if (spansSeparator && !at.hasRoomFor((end < 0 ? name.length() : end) - start)) {
+        break;
+      }
+      if (spansSeparator
+          && end >= 0
+          && member.hasNamedEntries()
+          && below(at.anyEntry(), name, from, true) == null) {
+        continue;
+      }
       NameMatch child = child(at, Names.trim(name.substring(start, end < 0 ? name.length() : end)));
       if (child != null) {
         isDeclared = true;
@@ -145,17 +156,17 @@ public final class SectionedNames {
     NameMatch unnamed =
         member.isSectionList()
             ? at.unnumberedItem()
-            : mayBeInline ? inlineFor(at, name.substring(start)) : null;
+            : mayBeInline ? inlineFor(at, name, start) : null;
     return unnamed == null ? null : below(unnamed, name, start, true);
   }
 
   /** The first part of a dotted name, such as {@code job} of {@code job.step}, is declared too. */
-  private static @Nullable NameMatch inlineFor(NameMatch at, String rest) {
+  private static @Nullable NameMatch inlineFor(NameMatch at, String name, int start) {
     NameMatch inline = at.inline();
-    String start = inline == null ? "" : Names.normalize(rest) + ".";
+    String prefix = inline == null ? "" : Names.normalize(name.substring(start)) + ".";
     for (int i = 0; inline != null && i < at.address().childCount(); i++) {
       Declaration sibling = at.address().child(i).member();
-      if (!sibling.isSetting() && Names.normalize(sibling.name()).startsWith(start)) {
+      if (!sibling.isSetting() && Names.normalize(sibling.name()).startsWith(prefix)) {
         return null;
       }
     }

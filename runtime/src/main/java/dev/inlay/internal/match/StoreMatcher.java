@@ -11,8 +11,8 @@ import dev.inlay.internal.schema.Blueprint;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,8 +26,8 @@ public final class StoreMatcher {
   /** Where one setting has several keys, by the section that holds it. */
   private final Map<StoredSection, Set<Address>> repeated = new LinkedHashMap<>();
 
-  /** The sections that nothing declares. */
-  private final Set<String> unknown = new LinkedHashSet<>();
+  /** The sections that nothing declares, each with the entry that it lies in, if any. */
+  private final Map<String, @Nullable StoredSection> unknown = new LinkedHashMap<>();
 
   private @Nullable ListedItems items;
   private @Nullable NameWarnings warnings;
@@ -69,8 +69,11 @@ public final class StoreMatcher {
     } else {
       matchSections(new SectionedNames(store.blueprint(), contents));
     }
+    if (!unknown.isEmpty() && contents.layout() == Layout.TREE) {
+      adoptUnknown();
+    }
     if (!unknown.isEmpty() && store.isPolicyAlone()) {
-      EmptySections.report(store, unknown);
+      EmptySections.report(store, unknown.keySet());
     }
     if (!repeated.isEmpty()) {
       warnings().repeated(repeated);
@@ -153,8 +156,8 @@ public final class StoreMatcher {
       SectionedNames names, String name, String header, @Nullable NameMatch section) {
     if (names.holdsRoot(name)) {
       store.root().spelling = name;
-    } else if (section == null && !name.isEmpty() && unknown.add(name)) {
-      adopt(names, name);
+    } else if (section == null && !name.isEmpty() && !unknown.containsKey(name)) {
+      noteUnknown(names, name);
     }
     if (section == null) {
       return null;
@@ -169,21 +172,41 @@ public final class StoreMatcher {
     return node;
   }
 
-  /** In a tree, an entry cannot be removed without the unknown sections below it. */
-  private void adopt(SectionedNames names, String unknown) {
-    var chain = new ArrayList<String>();
-    for (String name = unknown;
+  /** Notes an unknown section, and in a tree the unknown ones above it. */
+  private void noteUnknown(SectionedNames names, String section) {
+    var chain = new ArrayList<>(List.of(section));
+    StoredSection owner = null;
+    for (String name = section;
         contents.layout() == Layout.TREE && name.contains(contents.separator()); ) {
-      chain.add(name);
       name = name.substring(0, name.lastIndexOf(contents.separator()));
+      if (unknown.containsKey(name)) {
+        owner = unknown.get(name);
+        break;
+      }
       NameMatch known = names.section(name);
       if (known != null) {
-        if (!known.address().isFixed() && !known.passesUnnumberedItem()) {
-          StoredSection node = sectionAt(known);
-          chain.forEach(node::addHeader);
-          node.hasUnknown = true;
+        boolean isInEntry = !known.address().isFixed() && !known.passesUnnumberedItem();
+        owner = isInEntry ? sectionAt(known) : null;
+        break;
+      }
+      chain.add(name);
+    }
+    for (String name : chain) {
+      unknown.put(name, owner);
+    }
+  }
+
+  /** In a tree, an entry cannot be removed without the unknown sections below it. */
+  private void adoptUnknown() {
+    var adopters = new HashSet<StoredSection>();
+    for (Map.Entry<String, @Nullable StoredSection> section : unknown.entrySet()) {
+      StoredSection owner = section.getValue();
+      if (owner != null) {
+        if (adopters.add(owner)) {
+          owner.headers = new ArrayList<>(owner.headers);
+          owner.hasUnknown = true;
         }
-        return;
+        owner.headers.add(section.getKey());
       }
     }
   }

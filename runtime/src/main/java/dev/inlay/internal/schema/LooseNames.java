@@ -12,6 +12,8 @@ public final class LooseNames {
   private final Map<String, Integer> sections = new HashMap<>();
   private final Map<String, Map<Integer, String>> flat = new HashMap<>();
 
+  private int longest;
+
   LooseNames(List<Declaration> members) {
     for (int i = 0; i < members.size(); i++) {
       Declaration member = members.get(i);
@@ -26,6 +28,7 @@ public final class LooseNames {
 
   private void add(int index, Declaration member, String name) {
     (member.isSetting() ? keys : sections).put(Names.normalize(name), index);
+    longest = Math.max(longest, name.length());
     String flattened = Names.flatten(name);
     Map<Integer, String> sharing = flat.get(flattened);
     if (sharing == null) {
@@ -37,6 +40,11 @@ public final class LooseNames {
 
   int indexOf(String name, boolean setting) {
     return (setting ? keys : sections).getOrDefault(Names.normalize(name), -1);
+  }
+
+  /** Returns the length of the longest present or former name. */
+  public int longest() {
+    return longest;
   }
 
   /** Returns the members that a part of a variable's name may mean: each index with that name. */

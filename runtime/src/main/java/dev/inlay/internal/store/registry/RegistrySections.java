@@ -26,13 +26,17 @@ record RegistrySections(String location, RegistryPath root, String foreign) {
   StoreContents read(RegistryTree tree) {
     var entries = new ArrayList<StoreEntry>();
     var sections = new ArrayList<String>();
-    collect(tree, "", entries, sections);
+    collect(tree, root, "", entries, sections);
     return contents(entries, sections);
   }
 
   private void collect(
-      RegistryTree tree, String section, List<StoreEntry> entries, List<String> sections) {
-    Optional<Listing> listing = tree.list(keyOf(section), section);
+      RegistryTree tree,
+      RegistryPath key,
+      String section,
+      List<StoreEntry> entries,
+      List<String> sections) {
+    Optional<Listing> listing = tree.list(key, section);
     if (listing.isEmpty()) {
       return;
     }
@@ -46,9 +50,9 @@ record RegistrySections(String location, RegistryPath root, String foreign) {
     }
     for (String subkey : listing.get().subkeys()) {
       if (!section.isEmpty()) {
-        collect(tree, section + "\\" + subkey, entries, sections);
+        collect(tree, below(key, subkey), section + "\\" + subkey, entries, sections);
       } else if (!subkey.equalsIgnoreCase(foreign)) {
-        collect(tree, subkey, entries, sections);
+        collect(tree, below(key, subkey), subkey, entries, sections);
       }
     }
   }
@@ -105,8 +109,12 @@ record RegistrySections(String location, RegistryPath root, String foreign) {
   }
 
   RegistryPath keyOf(String section) {
+    return section.isEmpty() ? root : below(root, section);
+  }
+
+  private RegistryPath below(RegistryPath key, String subkey) {
     try {
-      return section.isEmpty() ? root : root.resolve(section);
+      return key.resolve(subkey);
     } catch (IllegalArgumentException e) {
       throw new ConfigException(location, String.valueOf(e.getMessage()), e);
     }
