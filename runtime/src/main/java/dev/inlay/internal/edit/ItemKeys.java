@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ItemKeys {
   private final MatchedStore store;
   private final Map<String, Address> byHeader = new HashMap<>();
+  private final Map<String, Address> byFoldedHeader = new HashMap<>();
 
   ItemKeys(MatchedStore store) {
     this.store = store;
@@ -28,10 +29,9 @@ final class ItemKeys {
 
   private void collect(Address address, StoredSection node) {
     if (address.outermostList() != null && !address.member().isSectionList()) {
-
-      node.headers.forEach(header -> byHeader.put(Names.fold(header), address));
+      node.headers.forEach(header -> note(header, address));
       if (node.spelling != null) {
-        byHeader.put(Names.fold(node.spelling), address);
+        note(node.spelling, address);
       }
     }
     for (Address child : node.children(address)) {
@@ -41,26 +41,41 @@ final class ItemKeys {
     }
   }
 
+  private void note(String header, Address section) {
+    byHeader.put(header, section);
+    byFoldedHeader.put(Names.fold(header), section);
+  }
+
   /** Returns how a change names the section that a key stands in. */
   String headerOf(StoreEntry entry) {
     String repeated = ListedItems.header(entry.section(), entry.occurrence());
-    return byHeader.containsKey(Names.fold(repeated)) ? repeated : entry.section();
+    return byFoldedHeader.containsKey(Names.fold(repeated)) ? repeated : entry.section();
   }
 
-  /** Returns the full name of a key, if it lies in an item. */
-  @Nullable String nameOf(StoreEntry entry) {
+  /**
+   * Returns the full name of a key, if it lies in an item.
+   *
+   * @param setting what the key means, if anything
+   * @param isAlone whether no other key means that, so that it can go by the declared name
+   */
+  @Nullable String nameOf(StoreEntry entry, @Nullable Address setting, boolean isAlone) {
+    boolean isInList = setting != null && setting.outermostList() != null;
+    if (setting != null && isInList && (isAlone || setting.isEntry())) {
+      return setting.name();
+    }
     boolean isFlat = store.contents().layout() == Layout.FLAT;
     int dot = isFlat ? entry.key().lastIndexOf('.') : -1;
     String header = dot < 0 ? headerOf(entry) : entry.key().substring(0, dot);
-    Address section = byHeader.get(Names.fold(header));
+    Address section =
+        setting != null && isInList
+            ? setting.parent()
+            : byHeader.getOrDefault(header, byFoldedHeader.get(Names.fold(header)));
     return section == null ? null : section.name() + "." + entry.key().substring(dot + 1);
   }
 
   /** Returns the section of a full name, if that lies in an item. */
   @Nullable Address sectionOf(String name) {
-    NameMatch match =
-        FlatNames.section(
-            store.blueprint(), name.substring(0, Math.max(name.lastIndexOf('.'), 0)), ".");
+    NameMatch match = FlatNames.section(store.blueprint(), StepName.sectionOf(name), ".");
     return match == null
             || match.address().outermostList() == null
             || match.address().member().isSectionList()

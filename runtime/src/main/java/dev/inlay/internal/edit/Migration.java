@@ -12,6 +12,7 @@ import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.Types;
 import dev.inlay.internal.edit.StoreNames.Place;
+import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.match.StoreMatcher;
 import dev.inlay.internal.schema.Blueprint;
@@ -19,9 +20,9 @@ import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -33,7 +34,6 @@ public final class Migration {
   private final Layers layers;
   private final String location;
   private final int newest;
-  private final Rows rows;
   private final List<StoreChange> changes = new ArrayList<>();
   private final List<Problem> problems;
   private final Place versionPlace;
@@ -41,6 +41,9 @@ public final class Migration {
 
   /** The version that the store names, if it names a good one. */
   private int stored = -1;
+
+  /** The contents without the version, which are migrated unless that has failed. */
+  private StoreContents result;
 
   private boolean hasFailed;
 
@@ -50,7 +53,7 @@ public final class Migration {
     this.location = location;
     newest = layers.migrations().lastKey();
     problems = new ArrayList<>(contents.problems());
-    rows = new Rows(contents, location);
+    var rows = new Rows(contents, location);
     var names = new SectionedNames(blueprint, contents);
     List<StoreEntry> versions =
         contents.entries().stream()
@@ -70,6 +73,7 @@ public final class Migration {
                     .findFirst()
                     .orElse(names.rootSection()),
                 VERSION_KEY);
+    result = rows.toContents();
     isEmpty = versions.size() == contents.entries().size();
     try {
       stored = version == null ? -1 : read(version);
@@ -83,7 +87,7 @@ public final class Migration {
                     + newest
                     + "; they are read as they are"));
       } else if (stored < newest && !isEmpty) {
-        run(textsOf(rows));
+        run(rows);
       }
     } catch (ConfigException e) {
       problems.addAll(e.problems());
@@ -100,7 +104,7 @@ public final class Migration {
 
   /** Returns the migrated contents, without the version. After an error they are unmigrated. */
   public StoreContents contents() {
-    return rows.toContents().withProblems(problems);
+    return result.withProblems(problems);
   }
 
   /**
@@ -117,7 +121,6 @@ public final class Migration {
 
   /** Puts what saves the migration and its version before the changes of an edit. */
   List<StoreChange> before(List<StoreChange> edit, int leastVersion) {
-
     if (hasFailed && leastVersion == 0) {
       refuseIfMigratedLater(edit);
       return edit;
@@ -140,59 +143,55 @@ public final class Migration {
 
   /**
    * After a failure the store keeps its old version, so the steps will meet what is written now. A
-   * value that they would take for an old one is refused; any other can be saved.
+   * value is saved only if a trial on the store as it would then be shows that they leave it alone.
    */
   private void refuseIfMigratedLater(List<StoreChange> edit) {
-    var written = new Rows(rows.toContents(), location);
-    rows.entries()
-        .forEach(entry -> written.apply(new StoreChange.Remove(entry.section(), entry.key())));
-    edit.forEach(written::apply);
-    StoredTexts texts = textsOf(written);
-    Map<String, String> meant = new LinkedHashMap<>(texts);
-    for (Consumer<Map<String, String>> step : dueSteps().values()) {
-      try {
-        step.accept(texts);
-      } catch (RuntimeException reportedAlready) {
-        // What the step has done so far tells enough.
+    var rows = new Rows(result, location);
+    edit.forEach(rows::apply);
+    var steps = new Steps(match(rows.toContents()), rows);
+    Set<OldKey> untouched = isPredictable(steps) ? steps.untouched() : Set.of();
+    for (OldKey key : steps.keys) {
+      if (Rows.isWritten(key.last().entry()) && !untouched.contains(key)) {
+        throw new ConfigException(
+            location,
+            Messages.oneLine(key.name())
+                + ": cannot be saved until the stored settings are migrated; mend or reset the value that stops the migration");
       }
     }
-    meant.forEach(
-        (name, text) -> {
-          if (!text.equals(texts.get(name))) {
-            throw new ConfigException(
-                location,
-                Messages.oneLine(name)
-                    + ": cannot be saved until the stored settings are migrated; mend or reset the value that stops the migration");
-          }
-        });
   }
 
-  private StoredTexts textsOf(Rows from) {
-    return new StoredTexts(
-        StoreMatcher.match(blueprint, layers, Layer.USER, false, location, from.toContents()));
+  /**
+   * Runs the steps, and tells whether that showed all that they do. A step that stops at something
+   * stored may do anything once that is mended. One that fails without a look at the store will
+   * fail on any, and must not keep the program from ever saving.
+   */
+  private boolean isPredictable(Steps steps) {
+    for (Map.Entry<Integer, Consumer<Map<String, String>>> step : dueSteps().entrySet()) {
+      try {
+        steps.run(step.getKey(), step.getValue());
+      } catch (ConfigException reportedAlready) {
+        if (steps.texts.wasConsulted()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void run(Rows rows) {
+    MatchedStore store = match(result);
+    var steps = new Steps(store, rows);
+    dueSteps().forEach(steps::run);
+    changes.addAll(StepChanges.of(store, rows, steps));
+    result = rows.toContents();
+  }
+
+  private MatchedStore match(StoreContents contents) {
+    return StoreMatcher.match(blueprint, layers, Layer.USER, false, location, contents);
   }
 
   private Map<Integer, Consumer<Map<String, String>>> dueSteps() {
     return layers.migrations().tailMap(Math.max(stored, 0) + 1);
-  }
-
-  private void run(StoredTexts texts) {
-    dueSteps()
-        .forEach(
-            (version, step) -> {
-              try {
-                step.accept(texts);
-              } catch (RuntimeException e) {
-                throw new ConfigException(
-                    location,
-                    "the migration to version "
-                        + version
-                        + " failed, so nothing is migrated: "
-                        + texts.masked(e.toString()));
-              }
-            });
-    changes.addAll(texts.changes());
-    changes.forEach(rows::apply);
   }
 
   private static int read(StoreEntry version) {

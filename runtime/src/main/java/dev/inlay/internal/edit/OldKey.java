@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.ConfigException;
 import dev.inlay.Problem;
-import dev.inlay.StoreChange;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.ValueType;
@@ -27,7 +26,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +34,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys each occurrence, in order
  * @param setting what the name means today, if anything
- * @param text the value as a step sees it
- * @param fault why a step cannot see the value, if it cannot
+ * @param text the value as a step sees it, in a string of its own that tells where a step has put
+ *     it
+ * @param fault why a step must leave it alone, if it must
  */
 record OldKey(
     String name,
@@ -49,33 +48,53 @@ record OldKey(
   /** An entry's name may have been any part of a name, and each choice must be tried. */
   private static final int MOST_PARTS = 8;
 
-  static List<OldKey> allOf(MatchedStore store, ItemKeys items, UnaryOperator<String> comparable) {
+  /** Returns one for each key that the store tells apart, unless two have the same full name. */
+  static List<OldKey> allOf(MatchedStore store, ItemKeys items, Rows rows) {
     var settings = new IdentityHashMap<StoreEntry, Address>();
     var matched = new IdentityHashMap<StoreEntry, StoredKey>();
     collect(store.blueprint().root(), store.root(), settings, matched);
-    var names = new SectionedNames(store.blueprint(), store.contents());
-    var spellings = new LinkedHashMap<String, String>();
-    var groups = new HashMap<String, List<StoredKey>>();
+    var groups = new LinkedHashMap<Place, List<StoredKey>>();
     for (StoreEntry entry : store.contents().entries()) {
-      Address setting = settings.get(entry);
-      boolean isInList = setting != null && setting.outermostList() != null;
-      String inList = isInList ? requireNonNull(setting).name() : items.nameOf(entry);
-      String name = inList != null ? inList : names.fullName(entry.section(), entry.key());
-      spellings.putIfAbsent(comparable.apply(name), name);
-      groups
-          .computeIfAbsent(comparable.apply(name), none -> new ArrayList<>())
-          .add(
-              matched.getOrDefault(
-                  entry,
-                  new StoredKey(entry, items.headerOf(entry), NameMatch.DECLARED, "", null)));
+      StoredKey key = matched.get(entry);
+      key =
+          key != null
+              ? key
+              : new StoredKey(entry, items.headerOf(entry), NameMatch.DECLARED, "", null);
+      groups.computeIfAbsent(rows.identityOf(placeOf(key)), none -> new ArrayList<>(1)).add(key);
     }
-    var all = new ArrayList<OldKey>();
-    spellings.forEach(
-        (id, name) -> {
-          List<StoredKey> keys = requireNonNull(groups.get(id));
-          all.add(read(store.layers(), name, keys, settings.get(keys.get(0).entry())));
-        });
-    return all;
+    var spellingCounts = new HashMap<Address, Integer>();
+    for (List<StoredKey> keys : groups.values()) {
+      spellingCounts.merge(settings.get(keys.get(0).entry()), 1, Integer::sum);
+    }
+    var names = new SectionedNames(store.blueprint(), store.contents());
+    var all = new LinkedHashMap<String, OldKey>();
+    for (List<StoredKey> keys : groups.values()) {
+      StoreEntry entry = keys.get(0).entry();
+      Address setting = settings.get(entry);
+      String name = items.nameOf(entry, setting, spellingCounts.getOrDefault(setting, 0) == 1);
+      name = name != null ? name : names.fullName(entry.section(), entry.key());
+      all.merge(name, read(store.layers(), name, keys, setting), OldKey::beside);
+    }
+    return List.copyOf(all.values());
+  }
+
+  /**
+   * Chooses between two keys with one full name, such as {@code b.c} in {@code [a]} and {@code c}
+   * in {@code [a.b]}. If just one is a setting, that is meant. Otherwise a step may change neither.
+   */
+  private OldKey beside(OldKey later) {
+    if ((setting == null) != (later.setting == null)) {
+      return setting != null ? this : later;
+    }
+    String reason =
+        "the key at " + last().entry().location() + " has the same full name; keep one of them";
+    return new OldKey(
+        name,
+        later.keys,
+        later.setting,
+        later.text,
+        later.wasEncrypted,
+        fault(name, later.last(), reason));
   }
 
   private static void collect(
@@ -103,14 +122,16 @@ record OldKey(
     try {
       isEncrypted = Secrets.isEncrypted(last.entry()) && (setting == null || setting.isSecret());
       String text = isEncrypted ? decrypt(layers, name, last) : textOf(keys, setting);
-      return new OldKey(name, keys, setting, text, isEncrypted, null);
+      return new OldKey(name, keys, setting, new String(text), isEncrypted, null);
     } catch (ConfigException e) {
-      Problem fault =
-          Problem.error(
-              last.entry().location(),
-              Messages.oneLine(name) + ": cannot be migrated: " + e.problems().get(0).message());
+      Problem fault = fault(name, last, e.problems().get(0).message());
       return new OldKey(name, keys, setting, Messages.MASK, isEncrypted, fault);
     }
+  }
+
+  private static Problem fault(String name, StoredKey key, String reason) {
+    return Problem.error(
+        key.entry().location(), Messages.oneLine(name) + ": cannot be migrated: " + reason);
   }
 
   private static String textOf(List<StoredKey> keys, @Nullable Address setting) {
@@ -159,16 +180,28 @@ record OldKey(
     throw requireNonNull(failure);
   }
 
-  /** Refuses a step that changes or moves what it could not see. */
+  /** Refuses a step that changes or moves what it could not see or tell apart. */
   void requireReadable() {
     if (fault != null) {
       throw new ConfigException(List.of(fault));
     }
   }
 
+  /** Tells whether a step sees a mask in place of the value. */
+  boolean isMasked() {
+    return fault != null && text.equals(Messages.MASK);
+  }
+
+  StoredKey last() {
+    return keys.get(keys.size() - 1);
+  }
+
   Place place() {
-    StoredKey last = keys.get(keys.size() - 1);
-    return new Place(last.section(), last.entry().key());
+    return placeOf(last());
+  }
+
+  private static Place placeOf(StoredKey key) {
+    return new Place(key.section(), key.entry().key());
   }
 
   /** Reads the value as the setting that it moves to would. */
@@ -186,8 +219,15 @@ record OldKey(
     return type.hasRepeatedKeys() ? entry.item(type.form()) : entry.value(type.form());
   }
 
-  void remove(List<StoreChange> changes) {
-    keys.forEach(key -> changes.add(new StoreChange.Remove(key.section(), key.entry().key())));
+  /** Its name tells it from the others of its store, and is quicker to compare than its lines. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OldKey that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   /** Leaves out the text, which may be a secret. */

@@ -5,30 +5,73 @@ import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
-import dev.inlay.internal.text.Names;
+import dev.inlay.internal.edit.StoreNames.Place;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The sections and keys of a store as changes would leave them, with no regard to what they mean.
+ *
+ * <p>The keys are kept in blocks. In a file with headers, a block is one header and what stands
+ * under it. In any other store it is a whole section, and where keys are full names, their section
+ * is the name up to the last separator. A change or a look-up visits only the blocks that it names.
+ * The methods that list everything take time in proportion to the store.
  */
 final class Rows {
+  private static final Pattern OCCURRENCE = Pattern.compile("(?s)(.+)\n([0-9]{1,9})");
+  private static final Comparator<Row> BY_POSITION = Comparator.comparingInt(Row::position);
+  private static final Comparator<Block> IN_ORDER =
+      Comparator.<Block>comparingInt(block -> block.anchor)
+          .thenComparingInt(block -> block.position);
+
   private final StoreContents contents;
   private final String location;
-  private final List<String> headers;
-  private final Set<String> known = new HashSet<>();
+  private final NameIdentity identity;
 
-  /** The entries of each key of each section, both by their comparable names. */
-  private final Map<String, Map<String, List<StoreEntry>>> keys = new LinkedHashMap<>();
+  /** The blocks of each section, in order, by the identity of its name. */
+  private final Map<String, List<Block>> sections = new HashMap<>();
+
+  /** Numbers rows and blocks as they come into being. */
+  private int nextPosition;
+
+  private record Row(StoreEntry entry, int position) {}
+
+  private static final class Block {
+    String name;
+    final int position;
+
+    /** Its own position, or that of the earlier block after which it was inserted. */
+    final int anchor;
+
+    /** Whether the contents name it among their sections. */
+    boolean isListed;
+
+    /** The rows of each key, in order, by the key's identity. */
+    Map<String, List<Row>> keys = new HashMap<>();
+
+    Block(String name, int position, int anchor) {
+      this.name = name;
+      this.position = position;
+      this.anchor = anchor;
+    }
+  }
+
+  /**
+   * A section as a change names it.
+   *
+   * @param occurrence which of its headers is meant, or -1 for all
+   */
+  private record Header(String name, int occurrence) {}
 
   /** A value that a change has stored. */
-  private record Written(
-      String section, int occurrence, String key, StoreValue value, String location)
+  private record Written(String section, String key, StoreValue value, String location)
       implements StoreEntry {
     @Override
     public StoreValue value(StoreValue.Form form) {
@@ -39,28 +82,77 @@ final class Rows {
   Rows(StoreContents contents, String location) {
     this.contents = contents;
     this.location = location;
-    headers = new ArrayList<>(contents.sections());
-    headers.forEach(header -> known.add(comparable(header)));
-    contents.entries().forEach(entry -> entriesOf(entry.section(), entry.key()).add(entry));
+    identity = new NameIdentity(contents);
+    for (String name : contents.sections()) {
+      if (contents.hasOrderedSections() || namesakes(name).isEmpty()) {
+        addBlock(name, nextPosition).isListed = true;
+      }
+    }
+    for (StoreEntry entry : contents.entries()) {
+      String name = isFlat() ? parentOf(entry.key()) : entry.section();
+      List<Block> blocks = namesakes(name);
+      add(
+          blocks.isEmpty()
+              ? addBlock(name, nextPosition)
+              : blocks.get(Math.min(entry.occurrence(), blocks.size() - 1)),
+          new Row(entry, nextPosition++));
+    }
+  }
+
+  /** Tells whether a change gave an entry its value. */
+  static boolean isWritten(StoreEntry entry) {
+    return RelocatedEntry.original(entry) instanceof Written;
   }
 
   /** Lists each section that has a header or a key, once. */
   List<String> sections() {
-    var sections = new LinkedHashMap<String, String>();
-    headers.forEach(header -> sections.putIfAbsent(comparable(header), header));
-    entries().forEach(entry -> sections.putIfAbsent(comparable(entry.section()), entry.section()));
-    return List.copyOf(sections.values());
+    var names = new LinkedHashMap<String, String>();
+    for (Block block : blocks()) {
+      if (block.isListed || !block.keys.isEmpty()) {
+        String name = block.isListed || !isFlat() ? block.name : "";
+        names.putIfAbsent(identity.ofSection(name), name);
+      }
+    }
+    return List.copyOf(names.values());
   }
 
+  /** Lists all entries, in the store's order. */
   List<StoreEntry> entries() {
-    return keys.values().stream()
-        .flatMap(section -> section.values().stream())
-        .flatMap(List::stream)
-        .toList();
+    if (!contents.hasOrderedSections()) {
+      return entriesOf(blocks());
+    }
+    var entries = new ArrayList<StoreEntry>();
+    var counts = new HashMap<String, Integer>();
+    for (Block block : blocks()) {
+      int occurrence = counts.merge(identity.ofSection(block.name), 1, Integer::sum) - 1;
+      for (StoreEntry entry : entriesOf(List.of(block))) {
+        entries.add(RelocatedEntry.of(entry, block.name, occurrence, entry.key()));
+      }
+    }
+    return entries;
+  }
+
+  /** Tells whether a section, as a change names it, has keys of its own. */
+  boolean hasKeys(String section) {
+    return blocksOf(headerOf(section)).stream().anyMatch(block -> !block.keys.isEmpty());
+  }
+
+  boolean hasKey(Place place) {
+    return !blocksWith(place).isEmpty();
+  }
+
+  /** Returns a form in which two places are equal if a change reaches the same key by both. */
+  Place identityOf(Place place) {
+    Header header = headerOf(place.section());
+    return new Place(
+        identity.ofSection(header.name()) + "\n" + header.occurrence(),
+        identity.ofKey(place.key()));
   }
 
   /** Returns the contents that the store would give. */
   StoreContents toContents() {
+    List<String> headers =
+        blocks().stream().filter(block -> block.isListed).map(block -> block.name).toList();
     StoreContents result =
         StoreContents.of(entries(), headers)
             .withNaming(contents.layout(), contents.separator(), contents.ignoresCase())
@@ -74,49 +166,201 @@ final class Rows {
   }
 
   void apply(StoreChange change) {
-    int end = contents.hasOrderedSections() ? change.section().indexOf('\n') : -1;
-    String section = end < 0 ? change.section() : change.section().substring(0, end);
-    int occurrence = end < 0 ? -1 : Integer.parseInt(change.section().substring(end + 1));
-    Predicate<StoreEntry> isMeant = entry -> occurrence < 0 || entry.occurrence() == occurrence;
+    Header header = headerOf(change.section());
     if (change instanceof StoreChange.Put put) {
-      addSection(section, false);
-      List<StoreEntry> entries = entriesOf(section, put.key());
-      entries.removeIf(isMeant);
-      entries.add(new Written(section, Math.max(occurrence, 0), put.key(), put.value(), location));
+      put(put);
     } else if (change instanceof StoreChange.Remove remove) {
-      entriesOf(section, remove.key()).removeIf(isMeant);
+      remove(new Place(remove.section(), remove.key()));
     } else if (change instanceof StoreChange.AddSection) {
-      addSection(section, occurrence > 0);
+      open(header).get(0).isListed |= !header.name().isEmpty();
     } else if (change instanceof StoreChange.RemoveSection) {
-      headers.removeIf(header -> comparable(header).equals(comparable(section)));
-      known.remove(comparable(section));
-      keys.remove(comparable(section));
-    } else if (change instanceof StoreChange.Move move && move.key().isEmpty() && end < 0) {
-      // Of a trade, only the names that exist afterwards are of use here.
-      List<String> before = sections().stream().map(this::comparable).toList();
-      boolean hasOld = before.contains(comparable(section));
-      if (hasOld != before.contains(comparable(move.newSection()))) {
-        apply(new StoreChange.RemoveSection(hasOld ? section : move.newSection()));
-        apply(new StoreChange.AddSection(hasOld ? move.newSection() : section));
+      detach(header);
+    } else if (change instanceof StoreChange.Move move && contents.hasOrderedSections()) {
+      if (move.key().isEmpty() && move.newKey().isEmpty()) {
+        moveSection(header, headerOf(move.newSection()));
+      } else {
+        moveKey(new Place(move.section(), move.key()), new Place(move.newSection(), move.newKey()));
       }
     }
   }
 
-  /** Notes a section, and in a tree those above it. */
-  private void addSection(String section, boolean isRepeat) {
-    if (!section.isEmpty() && (known.add(comparable(section)) || isRepeat)) {
-      headers.add(section);
-      int end = contents.layout() == Layout.TREE ? section.lastIndexOf(contents.separator()) : -1;
-      addSection(section.substring(0, Math.max(end, 0)), false);
+  private void put(StoreChange.Put put) {
+    var place = new Place(put.section(), put.key());
+    List<Block> blocks = blocksWith(place);
+    if (blocks.isEmpty()) {
+      Block block = blockForNewKey(place);
+      var entry = new Written(isFlat() ? "" : block.name, put.key(), put.value(), location);
+      add(block, new Row(entry, nextPosition++));
+      return;
+    }
+    // A list replaces all rows of its key, where the first stood. Any other value replaces the
+    // last.
+    boolean isList = put.form().isList();
+    Block block = blocks.get(isList ? 0 : blocks.size() - 1);
+    List<Row> rows = rowsOf(block, put.key());
+    Row old = rows.remove(isList ? 0 : rows.size() - 1);
+    if (isList) {
+      remove(place);
+    }
+    var entry = new Written(old.entry().section(), old.entry().key(), put.value(), location);
+    add(block, new Row(entry, old.position()));
+  }
+
+  private void remove(Place place) {
+    blocksOf(headerOf(place)).forEach(block -> block.keys.remove(identity.ofKey(place.key())));
+  }
+
+  /** A key that stays in its section keeps its lines. One that leaves it becomes a new key. */
+  private void moveKey(Place from, Place to) {
+    if (hasKey(to)) {
+      return;
+    }
+    List<Block> sources = List.copyOf(blocksOf(headerOf(from)));
+    boolean stays = sources.equals(blocksOf(headerOf(to)));
+    for (Block source : sources) {
+      for (Row row : rowsOf(source, from.key())) {
+        StoreEntry entry = row.entry();
+        entry = RelocatedEntry.of(entry, entry.section(), entry.occurrence(), to.key());
+        add(
+            stays ? source : blockForNewKey(to),
+            new Row(entry, stays ? row.position() : nextPosition++));
+      }
+    }
+    remove(from);
+  }
+
+  /** Lets two sections trade their keys, or renames the one that exists. */
+  private void moveSection(Header one, Header other) {
+    List<Block> ones = blocksOf(one);
+    List<Block> others = blocksOf(other);
+    if (ones.isEmpty() != others.isEmpty()) {
+      rename(ones.isEmpty() ? other : one, ones.isEmpty() ? one.name() : other.name());
+    } else if (!ones.isEmpty() && Collections.disjoint(ones, others)) {
+      List<StoreEntry> oneBody = takeKeys(ones);
+      takeKeys(others).forEach(entry -> add(ones.get(0), new Row(entry, nextPosition++)));
+      oneBody.forEach(entry -> add(others.get(0), new Row(entry, nextPosition++)));
     }
   }
 
-  private List<StoreEntry> entriesOf(String section, String key) {
-    return keys.computeIfAbsent(comparable(section), none -> new LinkedHashMap<>())
-        .computeIfAbsent(comparable(key), none -> new ArrayList<>(1));
+  private void rename(Header header, String name) {
+    List<Block> renamed = detach(header);
+    renamed.forEach(block -> block.name = name);
+    namesakes(name).addAll(renamed);
+    namesakes(name).sort(IN_ORDER);
   }
 
-  private String comparable(String name) {
-    return contents.ignoresCase() ? Names.fold(name) : name;
+  private List<StoreEntry> takeKeys(List<Block> blocks) {
+    var entries = new ArrayList<StoreEntry>();
+    for (Block block : blocks) {
+      entries.addAll(entriesOf(List.of(block)));
+      block.keys = new HashMap<>();
+    }
+    return entries;
+  }
+
+  /** Removes the blocks that a header means, and returns them. */
+  private List<Block> detach(Header header) {
+    List<Block> view = blocksOf(header);
+    List<Block> detached = List.copyOf(view);
+    view.clear();
+    return detached;
+  }
+
+  /** Returns the blocks that a header means, of which it makes one if there is none. */
+  private List<Block> open(Header header) {
+    String name = header.name();
+    if (!blocksOf(header).isEmpty()) {
+      return blocksOf(header);
+    }
+    if (contents.layout() == Layout.TREE && !parentOf(name).isEmpty()) {
+      open(new Header(parentOf(name), -1));
+    }
+    List<Block> earlier = namesakes(name);
+    // Keys outside any section come before the first header, and a repeated header after its last.
+    int anchor =
+        name.isEmpty()
+            ? -1
+            : earlier.isEmpty() ? nextPosition : earlier.get(earlier.size() - 1).anchor;
+    Block block = addBlock(name, anchor);
+    block.isListed = !name.isEmpty() && !isFlat();
+    return List.of(block);
+  }
+
+  /** A new key follows the last one of its section. */
+  private Block blockForNewKey(Place place) {
+    List<Block> blocks = open(headerOf(place));
+    int index = blocks.size() - 1;
+    while (index > 0 && blocks.get(index).keys.isEmpty()) {
+      index--;
+    }
+    return blocks.get(index);
+  }
+
+  private List<Block> blocksWith(Place place) {
+    return blocksOf(headerOf(place)).stream()
+        .filter(block -> !rowsOf(block, place.key()).isEmpty())
+        .toList();
+  }
+
+  private Block addBlock(String name, int anchor) {
+    var block = new Block(name, nextPosition++, anchor);
+    namesakes(name).add(block);
+    return block;
+  }
+
+  private void add(Block block, Row row) {
+    block
+        .keys
+        .computeIfAbsent(identity.ofKey(row.entry().key()), none -> new ArrayList<>(1))
+        .add(row);
+  }
+
+  private List<Row> rowsOf(Block block, String key) {
+    return block.keys.getOrDefault(identity.ofKey(key), List.of());
+  }
+
+  private static List<StoreEntry> entriesOf(List<Block> blocks) {
+    return blocks.stream()
+        .flatMap(block -> block.keys.values().stream())
+        .flatMap(List::stream)
+        .sorted(BY_POSITION)
+        .map(Row::entry)
+        .toList();
+  }
+
+  private List<Block> blocks() {
+    return sections.values().stream().flatMap(List::stream).sorted(IN_ORDER).toList();
+  }
+
+  /** Returns a view of the blocks that a header means. */
+  private List<Block> blocksOf(Header header) {
+    List<Block> all = namesakes(header.name());
+    int index = header.occurrence();
+    return index < 0
+        ? all
+        : all.subList(Math.min(index, all.size()), Math.min(index + 1, all.size()));
+  }
+
+  private List<Block> namesakes(String name) {
+    return sections.computeIfAbsent(identity.ofSection(name), none -> new ArrayList<>(1));
+  }
+
+  private Header headerOf(Place place) {
+    return headerOf(isFlat() ? parentOf(place.key()) : place.section());
+  }
+
+  private Header headerOf(String section) {
+    Matcher parts = OCCURRENCE.matcher(section);
+    return contents.hasOrderedSections() && parts.matches()
+        ? new Header(parts.group(1), Integer.parseInt(parts.group(2)))
+        : new Header(section, -1);
+  }
+
+  private String parentOf(String name) {
+    return name.substring(0, Math.max(0, name.lastIndexOf(contents.separator())));
+  }
+
+  private boolean isFlat() {
+    return contents.layout() == Layout.FLAT;
   }
 }

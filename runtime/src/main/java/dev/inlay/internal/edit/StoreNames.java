@@ -56,21 +56,6 @@ final class StoreNames {
     return isFlat() ? new Place("", joined(name, key)) : new Place(name, key);
   }
 
-  /** Returns the place of a key at the root, or of one whose full name nothing declares. */
-  Place placeOf(String fullName) {
-    int dot = isFlat() ? -1 : fullName.lastIndexOf('.');
-    if (dot < 0) {
-      return placeIn(store.blueprint().root(), fullName);
-    }
-    String section = fullName.substring(0, dot).replace(".", contents.separator());
-    String known =
-        contents.sections().stream()
-            .filter(name -> Names.normalize(name).equals(Names.normalize(section)))
-            .findFirst()
-            .orElse(section);
-    return new Place(known, fullName.substring(dot + 1));
-  }
-
   /** Returns how the key at a place is read, which must be as the given setting or mark. */
   NameMatch readBack(Place place, Address address) {
     String section = withoutOccurrence(place.section());
@@ -207,7 +192,7 @@ final class StoreNames {
     return above.isEmpty() ? name : above + contents.separator() + name;
   }
 
-  private String withoutOccurrence(String section) {
+  String withoutOccurrence(String section) {
     int end = contents.hasOrderedSections() ? section.indexOf('\n') : -1;
     return end < 0 ? section : section.substring(0, end);
   }

@@ -2,96 +2,213 @@ package dev.inlay.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inlay.StoreChange;
-import dev.inlay.StoreValue;
-import dev.inlay.convert.BadValueException;
-import dev.inlay.convert.ValueType;
-import dev.inlay.internal.edit.StoreNames.Place;
-import dev.inlay.internal.match.FlatNames;
+import dev.inlay.StoreContents;
 import dev.inlay.internal.match.MatchedStore;
-import dev.inlay.internal.match.StoredSection;
-import dev.inlay.internal.resolve.Secrets;
-import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
-import dev.inlay.internal.text.Names;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The map that a migration edits: the text of each stored key by its full name. For one thread. */
+/**
+ * The map that a migration edits: the text of each stored key by its full name. For one thread.
+ *
+ * <p>Each stored name is a key of its own. A look-up takes the exact name, or else the only one
+ * that matches {@linkplain StepName loosely}, and throws if several do. A {@link #put} is more
+ * careful still, since it would overwrite what it takes.
+ */
 final class StoredTexts extends AbstractMap<String, String> {
-  /** A name as the store or a step has spelled it, and its text. */
-  private static final class Text extends SimpleEntry<String, String> {
+  /** Says that a name matches several keys. The message names only stored ones. */
+  static final class AmbiguousNameException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    Text(String name, String text) {
-      super(name, text);
+    private AmbiguousNameException(List<Text> matches) {
+      super(
+          matches.stream()
+              .map(match -> Messages.oneLine(match.getKey()))
+              .collect(
+                  Collectors.joining(
+                      ", ", "a name in the step matches several keys: ", "; keep one of them")));
+    }
+  }
+
+  /** A name as the store or a step has spelled it, and its text. */
+  final class Text implements Entry<String, String> {
+    final StepName name;
+
+    /** The stored key that it stands for, or null if it is new. */
+    final @Nullable OldKey old;
+
+    /** The number of the step that spelled the name, or 0 for the store. */
+    private final int author = step;
+
+    private String text;
+
+    private Text(StepName name, @Nullable OldKey old, String text) {
+      this.name = name;
+      this.old = old;
+      this.text = text;
+    }
+
+    /** Returns the text without noting that a step has seen it. */
+    String text() {
+      return text;
     }
 
     @Override
-    public String setValue(String text) {
-      return super.setValue(requireNonNull(text, "the text is null; remove the key instead"));
+    public String getKey() {
+      return name.text();
+    }
+
+    @Override
+    public String getValue() {
+      if (old != null) {
+        seen.add(old);
+      }
+      return text;
+    }
+
+    @Override
+    public String setValue(String changed) {
+      String previous = getValue();
+      text = requireNonNull(changed, "the text is null; remove the key instead");
+      return previous;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Entry<?, ?> entry
+          && getKey().equals(entry.getKey())
+          && getValue().equals(entry.getValue());
+    }
+
+    @Override
+    public int hashCode() {
+      return getKey().hashCode() ^ text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return getKey() + "=" + getValue();
+    }
+
+    private boolean isPresent() {
+      return texts.get(getKey()) == this;
     }
   }
 
   private final MatchedStore store;
-  private final StoreNames names;
-  private final ItemKeys items;
-  private final Map<String, OldKey> before = new LinkedHashMap<>();
-  private final Map<String, Entry<String, String>> now = new LinkedHashMap<>();
+  private final Map<String, Text> texts = new LinkedHashMap<>();
 
-  /** The normalised names before and after the steps, in order, to tell what a section holds. */
-  private final TreeSet<String> namesBefore = new TreeSet<>();
+  /** The spellings of each loose name. Removed ones stay, so that a put can take their place. */
+  private final Map<List<String>, Map<String, Text>> spellings = new HashMap<>();
 
-  private final TreeSet<String> namesAfter = new TreeSet<>();
+  private final Set<String> storedSections = new HashSet<>();
+  private final Set<OldKey> seen = new LinkedHashSet<>();
+  private int step;
+  private boolean wasConsulted;
 
-  StoredTexts(MatchedStore store) {
+  StoredTexts(MatchedStore store, List<OldKey> keys) {
     this.store = store;
-    names = new StoreNames(store);
-    items = new ItemKeys(store);
-    for (OldKey key : OldKey.allOf(store, items, this::comparable)) {
-      before.put(comparable(key.name()), key);
-      namesBefore.add(Names.normalize(key.name()));
-      now.put(comparable(key.name()), new Text(key.name(), key.text()));
+    for (OldKey key : keys) {
+      add(new Text(StepName.ofKey(store, key.name()), key, key.text()));
+      storedSections.add(StepName.sectionOf(key.name()));
     }
+  }
+
+  void beginStep() {
+    step++;
+    wasConsulted = false;
+  }
+
+  /** Tells whether the present step has used the map, and so may depend on what is stored. */
+  boolean wasConsulted() {
+    return wasConsulted;
+  }
+
+  /** Returns the keys whose text any step has been given. */
+  Set<OldKey> seen() {
+    return Collections.unmodifiableSet(seen);
+  }
+
+  List<Text> all() {
+    return List.copyOf(texts.values());
   }
 
   @Override
   public @Nullable String get(@Nullable Object name) {
-    Entry<String, String> entry = name instanceof String text ? now.get(comparable(text)) : null;
-    return entry == null ? null : entry.getValue();
+    Text found = find(name);
+    return found == null ? null : found.getValue();
   }
 
   @Override
   public boolean containsKey(@Nullable Object name) {
-    return get(name) != null;
+    return find(name) != null;
+  }
+
+  @Override
+  public @Nullable String remove(@Nullable Object name) {
+    return take(find(name));
   }
 
   /** Null removes the name, so that {@code put(a, remove(b))} moves a key that may not be there. */
   @Override
   public @Nullable String put(String name, @Nullable String text) {
-    String old = get(name);
+    Text target = consult().get(name);
+    target = target != null ? target : only(targets(StepName.ofKey(store, name), true));
     if (text == null) {
-      remove(name);
-    } else {
-      now.computeIfAbsent(comparable(name), none -> new Text(name, text)).setValue(text);
+      return take(target);
     }
-    return old;
+    if (target != null) {
+      return target.setValue(text);
+    }
+    StepName added = StepName.ofKey(store, name);
+    add(new Text(added, reclaim(added), text));
+    return null;
+  }
+
+  // These change the key that they have looked up, which a put under the given name might not.
+
+  @Override
+  public @Nullable String compute(
+      String name,
+      BiFunction<? super String, ? super @Nullable String, ? extends @Nullable String> change) {
+    return super.compute(spelled(name), (stored, text) -> change.apply(name, text));
   }
 
   @Override
-  public @Nullable String remove(@Nullable Object name) {
-    Entry<String, String> entry = name instanceof String text ? now.remove(comparable(text)) : null;
-    return entry == null ? null : entry.getValue();
+  public @Nullable String computeIfPresent(
+      String name, BiFunction<? super String, ? super String, ? extends @Nullable String> change) {
+    return super.computeIfPresent(spelled(name), (stored, text) -> change.apply(name, text));
+  }
+
+  @Override
+  public @Nullable String merge(
+      String name,
+      String text,
+      BiFunction<? super String, ? super String, ? extends @Nullable String> change) {
+    return super.merge(spelled(name), text, change);
+  }
+
+  @Override
+  public @Nullable String replace(String name, String text) {
+    return super.replace(spelled(name), text);
+  }
+
+  @Override
+  public boolean replace(String name, String oldText, String text) {
+    return super.replace(spelled(name), oldText, text);
   }
 
   /** Its names match as they do in the map. */
@@ -100,12 +217,12 @@ final class StoredTexts extends AbstractMap<String, String> {
     return new AbstractSet<>() {
       @Override
       public Iterator<String> iterator() {
-        return StoredTexts.super.keySet().iterator();
+        return consult().keySet().iterator();
       }
 
       @Override
       public int size() {
-        return now.size();
+        return consult().size();
       }
 
       @Override
@@ -115,17 +232,19 @@ final class StoredTexts extends AbstractMap<String, String> {
 
       @Override
       public boolean remove(@Nullable Object name) {
-        return StoredTexts.this.remove(name) != null;
+        return removeAll(Collections.singleton(name));
       }
 
       @Override
       public boolean removeAll(Collection<?> names) {
-        return now.keySet().removeAll(comparables(names));
+        Set<String> found = spelled(names);
+        found.forEach(texts::remove);
+        return !found.isEmpty();
       }
 
       @Override
       public boolean retainAll(Collection<?> names) {
-        return now.keySet().retainAll(comparables(names));
+        return consult().keySet().retainAll(spelled(names));
       }
     };
   }
@@ -134,13 +253,14 @@ final class StoredTexts extends AbstractMap<String, String> {
   public Set<Entry<String, String>> entrySet() {
     return new AbstractSet<>() {
       @Override
+      @SuppressWarnings("unchecked") // An iterator only hands its elements out.
       public Iterator<Entry<String, String>> iterator() {
-        return now.values().iterator();
+        return (Iterator<Entry<String, String>>) (Iterator<?>) consult().values().iterator();
       }
 
       @Override
       public int size() {
-        return now.size();
+        return consult().size();
       }
     };
   }
@@ -151,159 +271,92 @@ final class StoredTexts extends AbstractMap<String, String> {
     return keySet().toString();
   }
 
-  /** Returns a message without any stored text that is or may be a secret. */
-  String masked(String message) {
-    String masked = message;
-    for (OldKey key : before.values()) {
-      boolean mayBeSecret =
-          key.setting() == null ? store.blueprint().hasSecrets() : key.setting().isSecret();
-      if ((key.wasEncrypted() || mayBeSecret) && key.text().length() > 2) {
-        masked = masked.replace(key.text(), Messages.MASK);
-      }
+  private Map<String, Text> consult() {
+    wasConsulted = true;
+    return texts;
+  }
+
+  private @Nullable Text find(@Nullable Object name) {
+    if (!(name instanceof String text)) {
+      return null;
     }
-    return masked;
+    Text exact = consult().get(text);
+    return exact != null
+        ? exact
+        : only(
+            spellingsOf(StepName.ofKey(store, text)).values().stream()
+                .filter(Text::isPresent)
+                .toList());
   }
 
-  /** Returns what makes the store agree with this map. A text that went to a new name has moved. */
-  List<StoreChange> changes() {
-    var gone = new ArrayList<OldKey>();
-    before.forEach(
-        (name, key) -> {
-          Entry<String, String> entry = now.get(name);
-          if (entry == null || !entry.getValue().equals(key.text())) {
-            key.requireReadable();
-          }
-          if (entry == null) {
-            gone.add(key);
-          }
-        });
-    var changes = new ArrayList<StoreChange>();
-    now.forEach(
-        (name, entry) -> {
-          OldKey old = before.get(name);
-          if (old == null || !old.text().equals(entry.getValue())) {
-            OldKey moved =
-                old != null
-                    ? null
-                    : gone.stream()
-                        .filter(key -> key.text().equals(entry.getValue()))
-                        .findFirst()
-                        .orElse(null);
-            gone.remove(moved);
-            store(entry.getKey(), entry.getValue(), old, moved, changes);
-          }
-        });
-    gone.forEach(key -> key.remove(changes));
-    keySet().forEach(name -> namesAfter.add(Names.normalize(name)));
-    removeEmptiedEntries(store.blueprint().root(), store.root(), changes);
-    return changes;
+  /** Returns the spelling under which a look-up finds a name, or else the name. */
+  private String spelled(String name) {
+    Text found = find(name);
+    return found == null ? name : found.getKey();
   }
 
-  /** A header would keep an entry alive, though the steps have removed all its keys. */
-  private void removeEmptiedEntries(
-      Address address, StoredSection node, List<StoreChange> changes) {
-    for (Address child : node.children(address)) {
-      if (node.child(child) instanceof StoredSection section) {
-        if (child.isEntry() && section.number >= 0 && isEmptied(child, section)) {
-          section.sections().stream()
-              .flatMap(each -> each.headers.stream())
-              .map(StoreChange.RemoveSection::new)
-              .forEach(changes::add);
-        } else {
-          removeEmptiedEntries(child, section, changes);
-        }
-      }
-    }
-  }
-
-  private boolean isEmptied(Address entry, StoredSection node) {
-    String name =
-        node.spelling == null || entry.outermostList() != null
-            ? entry.name()
-            : node.spelling.replace(store.contents().separator(), ".");
-    String prefix = Names.normalize(name) + ".";
-    return !namesBefore.subSet(prefix, prefix + Character.MAX_VALUE).isEmpty()
-        && namesAfter.subSet(prefix, prefix + Character.MAX_VALUE).isEmpty();
-  }
-
-  private void store(
-      String name,
-      String text,
-      @Nullable OldKey old,
-      @Nullable OldKey moved,
-      List<StoreChange> changes) {
-    Address setting = old != null ? old.setting() : declared(name);
-    Place place = old != null ? old.place() : placeOf(name, setting);
-    StoreValue.Form form = setting == null ? StoreValue.Form.TEXT : setting.member().type().form();
-    List<StoreValue> texts =
-        moved != null ? moved.values(setting) : List.of(StoreValue.ofText(text));
-    StoreValue value = setting == null ? texts.get(texts.size() - 1) : typed(setting, texts);
-    boolean isSecret =
-        setting != null
-            ? setting.isSecret()
-            : before.values().stream()
-                .anyMatch(
-                    key -> key.wasEncrypted() && (key.equals(old) || text.contains(key.text())));
-    if (isSecret && store.layers().secretKey().isPresent() && !value.text().isEmpty()) {
-      String secretName =
-          setting != null ? names.readBack(place, setting).secretName() : Names.normalize(name);
-      value = Secrets.encrypt(value, secretName, store.layers());
-      form = StoreValue.Form.TEXT;
-    }
-    if (moved != null) {
-      changes.add(
-          new StoreChange.Move(
-              moved.place().section(), moved.place().key(), place.section(), place.key()));
-      moved.remove(changes);
-    } else if (old != null && old.keys().size() > 1) {
-      old.remove(changes);
-    }
-    changes.add(
-        new StoreChange.Put(
-            place.section(),
-            place.key(),
-            value,
-            form,
-            setting == null ? "" : setting.member().description()));
-  }
-
-  private Place placeOf(String name, @Nullable Address setting) {
-    Address section = setting != null ? setting.parent() : items.sectionOf(name);
-    String key = setting != null ? setting.key() : name.substring(name.lastIndexOf('.') + 1);
-    return section == null ? names.placeOf(name) : names.placeIn(items.numbered(section), key);
-  }
-
-  /** Gives text its native kind. Bad text stays as it is, and is reported as any bad value is. */
-  private StoreValue typed(Address setting, List<StoreValue> texts) {
-    ValueType<Object> type = store.typeOf(setting);
-    try {
-      return type.write(type.read(texts), texts);
-    } catch (BadValueException e) {
-      return StoreValue.ofText(texts.get(texts.size() - 1).text());
-    }
-  }
-
-  /** Returns the setting that has exactly these parts in its present name, if one has. */
-  private @Nullable Address declared(String name) {
-    Address setting = FlatNames.settingNamed(store.blueprint().root(), name);
-    return setting != null && Names.normalize(setting.name()).equals(Names.normalize(name))
-        ? setting
-        : null;
-  }
-
-  private Set<String> comparables(Collection<?> names) {
+  private Set<String> spelled(Collection<?> names) {
     var all = new HashSet<String>();
     for (Object name : names) {
-      if (name instanceof String text) {
-        all.add(comparable(text));
+      Text found = find(name);
+      if (found != null) {
+        all.add(found.getKey());
       }
     }
     return all;
   }
 
-  /** The free names of entries only fold their case. */
-  private String comparable(String name) {
-    Address setting = declared(name);
-    return setting == null ? Names.normalize(name) : "=" + Names.fold(setting.name());
+  /** Lists the present or else the removed texts that a put under another spelling may replace. */
+  private List<Text> targets(StepName name, boolean present) {
+    return spellingsOf(name).values().stream()
+        .filter(other -> other.isPresent() == present && other.name.strict().equals(name.strict()))
+        .filter(other -> name.setting() != null || !isEvidentlyAnother(name, other))
+        .toList();
+  }
+
+  /**
+   * Any part of an undeclared name may have been the name of an entry. So two spellings stay apart
+   * if the step itself uses both, or if the store has a section of each.
+   */
+  private boolean isEvidentlyAnother(StepName name, Text other) {
+    StoreContents contents = store.contents();
+    boolean sharesSection = name.section().equals(other.name.section());
+    boolean isOneKeyToTheStore =
+        contents.ignoresCase()
+            && name.text().equalsIgnoreCase(other.getKey())
+            && (sharesSection || !contents.hasExactNames());
+    boolean hasOwnSection = !sharesSection && storedSections.contains(name.section());
+    return !isOneKeyToTheStore && (other.author == step || hasOwnSection);
+  }
+
+  /** Returns the removed key whose place a new name takes, so that it keeps its line. */
+  private @Nullable OldKey reclaim(StepName name) {
+    Text same = spellingsOf(name).get(name.text());
+    List<Text> removed = same != null ? List.of(same) : targets(name, false);
+    if (removed.size() != 1) {
+      return null;
+    }
+    spellingsOf(name).remove(removed.get(0).getKey());
+    return removed.get(0).old;
+  }
+
+  private void add(Text text) {
+    texts.put(text.getKey(), text);
+    spellingsOf(text.name).put(text.getKey(), text);
+  }
+
+  private @Nullable String take(@Nullable Text text) {
+    return text == null ? null : requireNonNull(texts.remove(text.getKey())).getValue();
+  }
+
+  private Map<String, Text> spellingsOf(StepName name) {
+    return spellings.computeIfAbsent(name.loose(), none -> new LinkedHashMap<>(2));
+  }
+
+  private static @Nullable Text only(List<Text> matches) {
+    if (matches.size() > 1) {
+      throw new AmbiguousNameException(matches);
+    }
+    return matches.isEmpty() ? null : matches.get(0);
   }
 }

@@ -15,8 +15,8 @@ import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
 /** Makes empty stores of every writable kind, and removes those that lie outside its folder. */
-final class Scratch implements AutoCloseable {
-  enum Kind {
+public final class Scratch implements AutoCloseable {
+  public enum Kind {
     MEMORY,
     STANDARD,
     WINDOWS,
@@ -42,11 +42,11 @@ final class Scratch implements AutoCloseable {
   private boolean hasUsedRegistry;
   private int count;
 
-  Scratch(Path folder) {
+  public Scratch(Path folder) {
     this.folder = folder;
   }
 
-  Store store(Kind kind) {
+  public Store store(Kind kind) {
     String own = "store" + count++;
     Path file = folder.resolve(own);
     return switch (kind) {

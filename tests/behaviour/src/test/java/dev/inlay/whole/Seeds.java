@@ -5,10 +5,10 @@ import java.util.function.LongConsumer;
 /**
  * The seeds of a random test. {@code -Dinlay.seed} is the first, and {@code -Dinlay.runs} counts.
  */
-final class Seeds {
+public final class Seeds {
   private Seeds() {}
 
-  static void forEach(int usualRuns, LongConsumer test) {
+  public static void forEach(int usualRuns, LongConsumer test) {
     long first = Long.getLong("inlay.seed", 1);
     for (long seed = first; seed < first + Integer.getInteger("inlay.runs", usualRuns); seed++) {
       try {
