@@ -15,21 +15,41 @@
   <name>Inlay keychain</name>
   <description>Keeps the key that encrypts secrets in the credential store of the system.</description>
 
+  <properties>
+    <dbus-java.version>5.2.2</dbus-java.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.inlay</groupId>
       <artifactId>inlay-runtime</artifactId>
     </dependency>
+    <!-- For Windows and macOS only. Its client of the Secret Service needs an older dbus-java. -->
     <dependency>
       <groupId>com.github.javakeyring</groupId>
       <artifactId>java-keyring</artifactId>
       <version>1.0.4</version>
+      <exclusions>
+        <exclusion>
+          <groupId>de.swiesend</groupId>
+          <artifactId>secret-service</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
-    <!-- The version that java-keyring brings. -->
     <dependency>
       <groupId>com.github.hypfvieh</groupId>
       <artifactId>dbus-java-core</artifactId>
-      <version>4.2.1</version>
+      <version>${dbus-java.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.hypfvieh</groupId>
+      <artifactId>dbus-java-transport-native-unixsocket</artifactId>
+      <version>${dbus-java.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <!-- Both are named, or users would get java-keyring's older JNA beside the runtime's. -->
     <dependency>

@@ -20,9 +20,6 @@ import javax.crypto.spec.SecretKeySpec;
 public final class Keychain {
   private static final int KEY_BYTES = 32;
 
-  /** The account under which the key is filed, in Base64. Stored keys depend on it. */
-  private static final String ACCOUNT = "inlay-secret-key";
-
   private Keychain() {}
 
   /**
@@ -31,26 +28,28 @@ public final class Keychain {
    *
    * @param application the name under which the key is filed
    * @return an AES key of 256 bits
-   * @throws dev.inlay.ConfigException if the store is absent or stays locked, or holds something
-   *     else there
+   * @throws dev.inlay.ConfigException if the store is absent or stays locked, holds something else
+   *     there, or holds several keys of which none is known to be the one in use
    * @throws IllegalArgumentException if the name is blank
    */
   public static synchronized SecretKey key(String application) {
     if (application.isBlank()) {
       throw new IllegalArgumentException("the name of the application is blank");
     }
-    try (CredentialStore store = CredentialStore.open(application)) {
-      return decode(store, store.find(ACCOUNT).orElseGet(() -> createInTurn(store)));
+    var item = new KeyItem(application);
+    try (CredentialStore store = CredentialStore.open(item)) {
+      return decode(item, store.find().orElseGet(() -> createInTurn(store, item)));
     }
   }
 
   /**
-   * No credential store can add only if absent, so the lock of a file that is never saved helps.
+   * Creates the key while no other program does. A credential store cannot look for an item and add
+   * it in one step, so programs take turns through the lock of a file that is never saved.
    */
-  private static String createInTurn(CredentialStore store) {
+  private static String createInTurn(CredentialStore store, KeyItem item) {
     Path home = Path.of(System.getProperty("user.home"));
     if (!Files.isWritable(home)) {
-      throw store.failure(
+      throw item.failure(
           "cannot create the key without a lock in the home folder, and "
               + home
               + " is not writable");
@@ -58,23 +57,19 @@ public final class Keychain {
     Stores.ini(home.resolve(".inlay-keychain"))
         .update(
             unused -> {
-              create(store);
+              store.addIfAbsent(newKey());
               return List.of();
             });
-    return store.find(ACCOUNT).orElseThrow(() -> store.failure("the new key was not kept"));
+    return store.find().orElseThrow(() -> item.failure("the new key was not kept"));
   }
 
-  private static void create(CredentialStore store) {
-    // A search that fails can look like one that finds nothing, and saving would replace the key.
-    store.requireWorking();
-    if (store.find(ACCOUNT).isEmpty()) {
-      var key = new byte[KEY_BYTES];
-      new SecureRandom().nextBytes(key);
-      store.save(ACCOUNT, Base64.getEncoder().encodeToString(key));
-    }
+  private static String newKey() {
+    var key = new byte[KEY_BYTES];
+    new SecureRandom().nextBytes(key);
+    return Base64.getEncoder().encodeToString(key);
   }
 
-  private static SecretKey decode(CredentialStore store, String text) {
+  private static SecretKey decode(KeyItem item, String text) {
     byte[] key;
     try {
       key = Base64.getDecoder().decode(text.strip());
@@ -82,11 +77,11 @@ public final class Keychain {
       key = new byte[0];
     }
     if (key.length != KEY_BYTES) {
-      throw store.failure(
+      throw item.failure(
           "expected "
               + KEY_BYTES
               + " bytes in Base64 under "
-              + ACCOUNT
+              + KeyItem.ACCOUNT
               + "; what is there has been left as it is");
     }
     return new SecretKeySpec(key, "AES");

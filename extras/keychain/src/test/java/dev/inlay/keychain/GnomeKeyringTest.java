@@ -22,11 +22,17 @@ import org.junit.jupiter.api.io.TempDir;
     matches = ".*",
     disabledReason = "needs -Dinlay.programs, with dbus-daemon, gnome-keyring and secret-tool")
 class GnomeKeyringTest {
+  /** The keys in the keyring files that release 1.1.0 filled. It made the second by mistake. */
+  private static final String FIRST_KEY = "qzWp+h9xNuFC6GntgdATyYwiqGJNlKPBInFa4GVaDlw=";
+
+  private static final String SECOND_KEY = "6nH+uCJua3I5WOE+onE/X5pQhUWkWtyO9u94pG3kaZ4=";
+  private static final String KEY_OF_QUILL_AND_INK = "1lX+kyA1c6vvmTeBsDnk+7XhelSfJehUrXBw5v5Rqwc=";
+
   @TempDir Path home;
+  private PrivateBus bus;
   private final List<Process> daemons = new ArrayList<>();
   private Map<String, String> variables;
 
-  /** The bus starts no service by itself, so there is nothing that could ask for a password. */
   @BeforeEach
   void startBus() throws IOException {
     String address = "unix:path=" + home.resolve("bus");
@@ -40,21 +46,13 @@ class GnomeKeyringTest {
             home.toString(),
             "XDG_DATA_HOME",
             home.toString());
-    String configuration =
-        """
-        <busconfig><type>session</type><listen>%s</listen><auth>EXTERNAL</auth>
-        <policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>
-        </busconfig>
-        """;
-    Path file = Files.writeString(home.resolve("bus.conf"), configuration.formatted(address));
-    Process bus = start("", "dbus-daemon", "--config-file=" + file, "--print-address");
-    daemons.add(bus);
-    assertThat(bus.inputReader(UTF_8).readLine()).startsWith(address);
+    bus = new PrivateBus(home, address);
   }
 
   @AfterEach
   void stopDaemons() {
     daemons.forEach(daemon -> daemon.destroyForcibly().onExit().join());
+    bus.close();
   }
 
   private Process start(String input, String... command) throws IOException {
@@ -109,14 +107,57 @@ class GnomeKeyringTest {
     String key = KeyProgram.race("quill", home, variables);
 
     assertThat(stored("quill")).isEqualTo(key);
-    assertThat(
-            run("", "secret-tool search --all service quill")
-                .lines()
-                .filter(line -> line.startsWith("label"))
-                .count())
-        .isEqualTo(1);
+    assertThat(itemsOfQuill()).isEqualTo(1);
     assertThat(key("other")).isEqualTo(stored("other"));
     assertThat(stored("other")).isNotEqualTo(key);
+  }
+
+  @Test
+  void keysThatAnEarlierReleaseStoredAreFoundAfterTheDefaultKeyringHasChanged() throws Exception {
+    startReleasedKeyrings("login.keyring");
+    assertThat(key("quill")).isEqualTo(FIRST_KEY);
+
+    makeDefault("empty");
+
+    assertThat(key("quill")).isEqualTo(FIRST_KEY);
+    assertThat(key("Quill & Ink")).isEqualTo(KEY_OF_QUILL_AND_INK);
+    assertThat(itemsOfQuill()).isEqualTo(1);
+  }
+
+  @Test
+  void twoKeysThatAnEarlierReleaseLeftGetNoThird() throws Exception {
+    startReleasedKeyrings("login.keyring", "work.keyring");
+
+    makeDefault("work");
+    assertThat(key("quill")).isEqualTo(SECOND_KEY);
+    makeDefault("login");
+    assertThat(key("quill")).isEqualTo(FIRST_KEY);
+    makeDefault("empty");
+    assertThat(key("quill")).containsMatch("2 different keys, in .*/login/.* and .*/work/");
+
+    assertThat(itemsOfQuill()).isEqualTo(2);
+  }
+
+  /** Starts with keyrings that release 1.1.0 filled, and an empty one without a password. */
+  private void startReleasedKeyrings(String... files) throws Exception {
+    Path folder = Files.createDirectory(home.resolve("keyrings"));
+    for (String file : files) {
+      Files.copy(Path.of("src/test/resources/released/1.1.0", file), folder.resolve(file));
+    }
+    Files.writeString(folder.resolve("empty.keyring"), "[keyring]\ndisplay-name=Empty\n");
+    startKeyring();
+  }
+
+  private void makeDefault(String keyring) throws Exception {
+    askService("SetAlias string:default objpath:/org/freedesktop/secrets/collection/" + keyring);
+    awaitAnswer("ReadAlias string:default", "/" + keyring);
+  }
+
+  private long itemsOfQuill() throws IOException {
+    return askService("SearchItems dict:string:string:service,quill")
+        .lines()
+        .filter(line -> line.contains("object path"))
+        .count();
   }
 
   @Test
@@ -125,9 +166,8 @@ class GnomeKeyringTest {
     String key = key("quill");
     askService("Lock array:objpath:/org/freedesktop/secrets/collection/login");
 
-    assertThat(key("quill"))
-        .isEqualTo("credential store of quill: cannot be read: it is locked, or does not answer");
-    assertThat(key("other")).endsWith("it is locked, or does not answer");
+    assertThat(key("quill")).matches("credential store of quill: cannot be read: .* is locked, .*");
+    assertThat(key("other")).contains("/login is locked");
 
     keyring.destroyForcibly().waitFor();
     startKeyring();
@@ -151,7 +191,7 @@ class GnomeKeyringTest {
     daemons.add(start("", "gnome-keyring-daemon", "--foreground", "--components=secrets"));
     awaitAnswer("ReadAlias string:session", "/session");
 
-    assertThat(key("quill")).startsWith("credential store of quill: ");
+    assertThat(key("quill")).endsWith("there is no default keyring");
   }
 
   @Test

@@ -16,6 +16,22 @@ import org.junit.jupiter.api.io.TempDir;
 
 @EnabledOnOs(value = OS.WINDOWS, disabledReason = "needs Windows, or the Maven profile wine")
 class KeychainWindowsTest {
+  /** Stores the key by the very call that release 1.1.0 made. */
+  @Test
+  void aKeyThatAnEarlierReleaseStoredIsFound() throws Exception {
+    UUID id = UUID.randomUUID();
+    String service = "Quill+%26+Zo%C3%AB+" + id;
+    String key = "B".repeat(42) + "A=";
+    Keyring keyring = Keyring.create(KeyringStorageType.WINDOWS_CREDENTIAL_STORE);
+    keyring.setPassword(service, "inlay-secret-key", key);
+    try {
+      assertThat(Keychain.key("Quill & Zoë " + id).getEncoded())
+          .isEqualTo(Base64.getDecoder().decode(key));
+    } finally {
+      keyring.deletePassword(service, "inlay-secret-key");
+    }
+  }
+
   @Test
   void programsThatStartTogetherShareAKeyInTheCredentialManager(@TempDir Path home)
       throws Exception {
