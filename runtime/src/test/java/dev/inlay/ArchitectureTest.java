@@ -33,6 +33,7 @@ class ArchitectureTest {
               "dev.inlay.internal.store.jdbc",
               "dev.inlay.internal.store.jvm"),
           List.of("dev.inlay.internal.store.plain"),
+          List.of("dev.inlay.internal.store"),
           List.of(
               "dev.inlay.ini",
               "dev.inlay.registry",

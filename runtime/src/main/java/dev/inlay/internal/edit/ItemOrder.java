@@ -99,7 +99,7 @@ final class ItemOrder {
     for (int i = 0; i < items.size(); i++) {
       int from = requireNonNull(positions.get(items.get(i)));
       if (from != i) {
-        trade(places.get(i), places.get(from), endingsOf(holders.get(i), holders.get(from)));
+        trade(places.get(i), holders.get(i), places.get(from), holders.get(from));
         positions.put(holders.get(i), from);
         Collections.swap(holders, i, from);
       }
@@ -117,13 +117,25 @@ final class ItemOrder {
     }
   }
 
-  private void trade(StoredSection a, StoredSection b, List<String> endings) {
-    if (endings.size() > 1 && (a.number < 0 || b.number < 0)) {
+  /** Makes two places trade the items that they hold by now. */
+  private void trade(StoredSection a, StoredSection inA, StoredSection b, StoredSection inB) {
+    List<String> endings = endingsOf(inA, inB);
+    if ((a.number < 0 || b.number < 0)
+        && (endings.size() > 1 || hasSubsections(inA) || hasSubsections(inB))) {
       throw unmovable(a.number < 0 ? a : b);
     }
     for (String ending : endings) {
       changes.add(new StoreChange.Move(nameOf(a) + ending, "", nameOf(b) + ending, ""));
     }
+  }
+
+  /**
+   * Also knows those that deferred edits have added, which the store's contents do not have yet.
+   */
+  private static boolean hasSubsections(StoredSection item) {
+    return item.sections().stream()
+        .flatMap(section -> section.headers.stream())
+        .anyMatch(header -> header.length() > nameOf(item).length());
   }
 
   /** Lists what follows an item's name in the sections of some items: first nothing, then .tls. */

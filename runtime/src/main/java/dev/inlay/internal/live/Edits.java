@@ -114,7 +114,7 @@ final class Edits implements WriteAccess {
     live.lock.lock();
     try {
       Draft draft = inMemory(target);
-      result = draft.step(same -> run(draft, body));
+      result = draft.step(same -> rehearse(draft, body));
       hasWritten = pending.add(draft.journal());
       if (hasWritten) {
         stack.dismiss(draft.dismissed());
@@ -127,6 +127,13 @@ final class Edits implements WriteAccess {
       saves.start();
     }
     live.deliver();
+    return result;
+  }
+
+  /** Runs a deferred edit, and refuses now what the store would refuse when it is saved. */
+  private <R> R rehearse(Draft draft, Function<Draft, R> body) {
+    R result = run(draft, body);
+    stack.requireUser().requireHeld(draft.finish());
     return result;
   }
 

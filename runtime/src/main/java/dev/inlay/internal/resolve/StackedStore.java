@@ -4,10 +4,12 @@ import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.Store;
+import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoreMatcher;
 import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.store.LimitedStore;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +36,8 @@ public final class StackedStore {
   List<MatchedStore> accepted = List.of();
 
   boolean isHeldBack;
+
+  private boolean hasBeenRead;
 
   /** Why the last read failed, if it did. */
   List<Problem> failure = List.of();
@@ -79,6 +83,7 @@ public final class StackedStore {
 
   public void take(List<MatchedStore> parts) {
     latest = parts;
+    hasBeenRead = true;
     failure = List.of();
   }
 
@@ -100,6 +105,17 @@ public final class StackedStore {
       isHeldBack = true;
     }
     return latest;
+  }
+
+  /**
+   * Refuses changes to {@link #inMemory} that the store's format cannot hold, if the store can
+   * tell. Until it has been read, the changes do not name things as it does, so they cannot be
+   * judged.
+   */
+  public void requireHeld(List<StoreChange> changes) {
+    if (hasBeenRead && store instanceof LimitedStore limited) {
+      limited.requireHeld(changes);
+    }
   }
 
   /** Migrates contents of this store, and matches each of their parts. */

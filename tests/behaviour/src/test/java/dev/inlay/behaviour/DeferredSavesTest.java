@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.inlay.Problem;
+import dev.inlay.Store;
+import dev.inlay.StoreContents;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
@@ -20,6 +22,27 @@ import org.junit.jupiter.api.Test;
 class DeferredSavesTest extends WithFiles {
   private InlayEditor openDeferring() {
     return InlayEditor.open(layers().saveAfter(Duration.ofHours(1)).build());
+  }
+
+  /** Returns a store of the application's own, whose refusal no setter can foresee. */
+  private Store storeWithoutLineBreaks() {
+    Store file = Stores.ini(user, IniDialect.WINDOWS);
+    return new Store() {
+      @Override
+      public String location() {
+        return file.location();
+      }
+
+      @Override
+      public StoreContents read() {
+        return file.read();
+      }
+
+      @Override
+      public StoreContents update(Edit edit) {
+        return file.update(edit);
+      }
+    };
   }
 
   @Test
@@ -104,9 +127,9 @@ class DeferredSavesTest extends WithFiles {
   }
 
   @Test
-  void aValueThatTheFormatCannotHoldDoesNotHoldUpTheOthers() {
-    Layers.Builder windows = layers().user(Stores.ini(user, IniDialect.WINDOWS));
-    var config = InlayEditor.open(windows.saveAfter(Duration.ofHours(1)).build());
+  void aValueThatAnApplicationsOwnStoreRefusesDoesNotHoldUpTheOthers() {
+    Layers.Builder own = layers().user(storeWithoutLineBreaks());
+    var config = InlayEditor.open(own.saveAfter(Duration.ofHours(1)).build());
     config.setWindowTitle("two\nlines");
     config.network().setPort(1);
     failure(config.settings()::flush);
@@ -170,10 +193,7 @@ class DeferredSavesTest extends WithFiles {
   void anEditThatTheStoreRefusesNeverUndoesALaterOne() {
     var config =
         InlayEditor.open(
-            Layers.builder()
-                .user(Stores.ini(user, IniDialect.WINDOWS))
-                .saveAfter(Duration.ofDays(1))
-                .build());
+            Layers.builder().user(storeWithoutLineBreaks()).saveAfter(Duration.ofDays(1)).build());
     config.edit(
         edit -> {
           edit.setWindowTitle("two\nlines");

@@ -1,15 +1,11 @@
 package dev.inlay.whole;
 
 import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.inlay.ConfigException;
 import dev.inlay.Store;
 import dev.inlay.StoreContents;
-import dev.inlay.ini.IniDialect;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -151,24 +146,6 @@ class DeferredThreadsTest {
     assertThat(config.height()).isEqualTo(480 + 600);
     Eventually.holds("the last change is delivered", () -> widths.contains(940));
     assertThat(widths).isEqualTo(IntStream.rangeClosed(641, 940).boxed().toList());
-  }
-
-  @Test
-  void aValueThatTheFormatCannotHoldKeepsNoOtherFromBeingSaved(@TempDir Path folder) {
-    var file = Layers.builder().user(Stores.ini(folder.resolve("a.ini"), IniDialect.WINDOWS));
-    Layers immediate = file.build();
-    InlayWindow config = InlayWindow.open(file.saveAfter(Duration.ofDays(1)).build());
-    config.setTitle("two\nlines");
-    config.setWidth(1);
-
-    assertThrows(ConfigException.class, config.settings()::flush);
-    assertThat(InlayWindow.open(immediate).width()).isEqualTo(1);
-    assertThat(config.heightSetting().update(n -> n + 1)).isEqualTo(481);
-
-    config.setTitle("one line");
-    config.settings().flush();
-    assertThat(config.settings().problems()).isEmpty();
-    assertThat(InlayWindow.open(immediate).snapshot()).isEqualTo(config.snapshot());
   }
 
   private Future<?> repeat(Runnable action) {

@@ -1,6 +1,7 @@
 package dev.inlay.whole;
 
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -16,6 +17,19 @@ class ShapesInRegistryWindowsTest extends ShapeContract {
   void randomHistoriesAgreeWithAPlainModel(@TempDir Path folder) throws Exception {
     try (var scratch = new Scratch(folder)) {
       Seeds.forEach(6, seed -> new Run(seed, scratch.store(Scratch.Kind.REGISTRY)).take(40));
+    }
+  }
+
+  @Test
+  void aDeferredWriteIsRefusedExactlyIfAnImmediateOneIs(@TempDir Path folder) throws Exception {
+    try (var scratch = new Scratch(folder)) {
+      Seeds.forEach(
+          2,
+          seed ->
+              UnholdableValuesTest.compare(
+                  new Random(seed),
+                  scratch.store(Scratch.Kind.REGISTRY),
+                  scratch.store(Scratch.Kind.REGISTRY)));
     }
   }
 }

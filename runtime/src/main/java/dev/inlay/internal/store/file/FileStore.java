@@ -2,10 +2,11 @@ package dev.inlay.internal.store.file;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inlay.Store;
 import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
+import dev.inlay.StoreValue;
 import dev.inlay.Subscription;
+import dev.inlay.internal.store.LimitedStore;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <D> the format's document
  */
-public abstract class FileStore<D> implements Store {
+public abstract class FileStore<D> implements LimitedStore {
   final Path file;
   final int sizeLimit;
 
@@ -23,6 +24,8 @@ public abstract class FileStore<D> implements Store {
   final boolean hasPrivateFolders;
 
   final SettledFiles settled;
+
+  private volatile @Nullable FileRehearsal<D> rehearsal;
 
   protected FileStore(Path file, int sizeLimit, boolean hasPrivateFolders) {
     this(file, sizeLimit, hasPrivateFolders, new SettledFiles(file));
@@ -45,6 +48,16 @@ public abstract class FileStore<D> implements Store {
 
   protected abstract byte[] print(D document);
 
+  /** Returns a change that a file takes only if its encoding limits no name and no value. */
+  protected StoreChange unicodeProbe() {
+    return new StoreChange.Put("a", "a", StoreValue.ofText("\uFFFD"), StoreValue.Form.TEXT, "");
+  }
+
+  /** Returns the name of a section in a change, less the number of one of its headers. */
+  String withoutOccurrence(String section) {
+    return section;
+  }
+
   @Override
   public String location() {
     return file.toString();
@@ -62,6 +75,18 @@ public abstract class FileStore<D> implements Store {
   @Override
   public final StoreContents update(Edit edit) {
     return FileEdit.run(this, edit);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Each reading has an array of its own.
+  public final void requireHeld(List<StoreChange> changes) {
+    byte[] bytes = settled.latest();
+    FileRehearsal<D> current = rehearsal;
+    if (current == null || current.bytes != bytes) {
+      current = new FileRehearsal<>(this, bytes);
+      rehearsal = current;
+    }
+    current.requireHeld(changes);
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.inlay.internal.ini.dialect.Dialect;
 import dev.inlay.internal.ini.read.DecodedFile;
 import dev.inlay.internal.ini.read.Index;
 import dev.inlay.internal.ini.read.IndexedEntry;
+import dev.inlay.internal.store.LimitedStore;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,11 +22,14 @@ import org.jspecify.annotations.Nullable;
  * One INI file, of which an update changes only the bytes that it must. Most programs only read a
  * standard file, so that is done here, without the classes of a document that can be edited.
  */
-public final class IniFileStore implements Store {
+public final class IniFileStore implements LimitedStore {
   private final Path file;
   private final IniDialect dialect;
   private final boolean hasPrivateFolders;
   private final SettledFiles settled;
+
+  /** Made when it is first needed. Threads may race to make it, and then either one will do. */
+  private volatile @Nullable LimitedStore editable;
 
   private IniFileStore(Path file, IniDialect dialect, boolean hasPrivateFolders) {
     this.file = requireNonNull(file);
@@ -70,7 +74,21 @@ public final class IniFileStore implements Store {
 
   @Override
   public StoreContents update(Edit edit) {
-    return ByDocument.of(this).update(edit);
+    return editable().update(edit);
+  }
+
+  @Override
+  public void requireHeld(List<StoreChange> changes) {
+    editable().requireHeld(changes);
+  }
+
+  private LimitedStore editable() {
+    LimitedStore store = editable;
+    if (store == null) {
+      store = ByDocument.of(this);
+      editable = store;
+    }
+    return store;
   }
 
   @Override
@@ -86,7 +104,7 @@ public final class IniFileStore implements Store {
       this.dialect = store.dialect;
     }
 
-    static Store of(IniFileStore store) {
+    static LimitedStore of(IniFileStore store) {
       return new ByDocument(store);
     }
 
@@ -115,6 +133,12 @@ public final class IniFileStore implements Store {
     @Override
     protected byte[] print(IniDocument document) {
       return document.toBytes();
+    }
+
+    @Override
+    String withoutOccurrence(String section) {
+      int end = section.indexOf('\n');
+      return end < 0 ? section : section.substring(0, end);
     }
   }
 }

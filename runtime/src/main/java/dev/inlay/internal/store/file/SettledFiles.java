@@ -23,6 +23,9 @@ final class SettledFiles {
   /** Null until the first reading, which has nothing to be compared with. */
   private volatile @Nullable Map<Path, Long> sizes;
 
+  /** The bytes of the one file that were last believed, or null if it did not exist. */
+  private volatile byte @Nullable [] latest;
+
   /** Guards a file, or the files of a folder. */
   SettledFiles(Path root) {
     this.root = root;
@@ -31,14 +34,25 @@ final class SettledFiles {
   /** Returns the settled bytes of the one file, or null if it does not exist. */
   byte @Nullable [] read(int limit) {
     byte[] bytes = SafeFiles.read(root, limit);
-    return believeIfWhole(bytes)
-        ? bytes
-        : settle(() -> readingOf(SafeFiles.read(root, limit))).get(root);
+    if (!believeIfWhole(bytes)) {
+      bytes = settle(() -> readingOf(SafeFiles.read(root, limit))).get(root);
+      latest = bytes;
+    }
+    return bytes;
+  }
+
+  /** Returns the one file as it was last read or saved, without touching it. */
+  byte @Nullable [] latest() {
+    return latest;
   }
 
   /** Believes the bytes of the one file unless they may be half written, and tells if it did. */
   boolean believeIfWhole(byte @Nullable [] bytes) {
-    return believeIfWhole(readingOf(bytes));
+    boolean isWhole = believeIfWhole(readingOf(bytes));
+    if (isWhole) {
+      latest = bytes;
+    }
+    return isWhole;
   }
 
   /** Believes a reading unless it may be half written, and tells if it did. */
@@ -72,6 +86,7 @@ final class SettledFiles {
   /** Takes note of what the store itself has saved in the one file. */
   void saved(byte[] bytes) {
     believe(sizesOf(readingOf(bytes)));
+    latest = bytes;
   }
 
   private Map<Path, byte[]> readingOf(byte @Nullable [] bytes) {

@@ -6,6 +6,7 @@ import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
 import dev.inlay.Subscription;
 import dev.inlay.internal.file.WriterQueue;
+import dev.inlay.internal.store.LimitedStore;
 import dev.inlay.internal.store.plain.PlainSections;
 import dev.inlay.internal.store.plain.Revisions;
 import java.sql.Connection;
@@ -20,7 +21,7 @@ import java.util.regex.Pattern;
 import javax.sql.DataSource;
 
 /** Settings in a database table. Each update is one transaction on a connection of its own. */
-public final class JdbcStore implements Store {
+public final class JdbcStore implements LimitedStore {
   private static final Pattern TABLE_NAME =
       Pattern.compile("([A-Za-z_]\\w{0,62}\\.)?[A-Za-z_]\\w{0,62}");
   private static final Duration POLL_INTERVAL = Duration.ofSeconds(2);
@@ -74,6 +75,15 @@ public final class JdbcStore implements Store {
     return WriterQueue.run(subject(), location(), () -> contents(revisions.note(transact(edit))));
   }
 
+  @Override
+  public void requireHeld(List<StoreChange> changes) {
+    revisions.rehearse(changes, this::requireHeld);
+  }
+
+  private void requireHeld(PlainSections before, PlainSections after) {
+    JdbcTable.LIMITS.check(location(), before, after);
+  }
+
   private Object subject() {
     return List.of(source, table.toLowerCase(Locale.ROOT));
   }
@@ -97,7 +107,7 @@ public final class JdbcStore implements Store {
       if (after.equals(before)) {
         return before;
       }
-      JdbcTable.LIMITS.check(location(), before, after);
+      requireHeld(before, after);
       PlainSections stored = write(rows, before, after);
       transaction.commit();
       return stored;

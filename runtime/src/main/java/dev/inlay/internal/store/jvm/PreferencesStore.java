@@ -2,10 +2,12 @@ package dev.inlay.internal.store.jvm;
 
 import dev.inlay.ConfigException;
 import dev.inlay.Store;
+import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreValue;
 import dev.inlay.Subscription;
 import dev.inlay.internal.file.WriterQueue;
+import dev.inlay.internal.store.LimitedStore;
 import dev.inlay.internal.store.plain.PlainSections;
 import dev.inlay.internal.store.plain.Revisions;
 import dev.inlay.internal.store.plain.TextLimits;
@@ -22,7 +24,7 @@ import java.util.prefs.Preferences;
  * Settings in a {@link Preferences} node, with a child node for each section. A node that has
  * children and no keys is only the way to them.
  */
-public final class PreferencesStore implements Store {
+public final class PreferencesStore implements LimitedStore {
   /** On Unix the nodes are XML files, and one character that XML forbids loses a whole node. */
   private static final TextLimits LIMITS =
       new TextLimits(
@@ -137,8 +139,7 @@ public final class PreferencesStore implements Store {
     if (after.equals(before)) {
       return before;
     }
-    LIMITS.check(location, before, after);
-    after.names().forEach(this::checkNodeNames);
+    requireHeld(before, after);
     synchronized (root) {
       try {
         write(before, after);
@@ -153,6 +154,16 @@ public final class PreferencesStore implements Store {
       }
       return load();
     }
+  }
+
+  @Override
+  public void requireHeld(List<StoreChange> changes) {
+    revisions.rehearse(changes, this::requireHeld);
+  }
+
+  private void requireHeld(PlainSections before, PlainSections after) {
+    LIMITS.check(location, before, after);
+    after.names().forEach(this::checkNodeNames);
   }
 
   private void checkNodeNames(String section) {

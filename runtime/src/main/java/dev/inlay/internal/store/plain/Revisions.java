@@ -2,10 +2,12 @@ package dev.inlay.internal.store.plain;
 
 import dev.inlay.ConfigException;
 import dev.inlay.Store;
+import dev.inlay.StoreChange;
 import dev.inlay.Subscription;
 import dev.inlay.internal.watch.Watch;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * next is not enough: a reader may have seen a change that was undone between them.
  */
 public final class Revisions {
-  private @Nullable PlainSections latest;
+  private volatile @Nullable PlainSections latest;
   private long count;
 
   public synchronized PlainSections note(PlainSections sections) {
@@ -22,6 +24,27 @@ public final class Revisions {
       count++;
     }
     return sections;
+  }
+
+  /**
+   * Has a store's own check judge some changes without a read.
+   *
+   * <p>They are tried on an empty store first, which takes no longer for a large one. If that
+   * refuses, the latest contents decide, since a name that is there already need not be writable.
+   *
+   * @param check takes the contents before and after the changes, and throws to refuse them
+   */
+  public void rehearse(List<StoreChange> changes, BiConsumer<PlainSections, PlainSections> check) {
+    var empty = new PlainSections();
+    try {
+      check.accept(empty, empty.with(changes).asText());
+    } catch (ConfigException refusal) {
+      PlainSections before = latest;
+      if (before == null) {
+        throw refusal;
+      }
+      check.accept(before, before.with(changes).asText());
+    }
   }
 
   /** Polls a store that notes everything it reads and writes. */

@@ -57,6 +57,12 @@ public final class RegFileStore extends FileStore<RegFile> {
     return document.toBytes();
   }
 
+  /** Even an 8-bit file can hold any value, as bytes, so only a name tells its encoding. */
+  @Override
+  protected StoreChange unicodeProbe() {
+    return new StoreChange.AddSection("\uFFFD");
+  }
+
   private record FileTree(RegFile document) implements RegistryTree {
     @Override
     public Optional<Listing> list(RegistryPath key, String section) {

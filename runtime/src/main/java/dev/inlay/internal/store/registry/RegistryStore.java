@@ -9,6 +9,7 @@ import dev.inlay.StoreContents;
 import dev.inlay.StoreEntry;
 import dev.inlay.Subscription;
 import dev.inlay.internal.file.WriterQueue;
+import dev.inlay.internal.store.LimitedStore;
 import dev.inlay.internal.text.Names;
 import dev.inlay.internal.win32.GroupPolicy;
 import dev.inlay.registry.RegistryException;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * it writes, and readers take that: they see no half of an edit, and never wait for its decision.
  */
 @SuppressWarnings("try") // A lock is held, not used.
-public final class RegistryStore implements Store {
+public final class RegistryStore implements LimitedStore {
   private final RegistryPath root;
   private final RegistrySections sections;
 
@@ -102,6 +103,11 @@ public final class RegistryStore implements Store {
   @Override
   public StoreContents update(Edit edit) {
     return WriterQueue.run(root, location(), () -> updateInTurn(edit));
+  }
+
+  @Override
+  public void requireHeld(List<StoreChange> changes) {
+    var unused = sections.plan(changes);
   }
 
   private StoreContents updateInTurn(Edit edit) {
