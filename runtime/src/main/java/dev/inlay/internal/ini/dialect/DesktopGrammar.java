@@ -46,7 +46,10 @@ final class DesktopGrammar extends Grammar {
   }
 
   @Override
-  @Nullable String headerFlaw(String written) {
+  @Nullable String headerFlaw(String written, boolean hasComment) {
+    if (hasComment) {
+      return aboutHeaderComment();
+    }
     return hasAny(written, "[]\t") ? "the name of a group can hold no bracket or tab" : null;
   }
 

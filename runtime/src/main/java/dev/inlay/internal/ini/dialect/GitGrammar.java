@@ -46,6 +46,11 @@ final class GitGrammar extends Grammar {
   }
 
   @Override
+  public boolean skipsMark(boolean isAtStart) {
+    return isAtStart;
+  }
+
+  @Override
   String readSection(String written) {
     int quote = written.indexOf('"');
     if (quote < 0) {
@@ -79,15 +84,15 @@ final class GitGrammar extends Grammar {
   }
 
   @Override
-  @Nullable String headerFlaw(String written) {
+  @Nullable String headerFlaw(String written, boolean hasComment) {
     int quote = written.indexOf('"');
-    String name = quote < 0 ? written : written.substring(0, quote).strip();
+    String name = quote < 0 ? written : written.substring(0, quote).stripTrailing();
     boolean isWhole =
         quote < 0
             || (quote > name.length()
                 && skipQuotedName(written, quote, written.length()) == written.length());
     if (!isWhole || !isName(name.replace('.', '-'))) {
-      return "git rejects the header; it takes letters, digits and -, then a name in quotes";
+      return "git rejects the header; it takes letters, digits and -, then a name in quotes, and no space next to a bracket";
     }
     return null;
   }
@@ -99,9 +104,13 @@ final class GitGrammar extends Grammar {
 
   @Override
   @Nullable String keyFlaw(String key, String line) {
-    return isName(key) && Character.isLetter(key.charAt(0))
-        ? null
-        : "git rejects the key; it takes a letter, then letters, digits and -";
+    if (!isName(key) || !Character.isLetter(key.charAt(0))) {
+      return "git rejects the key; it takes a letter, then letters, digits and -";
+    }
+    String rest = line.substring(line.indexOf(key) + key.length()).stripLeading();
+    return rest.startsWith("#") || rest.startsWith(";")
+        ? "git rejects a comment after a key that has no value; put = true before it"
+        : null;
   }
 
   private static boolean isName(String name) {

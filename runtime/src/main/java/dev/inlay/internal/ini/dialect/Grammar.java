@@ -32,6 +32,15 @@ public abstract class Grammar {
   /** Says what no value can hold, after the words "which holds". */
   public abstract String limits();
 
+  /** Tells whether the program skips a byte-order mark, before the first line or before another. */
+  public boolean skipsMark(boolean isAtStart) {
+    return false;
+  }
+
+  public boolean endsLinesAtCarriageReturns() {
+    return false;
+  }
+
   /** Returns the section that the text between a header's brackets names. */
   String readSection(String written) {
     return written;
@@ -47,12 +56,17 @@ public abstract class Grammar {
     return at;
   }
 
-  /** Tells what is wrong with the text between a header's brackets. */
-  @Nullable String headerFlaw(String written) {
+  /**
+   * Tells what is wrong with a header.
+   *
+   * @param written all that stands between its brackets
+   * @param hasComment whether a comment follows on its line
+   */
+  @Nullable String headerFlaw(String written, boolean hasComment) {
     return null;
   }
 
-  /** Tells what is wrong with a key, or with the length of its line. */
+  /** Tells what is wrong with a key, or with its line apart from the value. */
   @Nullable String keyFlaw(String key, String line) {
     return null;
   }
@@ -108,6 +122,11 @@ public abstract class Grammar {
 
   boolean endsItemsWithSemicolons() {
     return false;
+  }
+
+  /** Words the flaw of a comment after a header, for a program that takes none there. */
+  final String aboutHeaderComment() {
+    return program + " rejects a comment after a header; give it a line of its own";
   }
 
   /** Puts a backslash before each of some characters, and writes it as the letter in its place. */

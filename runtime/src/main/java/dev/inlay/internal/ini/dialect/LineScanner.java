@@ -138,6 +138,8 @@ public final class LineScanner {
         && !endsLine(nameEnd + 1)) {
       flaw = "the text after the header is ignored";
     }
+    int open = nameStart;
+    int close = nameEnd;
     if (!dialect.has(Dialect.HEADER_SPACES) || flaw != null) {
       nameStart = dialect.skipSpaces(text, nameStart, nameEnd);
       nameEnd = dialect.trimEnd(text, nameStart, nameEnd);
@@ -145,7 +147,10 @@ public final class LineScanner {
     if (nameStart == nameEnd) {
       flaw = "the header has no name, so the keys under it are ignored";
     } else if (dialect.has(Dialect.GRAMMAR)) {
-      flaw = flaw != null ? flaw : dialect.grammar().headerFlaw(text.substring(nameStart, nameEnd));
+      if (flaw == null) {
+        boolean hasComment = dialect.skipSpaces(text, close + 1, end) < end;
+        flaw = dialect.grammar().headerFlaw(text.substring(open, close), hasComment);
+      }
       includes = dialect.grammar().isIncludeSection(name());
     }
   }

@@ -37,6 +37,13 @@ final class MysqlGrammar extends Grammar {
   }
 
   @Override
+  @Nullable String headerFlaw(String written, boolean hasComment) {
+    return written.startsWith(" ") || written.startsWith("\t")
+        ? "the server takes the space before the name for a part of it, and so skips the group"
+        : null;
+  }
+
+  @Override
   @Nullable String keyFlaw(String key, String line) {
     if (hasAny(key, "\"'") || key.startsWith("!")) {
       return "no option has such a name";

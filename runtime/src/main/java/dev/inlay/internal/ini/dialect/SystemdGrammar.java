@@ -18,6 +18,10 @@ final class SystemdGrammar extends Grammar {
 
   private static final String ESCAPED = "\\\"\007\b\f\n\r\t\013";
   private static final String LETTERS = "\\\"abfnrtv";
+
+  /** Every other ASCII letter is a specifier, and before any other sign a % stays as it is. */
+  private static final String NO_SPECIFIERS = "0123456789ekxzFKOQXZ";
+
   private static final int LONGEST_LINE = (1 << 20) - 1;
 
   private SystemdGrammar() {
@@ -47,6 +51,16 @@ final class SystemdGrammar extends Grammar {
   }
 
   @Override
+  public boolean skipsMark(boolean isAtStart) {
+    return true;
+  }
+
+  @Override
+  public boolean endsLinesAtCarriageReturns() {
+    return true;
+  }
+
+  @Override
   boolean isQuoted(String value, boolean isList) {
     return isList && Quoting.hasOuterPair(value);
   }
@@ -60,7 +74,10 @@ final class SystemdGrammar extends Grammar {
   }
 
   @Override
-  @Nullable String headerFlaw(String written) {
+  @Nullable String headerFlaw(String written, boolean hasComment) {
+    if (hasComment) {
+      return aboutHeaderComment();
+    }
     return hasAny(written, "\"'\\\t")
         ? "systemd rejects a quote, tab or backslash in a header"
         : null;
@@ -125,9 +142,21 @@ final class SystemdGrammar extends Grammar {
 
   @Override
   @Nullable String valueFlaw(String value, boolean isList) {
-    return !isList || split(read(value), new ArrayList<>())
-        ? null
-        : "systemd rejects a quote that is not closed, and a backslash that begins no escape";
+    if (isList && !split(read(value), new ArrayList<>())) {
+      return "systemd rejects a quote that is not closed, and a backslash that begins no escape";
+    }
+    return hasUnknownSpecifier(read(value))
+        ? "systemd drops a value in which % begins an unknown specifier; write %% for a percent sign"
+        : null;
+  }
+
+  private static boolean hasUnknownSpecifier(String text) {
+    for (int i = text.indexOf('%'); i >= 0 && i + 1 < text.length(); i = text.indexOf('%', i + 2)) {
+      if (NO_SPECIFIERS.indexOf(text.charAt(i + 1)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Adds the words of a text, and tells whether all were well formed. */

@@ -156,7 +156,11 @@ public final class DecodedFile {
 
   /** Tells whether the encoding gives no cause for a warning. */
   boolean isClean() {
-    return !isGuessed && !isDamaged(text) && firstNul() < 0 && text.indexOf(END_OF_FILE) < 0;
+    return !isGuessed
+        && !isDamaged(text)
+        && firstNul() < 0
+        && text.indexOf(END_OF_FILE) < 0
+        && (!dialect.has(Dialect.GRAMMAR) || ForeignBytes.in(this, dialect.grammar()).isEmpty());
   }
 
   /** Returns the offset of the first NUL, which for the trailer is the text's length, or -1. */

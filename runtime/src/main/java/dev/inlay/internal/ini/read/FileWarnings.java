@@ -22,6 +22,12 @@ public final class FileWarnings {
     for (Map.Entry<Integer, String> flaw : index.flaws.entrySet()) {
       add(flaw.getKey(), flaw.getValue());
     }
+    if (file.dialect.has(Dialect.GRAMMAR)) {
+      for (Map.Entry<Integer, String> found :
+          ForeignBytes.in(file, file.dialect.grammar()).entrySet()) {
+        add(found.getKey(), found.getValue());
+      }
+    }
     int zero = file.firstNul();
     if (zero >= 0) {
       add(zero, "the line holds a NUL character, so the file may be damaged");
