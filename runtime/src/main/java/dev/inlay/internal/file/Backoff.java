@@ -80,7 +80,7 @@ final class Backoff {
       Thread.sleep(ThreadLocalRandom.current().nextInt(1, 5));
       return true;
     } catch (InterruptedException e) {
-      throw WriterQueue.interrupted(file.toString(), e);
+      throw WriterQueue.interrupted(file.toString(), "another process", e);
     }
   }
 }

@@ -1,12 +1,10 @@
 package dev.inlay.internal.file;
 
-import static java.util.concurrent.TimeUnit.NANOSECONDS;
-
 import dev.inlay.ConfigException;
+import dev.inlay.internal.thread.TurnLock;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 
 /** Lets the threads that update one thing take turns, in the order in which they came. */
@@ -17,8 +15,12 @@ public final class WriterQueue {
   private static final Map<Object, Queue> QUEUES = new HashMap<>();
 
   private static final class Queue {
-    final ReentrantLock lock = new ReentrantLock(true);
+    final TurnLock lock;
     int length;
+
+    Queue(String location) {
+      lock = new TurnLock(TurnLock.Rank.ONE_STORE, location);
+    }
   }
 
   private WriterQueue() {}
@@ -27,12 +29,12 @@ public final class WriterQueue {
    * Runs an update while no other thread runs one for an equal subject.
    *
    * @throws ConfigException if this thread is updating the subject already, or the wait times out
-   *     or is interrupted
+   *     or ends as {@link TurnLock#lock} says
    */
   public static <T> T run(Object subject, String location, Supplier<T> update) {
     Queue queue;
     synchronized (QUEUES) {
-      queue = QUEUES.computeIfAbsent(subject, key -> new Queue());
+      queue = QUEUES.computeIfAbsent(subject, key -> new Queue(location));
       queue.length++;
     }
     try {
@@ -51,18 +53,13 @@ public final class WriterQueue {
     }
   }
 
-  private static void enter(ReentrantLock lock, String location) {
+  private static void enter(TurnLock lock, String location) {
     if (lock.isHeldByCurrentThread()) {
       throw nested(location);
     }
-    try {
-      // The untimed attempt lets an interrupted thread save on its way out.
-      boolean free = !lock.hasQueuedThreads() && lock.tryLock();
-      if (!free && !lock.tryLock(TIMEOUT.toNanos(), NANOSECONDS)) {
-        throw timedOut(location, "another thread");
-      }
-    } catch (InterruptedException e) {
-      throw interrupted(location, e);
+    long start = System.nanoTime();
+    if (!lock.lockUnless(() -> System.nanoTime() - start >= TIMEOUT.toNanos())) {
+      throw timedOut(location, "another thread");
     }
   }
 
@@ -78,8 +75,11 @@ public final class WriterQueue {
         "still locked by " + holder + " after " + TIMEOUT.toSeconds() + " s; nothing was saved");
   }
 
-  static ConfigException interrupted(String location, InterruptedException cause) {
+  /** Reports an interrupt, and leaves the thread's flag set. */
+  public static ConfigException interrupted(
+      String location, String holder, InterruptedException cause) {
     Thread.currentThread().interrupt();
-    return new ConfigException(location, "interrupted while waiting; nothing was saved", cause);
+    return new ConfigException(
+        location, "interrupted while waiting for " + holder + "; nothing was saved", cause);
   }
 }

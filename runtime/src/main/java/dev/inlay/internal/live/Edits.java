@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the edits of one configuration, either under the lock of the user's store or in memory. */
 final class Edits implements WriteAccess {
+  final ValuesLock lock;
   private final LiveConfiguration live;
   private final LayerStack stack;
   private final PendingEdits pending;
@@ -32,13 +33,9 @@ final class Edits implements WriteAccess {
     this.live = live;
     stack = live.stack;
     pending = new PendingEdits(stack);
-    stores = new StoreAccess(live, pending);
-    timer =
-        stack
-            .layers
-            .saveDelay()
-            .map(delay -> new SaveTimer(delay, this::saveInBackground, stores::flushAtExit))
-            .orElse(null);
+    lock = new ValuesLock(stack.userLocation());
+    stores = new StoreAccess(live, lock, pending, this::stopTimer);
+    timer = stack.layers.saveDelay().map(delay -> new SaveTimer(delay, live)).orElse(null);
   }
 
   StoreAccess stores() {
@@ -52,6 +49,11 @@ final class Edits implements WriteAccess {
 
   RunningEdit current() {
     return requireNonNull(current);
+  }
+
+  /** Returns the deferred writes that are not saved yet. */
+  List<Write> unsaved() {
+    return lock.lockedToLook(pending::edits).stream().flatMap(List::stream).toList();
   }
 
   State shownBy(State state) {
@@ -111,7 +113,7 @@ final class Edits implements WriteAccess {
   private <R> R defer(Address target, Function<Draft, R> body, SaveTimer saves) {
     R result;
     boolean hasWritten;
-    live.lock.lock();
+    lock.lock();
     try {
       Draft draft = inMemory(target);
       result = draft.step(same -> rehearse(draft, body));
@@ -121,7 +123,7 @@ final class Edits implements WriteAccess {
         live.publish(stack.refresh(live.root(), draft.changed()));
       }
     } finally {
-      live.lock.unlock();
+      lock.unlock();
     }
     if (hasWritten) {
       saves.start();
@@ -150,7 +152,7 @@ final class Edits implements WriteAccess {
     var edit = new RunningEdit(live, draft);
     current = edit;
     try {
-      R result = body.apply(draft);
+      R result = lock.offeredDuring(() -> body.apply(draft));
       draft.verify();
       return result;
     } finally {
@@ -159,15 +161,9 @@ final class Edits implements WriteAccess {
     }
   }
 
-  /** Tells whether all is saved. A failure is on the list of problems. */
-  private boolean saveInBackground() {
-    try {
-      stores.flush();
-      return true;
-    } catch (ConfigException reported) {
-      return false;
-    } finally {
-      live.deliver();
+  private void stopTimer() {
+    if (timer != null) {
+      timer.stop();
     }
   }
 }

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveConfiguration implements State {
   final LayerStack stack;
-
-  /**
-   * Guards the stack and orders the states. Readers never take it, and no store is read under it.
-   */
-  final ReentrantLock lock = new ReentrantLock();
 
   /** Each generated object that always exists, with what fills its fields. */
   private final Map<Address, Map.Entry<Object, BiConsumer<Object, @Nullable Object[]>>> fields =
@@ -77,7 +71,8 @@ public final class LiveConfiguration implements State {
 
   /** Tells whether this thread is within an edit. */
   boolean isEditing() {
-    return lock.isHeldByCurrentThread();
+    Edits known = edits;
+    return known != null && known.lock.isHeldByCurrentThread();
   }
 
   void requireNoEdit(String operation) {
@@ -105,13 +100,9 @@ public final class LiveConfiguration implements State {
     return existing;
   }
 
+  /** Runs work under the configuration's {@linkplain ValuesLock lock}. */
   <R> R locked(Supplier<R> work) {
-    lock.lock();
-    try {
-      return work.get();
-    } finally {
-      lock.unlock();
-    }
+    return edits().lock.locked(work);
   }
 
   /**

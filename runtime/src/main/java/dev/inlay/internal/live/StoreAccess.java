@@ -21,14 +21,13 @@ import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.resolve.StackedStore;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
+import dev.inlay.internal.thread.TurnLock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -40,43 +39,34 @@ import org.jspecify.annotations.Nullable;
  * is taken only between the calls to a store, so that a deferred setter never waits for a disk.
  */
 final class StoreAccess {
-  private static final int SECONDS_TO_WAIT_AT_EXIT = 2;
-
   private final LiveConfiguration live;
   private final LayerStack stack;
+  private final ValuesLock lock;
   private final PendingEdits pending;
+  private final Runnable whenAllSaved;
   private final AtomicInteger openWatches = new AtomicInteger();
 
   /** Taken before the configuration's lock, never after it. */
-  private final ReentrantLock turn = new ReentrantLock();
+  private final TurnLock turn;
 
   /** Whether the user's store got as far as the changes of the last save. */
   private boolean hasSeenChanges;
 
-  StoreAccess(LiveConfiguration live, PendingEdits pending) {
+  StoreAccess(
+      LiveConfiguration live, ValuesLock lock, PendingEdits pending, Runnable whenAllSaved) {
     this.live = live;
+    this.lock = lock;
     this.pending = pending;
+    this.whenAllSaved = whenAllSaved;
     stack = live.stack;
+    turn = new TurnLock(TurnLock.Rank.ALL_STORES, stack.userLocation());
   }
 
   /** Reads some stores again, and tells whether there is now no error. */
   boolean reload(List<StackedStore> stale) {
     live.requireNoEdit("reload");
     try {
-      return inTurn(
-          () -> {
-            stale.forEach(StackedStore::fetch);
-            return live.locked(
-                () -> {
-                  for (StackedStore source : stale) {
-                    if (source.takeFetched() && source.layer == Layer.USER) {
-                      replayPending(source.inMemory());
-                    }
-                  }
-                  live.publish(stack.refresh(live.root(), false));
-                  return stack.problems().stream().noneMatch(ProblemList::isError);
-                });
-          });
+      return readAgain(stale);
     } finally {
       live.deliver();
     }
@@ -84,7 +74,42 @@ final class StoreAccess {
 
   Subscription watch() {
     live.requireNoEdit("watch");
-    return Watches.start(stack.all, this::reload, this::reportFailure, openWatches);
+    Subscription watches =
+        Watches.start(stack.all, this::follow, new ListenerThreads(live::deliver), openWatches);
+    try {
+      reload(stack.all); // Catches up with what has changed since the stores were last read.
+    } catch (RuntimeException e) {
+      watches.close();
+      throw e;
+    }
+    return watches;
+  }
+
+  /** Reads a store whose watch has reported a change, and calls no listener. */
+  private void follow(StackedStore source) {
+    try {
+      live.requireNoEdit("reload");
+      readAgain(List.of(source));
+    } catch (RuntimeException | Error failure) {
+      reportFailure(source, failure);
+    }
+  }
+
+  private boolean readAgain(List<StackedStore> stale) {
+    return inTurn(
+        () -> {
+          stale.forEach(StackedStore::fetch);
+          return live.locked(
+              () -> {
+                for (StackedStore source : stale) {
+                  if (source.takeFetched() && source.layer == Layer.USER) {
+                    replayPending(source.inMemory());
+                  }
+                }
+                live.publish(stack.refresh(live.root(), false));
+                return stack.problems().stream().noneMatch(ProblemList::isError);
+              });
+        });
   }
 
   /** Runs an edit on what the user's store holds, and saves it with all that is pending. */
@@ -95,7 +120,7 @@ final class StoreAccess {
   /** Saves what is pending. If that fails, it stays so, and the cause is a problem too. */
   void flush() {
     live.requireNoEdit("flush");
-    inTurn(
+    inTurnToFlush(
         () -> {
           List<List<Write>> edits = live.locked(pending::edits);
           ConfigException failure = trySaving(edits);
@@ -110,20 +135,6 @@ final class StoreAccess {
           }
           return true;
         });
-  }
-
-  /** Calls no listener, and gives up if the thread that exits is within an edit. */
-  void flushAtExit() {
-    try {
-      if (live.lock.tryLock(SECONDS_TO_WAIT_AT_EXIT, TimeUnit.SECONDS)) {
-        live.lock.unlock();
-        flush();
-      }
-    } catch (ConfigException logged) {
-      // Nothing is left that could try again.
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   /** Copies the user's values, those that a lock hides and those that are pending too. */
@@ -261,7 +272,10 @@ final class StoreAccess {
           live.publish(live.root());
           return true;
         });
-    live.deliver();
+  }
+
+  private void inTurnToFlush(Supplier<Boolean> flush) {
+    inTurn(() -> lock.flushing(flush));
   }
 
   private <R> R inTurn(Supplier<R> work) {
@@ -316,19 +330,31 @@ final class StoreAccess {
 
     /** Shows what the other layers hold now, and what the user's store does if it was saved. */
     void publish(@Nullable List<MatchedStore> saved) {
-      live.locked(
-          () -> {
-            if (saved != null) {
-              stack.requireUser().take(saved);
-              stack.dismiss(dismissed);
-              pending.saved(backlog, dropped, dismissed);
-              replayPending(saved);
-            }
-            if (saved != null || stack.all.size() > 1 || stack.user() == null) {
-              live.publish(stack.refresh(live.root(), saved != null));
-            }
-            return true;
-          });
+      if (saved != null) {
+        lock.lockedToFinish(() -> publishSaved(saved));
+      } else if (stack.all.size() > 1 || stack.user() == null) {
+        lock.locked(this::publishOtherLayers);
+      }
+    }
+
+    private boolean publishSaved(List<MatchedStore> saved) {
+      stack.requireUser().take(saved);
+      stack.dismiss(dismissed);
+      pending.saved(backlog, dropped, dismissed);
+      replayPending(saved);
+      live.publish(stack.refresh(live.root(), true));
+      if (pending.isEmpty()) {
+        whenAllSaved.run();
+      }
+      return true;
+    }
+
+    private boolean publishOtherLayers() {
+      // Under a borrowed lock, the user's values in memory hold half of another thread's edit.
+      if (!lock.isBorrowed()) {
+        live.publish(stack.refresh(live.root(), false));
+      }
+      return true;
     }
   }
 }

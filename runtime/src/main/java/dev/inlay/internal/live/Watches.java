@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
@@ -17,32 +16,34 @@ final class Watches implements Subscription {
   private final List<Subscription> each = new ArrayList<>();
   private final AtomicBoolean closed = new AtomicBoolean();
   private final AtomicInteger openCount;
+  private final ListenerThreads listeners;
 
-  private Watches(AtomicInteger openCount) {
+  private Watches(ListenerThreads listeners, AtomicInteger openCount) {
+    this.listeners = listeners;
     this.openCount = openCount;
     openCount.incrementAndGet();
   }
 
-  /** Starts watching, and catches up with what has changed since the stores were last read. */
+  /**
+   * Starts watching.
+   *
+   * @param reload publishes what a store that has changed now holds, and calls no listener
+   */
   static Subscription start(
       List<StackedStore> stores,
-      Consumer<List<StackedStore>> reload,
-      BiConsumer<StackedStore, Throwable> report,
+      Consumer<StackedStore> reload,
+      ListenerThreads listeners,
       AtomicInteger openCount) {
-    var watches = new Watches(openCount);
+    var watches = new Watches(listeners, openCount);
     try {
       for (StackedStore source : stores) {
         watches.each.add(
             source.store.watch(
                 () -> {
-                  try {
-                    reload.accept(List.of(source));
-                  } catch (RuntimeException | Error failure) {
-                    report.accept(source, failure);
-                  }
+                  reload.accept(source);
+                  listeners.deliver();
                 }));
       }
-      reload.accept(stores);
     } catch (RuntimeException e) {
       watches.close();
       throw e;
@@ -55,6 +56,7 @@ final class Watches implements Subscription {
     if (closed.compareAndSet(false, true)) {
       each.forEach(Subscription::close);
       openCount.decrementAndGet();
+      listeners.awaitEnd();
     }
   }
 }

@@ -4,21 +4,10 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.inlay.Subscription;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.CountDownLatch;
 
 /** The real clock. */
 final class SystemClock extends Clock {
-  /** A save may wait long for a store's lock, so each has a thread to itself. */
-  private static final Executor THREADS =
-      Executors.newCachedThreadPool(
-          work -> {
-            var thread = new Thread(work, "inlay-save");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   @Override
   public long nanoTime() {
     return System.nanoTime();
@@ -29,12 +18,30 @@ final class SystemClock extends Clock {
     NANOSECONDS.sleep(NANOSECONDS.convert(pause));
   }
 
+  /**
+   * Each piece of work has a thread to itself. A save may wait long for a store's lock, and a
+   * thread that outlived its work would pin the class loader of the code that started it.
+   */
   @Override
   public Subscription runAfter(Duration delay, Runnable work) {
-    CompletableFuture<Void> task =
-        CompletableFuture.runAsync(
-            work,
-            CompletableFuture.delayedExecutor(NANOSECONDS.convert(delay), NANOSECONDS, THREADS));
-    return () -> task.cancel(false);
+    var cancelled = new CountDownLatch(1);
+    Runnable task =
+        () -> {
+          if (!isCancelledWithin(delay, cancelled)) {
+            work.run();
+          }
+        };
+    var thread = new Thread(null, task, "inlay-save", 0, false);
+    thread.setDaemon(true);
+    thread.start();
+    return cancelled::countDown;
+  }
+
+  private static boolean isCancelledWithin(Duration delay, CountDownLatch cancelled) {
+    try {
+      return cancelled.await(NANOSECONDS.convert(delay), NANOSECONDS);
+    } catch (InterruptedException e) {
+      return false; // A container is stopping the application, so this is the last chance to save.
+    }
   }
 }

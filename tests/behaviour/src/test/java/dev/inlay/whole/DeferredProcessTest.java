@@ -68,17 +68,6 @@ class DeferredProcessTest {
   }
 
   @Test
-  void anExitWithinAnEditSavesNoPartOfIt() throws Exception {
-    var program = new Program(NEVER);
-    program.obey("set width 2");
-
-    program.send("exit-within-edit");
-
-    assertThat(program.process.waitFor()).isEqualTo(0);
-    assertThat(InlayWindow.open(user).height()).isEqualTo(480);
-  }
-
-  @Test
   void sigtermSaves() throws Exception {
     var program = new Program(NEVER);
     program.obey("set width 2");

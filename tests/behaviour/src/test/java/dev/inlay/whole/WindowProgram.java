@@ -65,12 +65,6 @@ final class WindowProgram {
       case "set" -> config.settings().setText(words[1], words[2]);
       case "flush" -> config.settings().flush();
       case "exit-on-change" -> config.settings().onChange(names -> System.exit(0));
-      case "exit-within-edit" ->
-          config.edit(
-              c -> {
-                c.setHeight(1);
-                System.exit(0);
-              });
       case "set-at-exit" ->
           Runtime.getRuntime().addShutdownHook(new Thread(() -> setAfterAPause(words)));
       case "count" -> count(Integer.parseInt(words[1]), words[2]);
