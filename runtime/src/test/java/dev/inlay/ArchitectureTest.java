@@ -46,7 +46,10 @@ class ArchitectureTest {
           List.of("dev.inlay.internal.scalar"),
           List.of(
               "dev.inlay.internal.file", "dev.inlay.internal.watch", "dev.inlay.internal.win32"),
-          List.of("dev.inlay.internal.thread", "dev.inlay.internal.time"),
+          List.of(
+              "dev.inlay.internal.thread",
+              "dev.inlay.internal.time",
+              "dev.inlay.internal.reference"),
           List.of("dev.inlay"),
           List.of("dev.inlay.internal.text"));
 

@@ -69,7 +69,7 @@ final class ExplainCommand extends Subcommand {
 
   private static Json facts(Setting<?> setting) {
     SettingInfo info = setting.info();
-    return Shown.json(setting, false)
+    return Shown.json(setting)
         .with(
             "shadows",
             setting.shadowed().stream()

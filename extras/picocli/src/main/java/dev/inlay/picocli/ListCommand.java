@@ -21,7 +21,7 @@ final class ListCommand extends Subcommand {
   int run() {
     List<Setting<?>> all = openAndReport().all();
     if (json) {
-      out().println(Json.array(all.stream().map(setting -> Shown.json(setting, false)).toList()));
+      out().println(Json.array(all.stream().map(setting -> Shown.json(setting)).toList()));
     } else {
       all.forEach(out()::println);
     }

@@ -16,12 +16,24 @@ final class Shown {
     return setting.isSecret() && !reveal ? MASK : setting.text();
   }
 
+  /** Describes a setting that was asked for by name. */
   static Json json(Setting<?> setting, boolean reveal) {
+    return json(setting, text(setting, reveal));
+  }
+
+  /**
+   * Describes a setting as its {@code toString} does, which also masks what stems from a secret.
+   */
+  static Json json(Setting<?> setting) {
+    return json(setting, setting.toString().endsWith(" = " + MASK) ? MASK : text(setting, false));
+  }
+
+  private static Json json(Setting<?> setting, String text) {
     var json = new Json().with("name", setting.name());
     if (isMissing(setting)) {
       json.with("value", null).with("layer", null).with("location", null);
     } else {
-      withOrigin(json.with("value", text(setting, reveal)), setting.origin());
+      withOrigin(json.with("value", text), setting.origin());
     }
     return json.with("locked", setting.isLocked()).with("secret", setting.isSecret());
   }

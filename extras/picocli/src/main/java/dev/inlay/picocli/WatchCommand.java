@@ -84,7 +84,7 @@ final class WatchCommand extends Subcommand {
     Seen now = seen(setting);
     Seen before = seen.put(name, now);
     if (json) {
-      return now.equals(before) ? List.of() : List.of(Shown.json(setting, false));
+      return now.equals(before) ? List.of() : List.of(Shown.json(setting));
     }
     var lines = new ArrayList<>();
     if (before == null || !before.text().equals(now.text())) {

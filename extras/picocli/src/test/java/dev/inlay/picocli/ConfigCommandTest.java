@@ -10,6 +10,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import dev.inlay.Settings;
+import dev.inlay.ini.IniDialect;
 import dev.inlay.picocli.Tool.Run;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
@@ -50,6 +51,29 @@ class ConfigCommandTest {
     assertThat(config("reset", "Network.port")).isEqualTo(Run.SILENT);
     assertThat(config("list").out())
         .startsWith("theme = light\ntitle = untitled\nNetwork.port = 8080\n");
+  }
+
+  @Test
+  void aValueThatRefersToASecretIsPrintedOnlyByGet() {
+    write("tool.ini", "title = me:${Network:password}\n[Network]\npassword = hunter2\n");
+    IniDialect dialect = IniDialect.STANDARD.withExtendedInterpolation();
+    Layers layers = Layers.builder().user(Stores.ini(folder.resolve("tool.ini"), dialect)).build();
+    supplier = () -> Tool.open(layers);
+
+    for (String command : List.of("list", "explain")) {
+      assertThat(config(command).out() + config(command, "--json").out()).doesNotContain("hunter2");
+    }
+    assertThat(config("list", "--json").out()).contains("\"title\", \"value\": \"********\"");
+    assertThat(config("get", "title")).isEqualTo(Run.printing("me:hunter2\n"));
+  }
+
+  @Test
+  void checkFindsAMisspeltSectionInPolicyThoughUnknownKeysAreIgnored() {
+    write("rules.ini", "[Netwrok]\nport = 1\n");
+    var layers = Layers.builder().mandated(Stores.ini(folder.resolve("rules.ini")));
+    supplier = () -> Tool.open(layers.ignoreUnknown().build());
+
+    assertThat(config("check").out()).contains("did you mean Network.port?");
   }
 
   @Test

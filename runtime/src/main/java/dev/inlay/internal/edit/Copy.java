@@ -118,6 +118,14 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
       return;
     }
     ValueType<Object> type = patch.store().typeOf(address);
+    boolean refersToSecret = setting.answer().stemsFromSecret() && !address.isSecret();
+    if (refersToSecret && protectsSecrets(patch)) {
+      throw new ConfigException(
+          setting.answer().origin().location(),
+          Messages.oneLine(address.name())
+              + ": refers to a secret, which a copy of it would hold as plain text;"
+              + " leave the setting out, or make it a @Secret");
+    }
     List<StoreValue> words =
         sources.stream()
             .filter(
@@ -129,7 +137,14 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
     try {
       patch.put(address, type.write(setting.valueForCaller(), words));
     } catch (BadValueException e) {
-      throw new ConfigException(patch.store().location(), Messages.badValue(address, e));
+      throw new ConfigException(
+          patch.store().location(), Messages.badValue(address, e, refersToSecret));
     }
+  }
+
+  /** Tells whether the copy is to encrypt its secrets, or to leave some out. */
+  private boolean protectsSecrets(Patch patch) {
+    return patch.store().layers().secretKey().isPresent()
+        || !values.settings().filter(setting -> setting.address().isSecret()).allMatch(which);
   }
 }

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of one store, with its names matched to what is declared. */
@@ -30,6 +31,9 @@ public final class MatchedStore {
 
   /** The keys of {@code [DEFAULT]} that other sections inherit, by their normalised names. */
   final Map<String, StoredKey> inherited = new HashMap<>();
+
+  /** Null unless a value of the store may refer to other keys. */
+  @Nullable Referents referents;
 
   /** Starts with no names matched; {@link StoreMatcher} fills it. */
   MatchedStore(
@@ -100,6 +104,16 @@ public final class MatchedStore {
 
   public StoredSection root() {
     return root;
+  }
+
+  /** Tells whether a value of the store may refer to other keys. */
+  public boolean hasReferences() {
+    return referents != null;
+  }
+
+  /** Returns what the keys stand for, if the store {@link #hasReferences}. */
+  public Referents referents() {
+    return Objects.requireNonNull(referents);
   }
 
   /** Returns the store's own problems and those with its names. */

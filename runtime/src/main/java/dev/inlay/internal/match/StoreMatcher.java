@@ -6,6 +6,7 @@ import dev.inlay.Layer;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
+import dev.inlay.internal.reference.ReferringEntry;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Blueprint;
 import dev.inlay.internal.text.Names;
@@ -80,6 +81,12 @@ public final class StoreMatcher {
     }
     if (items != null) {
       items.putInOrder();
+    }
+    for (StoreEntry entry : contents.entries()) {
+      if (entry instanceof ReferringEntry) {
+        store.referents = new Referents(store);
+        break;
+      }
     }
   }
 

@@ -38,14 +38,18 @@ public final class Log {
     return new ConfigException(requireNonNull(isError.get(true)));
   }
 
-  /** The exception of a secret's listener is not shown, since it may well quote the value. */
+  /**
+   * Logs the failure of a listener. Any listener can call any getter, so if the configuration has
+   * secrets, the log gets the failure's class and its stack trace, but no message and no cause.
+   */
   public static void listenerFailed(Address address, Throwable failure) {
     String message = "a listener of " + address.name() + " threw " + failure.getClass().getName();
-    if (address.isSecret()) {
-      logger().log(Level.ERROR, message);
-    } else {
-      logger().log(Level.ERROR, message, failure);
+    Throwable shown = failure;
+    if (address.root().declaredSettings().stream().anyMatch(Address::isSecret)) {
+      shown = new Throwable("the message is not shown, as it may hold a secret");
+      shown.setStackTrace(failure.getStackTrace());
     }
+    logger().log(Level.ERROR, message, shown);
   }
 
   private static void problems(List<Problem> problems) {

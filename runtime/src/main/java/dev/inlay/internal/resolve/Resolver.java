@@ -37,6 +37,7 @@ final class Resolver {
   private final Set<String> brokenInvariants = new HashSet<>();
   private final Set<Layer> faulty = new HashSet<>();
   private @Nullable ComputedDefaults computed;
+  private @Nullable Resolver quiet;
 
   /**
    * Prepares to resolve.
@@ -175,6 +176,7 @@ final class Resolver {
         continue;
       }
       if (decides) {
+        worst = report(missedLock(stored, offer), worst);
         answer = offer.value() != null ? offer : lastGood(at, store.layer());
         if (lock == null
             && (store.layer() == Layer.MANDATED || (store.locks() && answer != null))) {
@@ -200,7 +202,13 @@ final class Resolver {
         derivation != null
             ? derivation.value()
             : address.isEntry() ? null : address.member().defaultValue();
-    var answer = new Offer(Layer.APPLICATION_DEFAULT, address.root().key(), null, value);
+    var answer =
+        new Offer(
+            Layer.APPLICATION_DEFAULT,
+            address.root().key(),
+            null,
+            value,
+            derivation != null && derivation.stemsFromSecret());
     Problem worst = problem;
     if (value == null && !address.isEntry()) {
       if (derivation != null && !derivation.fault().isEmpty()) {
@@ -229,13 +237,31 @@ final class Resolver {
 
   private Derivation derive(Address setting) {
     if (computed == null) {
-      // What a method reads is reported when its own turn comes, so a second resolver serves it.
-      var quiet = new Resolver(layers, root, previous, false);
-      computed = new ComputedDefaults(new Lookup(quiet));
-      quiet.computed = computed;
+      computed = new ComputedDefaults(new Lookup(quiet()));
+      quiet().computed = computed;
     }
     Resolved before = previous == null ? null : previous.find(setting);
     return computed.of(setting, before == null ? null : before.derivation());
+  }
+
+  /**
+   * Returns a second resolver for the settings that a value depends on. Their problems are reported
+   * when their own turn comes, so nobody asks for those that it gathers.
+   */
+  private Resolver quiet() {
+    if (quiet == null) {
+      quiet = new Resolver(layers, root, previous, false);
+      quiet.quiet = quiet;
+    }
+    return quiet;
+  }
+
+  /** Warns of a reference that misses a lock. The quiet resolver would go round in circles. */
+  private @Nullable Problem missedLock(StoredValue stored, Offer offer) {
+    References references = stored.references();
+    return references == null || offer.value() == null || equals(quiet)
+        ? null
+        : references.missedLock(new Lookup(quiet()), offer.origin().location());
   }
 
   /** Notes a problem with a stored value, and returns the worse of it and an earlier one. */

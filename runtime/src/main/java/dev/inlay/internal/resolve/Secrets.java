@@ -38,7 +38,11 @@ public final class Secrets {
   }
 
   public static boolean isEncrypted(StoreEntry entry) {
-    return textOf(entry).startsWith(ANY_VERSION);
+    return isEncrypted(textOf(entry));
+  }
+
+  static boolean isEncrypted(String text) {
+    return text.startsWith(ANY_VERSION);
   }
 
   /**
@@ -69,8 +73,10 @@ public final class Secrets {
   }
 
   public static StoreValue decrypt(StoreEntry entry, String name, Layers layers) {
-    String location = entry.location();
-    String text = textOf(entry);
+    return StoreValue.ofText(decrypt(textOf(entry), entry.location(), name, layers)).asLiteral();
+  }
+
+  static String decrypt(String text, String location, String name, Layers layers) {
     if (!text.startsWith(PREFIX)) {
       throw new ConfigException(
           location, "the secret is encrypted in a form unknown to this release");
@@ -84,7 +90,7 @@ public final class Secrets {
       byte[] plain =
           cipher(Cipher.DECRYPT_MODE, layers, whole, name)
               .doFinal(whole, NONCE_BYTES, whole.length - NONCE_BYTES);
-      return StoreValue.ofText(new String(plain, UTF_8)).asLiteral();
+      return new String(plain, UTF_8);
     } catch (AEADBadTagException | IllegalArgumentException e) {
       throw new ConfigException(
           location,

@@ -24,6 +24,7 @@ public final class StoredValue {
   private final Address setting;
   private final StoreEntry first;
   private final List<StoreValue> texts = new ArrayList<>(1);
+  private final @Nullable References references;
   private @Nullable Object value;
 
   /** The entry that {@link #fault} or {@link #doubt} is about. */
@@ -38,6 +39,7 @@ public final class StoredValue {
     this.setting = setting;
     first = keys.get(0).entry();
     blamed = first;
+    references = store.hasReferences() ? new References(store, setting) : null;
     ValueType<Object> type = store.typeOf(setting);
     StoreEntry entry = first;
     try {
@@ -57,7 +59,7 @@ public final class StoredValue {
         value = type.blank().orElse(null);
       }
     } catch (BadValueException e) {
-      fail(entry, Messages.badValue(setting, e));
+      fail(entry, Messages.badValue(setting, e, refersToSecret()));
     } catch (ConfigException e) {
       fail(entry, setting.name() + ": " + e.problems().get(0).message());
     }
@@ -73,10 +75,25 @@ public final class StoredValue {
     return texts;
   }
 
+  /** Tells whether a reference has brought a secret into the text. */
+  public boolean refersToSecret() {
+    return references != null && references.includesSecret();
+  }
+
+  /** Returns what the text refers to, or null if no text of its store refers to anything. */
+  @Nullable References references() {
+    return references;
+  }
+
   @Nullable Offer offer() {
     return value == null && fault == null
         ? null
-        : new Offer(store.layer(), store.location(), fault != null ? blamed : first, value);
+        : new Offer(
+            store.layer(),
+            store.location(),
+            fault != null ? blamed : first,
+            value,
+            refersToSecret());
   }
 
   /**
@@ -109,7 +126,7 @@ public final class StoredValue {
   }
 
   private StoreValue textOf(StoredKey key, ValueType<Object> type) {
-    StoreEntry entry = key.entry();
+    StoreEntry entry = references == null ? key.entry() : references.following(key.entry());
     if (setting.isSecret() && Secrets.isEncrypted(entry)) {
       return Secrets.decrypt(entry, key.secretName(), store.layers());
     }

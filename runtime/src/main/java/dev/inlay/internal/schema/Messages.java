@@ -1,7 +1,6 @@
 package dev.inlay.internal.schema;
 
 import dev.inlay.convert.BadValueException;
-import dev.inlay.convert.ValueType;
 import dev.inlay.internal.text.Quoting;
 import java.util.Optional;
 
@@ -14,7 +13,13 @@ public final class Messages {
   private Messages() {}
 
   public static String badValue(Address setting, BadValueException e) {
-    return setting.name() + ": " + (setting.isSecret() ? e.maskedMessage() : e.getMessage());
+    return badValue(setting, e, false);
+  }
+
+  /** Words the refusal of a value that may stem from a secret, though its setting is none. */
+  public static String badValue(Address setting, BadValueException e, boolean stemsFromSecret) {
+    boolean isMasked = stemsFromSecret || setting.isSecret();
+    return setting.name() + ": " + (isMasked ? e.maskedMessage() : e.getMessage());
   }
 
   public static String missing(Address setting) {
@@ -23,13 +28,17 @@ public final class Messages {
     return setting.name() + ": expected " + expected + ", found no value" + remedy;
   }
 
+  /** Tells the value of a secret, unless it is a blank, which gives nothing away. */
+  public static boolean isSecret(Address setting, Object value) {
+    return setting.isSecret() && !setting.member().type().blank().equals(Optional.of(value));
+  }
+
   /** Returns a value for people to read. */
   public static String shown(Address setting, Object value) {
-    ValueType<Object> type = setting.member().type();
-    if (setting.isSecret() && !type.blank().equals(Optional.of(value))) {
+    if (isSecret(setting, value)) {
       return MASK;
     }
-    String text = type.format(value);
+    String text = setting.member().type().format(value);
     boolean plain = !text.isEmpty() && text.strip().equals(text) && !Quoting.needsEscapes(text);
     return plain ? text : Quoting.quote(text);
   }

@@ -55,7 +55,11 @@ public final class Comparison {
     Declaration member = node.address().member();
     if (member.isSetting()) {
       Object value = node.value();
-      return value == null ? 0 : member.type().hash(value);
+      try {
+        return value == null ? 0 : member.type().hash(value);
+      } catch (RuntimeException e) {
+        throw node.withoutSecret(e);
+      }
     }
     int hash = 0;
     for (Resolved child : node.present()) {
@@ -124,10 +128,9 @@ public final class Comparison {
   }
 
   private static boolean sameValue(Resolved a, Resolved b) {
-    Object x = a.value();
-    Object y = b.value();
-    return (x == null || y == null)
-        ? (x == null && y == null)
-        : a.address().member().type().same(x, y);
+    // The one that may hold a secret compares, so that a failure of its converter is masked.
+    Resolved one = b.answer().stemsFromSecret() ? b : a;
+    Object other = (b.answer().stemsFromSecret() ? a : b).value();
+    return other == null ? one.value() == null : one.hasValue(other);
   }
 }

@@ -98,8 +98,8 @@ public final class ComputedDefaults {
       return new Derivation(
           member.type().read(List.of(member.type().write(value))), "", probe.inputs());
     } catch (BadValueException e) {
-      return new Derivation(
-          null, setting.isSecret() ? e.maskedMessage() : probe.explain(e), probe.inputs());
+      boolean isMasked = setting.isSecret() || probe.hasSeenSecret();
+      return new Derivation(null, isMasked ? e.maskedMessage() : probe.explain(e), probe.inputs());
     }
   }
 }

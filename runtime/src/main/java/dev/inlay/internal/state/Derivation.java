@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Derivation(@Nullable Object value, String fault, List<Resolved> inputs) {
   /** Tells whether the value may hold a secret, since the method read one, however indirectly. */
-  boolean stemsFromSecret() {
-    return inputs.stream()
-        .flatMap(Resolved::settings)
-        .anyMatch(input -> input.address().isSecret() || input.stemsFromSecret());
+  public boolean stemsFromSecret() {
+    for (Resolved input : inputs) {
+      if (input.holdsSecret()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

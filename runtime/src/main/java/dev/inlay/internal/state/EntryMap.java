@@ -101,8 +101,11 @@ public class EntryMap extends AbstractMap<Object, Object> {
   @Override
   public final String toString() {
     var shown = new LinkedHashMap<>(this);
-    if (container.address().isSecret() && container.address().member().isMap()) {
-      shown.replaceAll((name, value) -> Messages.MASK);
+    for (Resolved entry : container.present()) {
+      Address address = entry.address();
+      if (address.member().isSetting() && (address.isSecret() || entry.holdsSecret())) {
+        shown.put(keyOf(entry), Messages.MASK);
+      }
     }
     return shown.toString();
   }

@@ -35,11 +35,7 @@ public final class Explanation {
   /** Returns the values alone, on one line. */
   public static String brief(Resolved node) {
     if (node.address().member().isSetting()) {
-      Object value = node.value();
-      if (value == null) {
-        return "(not set)";
-      }
-      return node.stemsFromSecret() ? Messages.MASK : Messages.shown(node.address(), value);
+      return shown(node.address(), node.answer(), "(not set)");
     }
     Declaration member = node.address().member();
     if (member.isOptionalSection()) {
@@ -60,10 +56,8 @@ public final class Explanation {
       String origin = node.isMissing() ? "no layer" : node.answer().origin().toString();
       rows.add(new Row(name, brief(node), lock == null ? origin : origin + ", locked"));
       for (Offer other : shadowedBy(node)) {
-        Object value = other.value();
-        String shown = value == null ? "(bad value)" : Messages.shown(address, value);
-        rows.add(
-            new Row(value == null ? "  ignores" : "  shadows", shown, other.origin().toString()));
+        String verb = other.value() == null ? "  ignores" : "  shadows";
+        rows.add(new Row(verb, shown(address, other, "(bad value)"), other.origin().toString()));
       }
     } else if (address.member().hasNamedEntries() && lock != null) {
       rows.add(new Row(name, "(closed)", lock.origin() + ", locked"));
@@ -86,9 +80,18 @@ public final class Explanation {
             ? null
             : address.member().defaultValue();
     if (declared != null && setting.answer().layer() != Layer.APPLICATION_DEFAULT) {
-      shadowed.add(new Offer(Layer.APPLICATION_DEFAULT, address.root().key(), null, declared));
+      shadowed.add(
+          new Offer(Layer.APPLICATION_DEFAULT, address.root().key(), null, declared, false));
     }
     return shadowed;
+  }
+
+  private static String shown(Address setting, Offer offer, String ifNone) {
+    Object value = offer.value();
+    if (value == null) {
+      return ifNone;
+    }
+    return offer.stemsFromSecret() ? Messages.MASK : Messages.shown(setting, value);
   }
 
   private static int width(List<String> column) {

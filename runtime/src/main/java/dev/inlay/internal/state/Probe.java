@@ -3,9 +3,7 @@ package dev.inlay.internal.state;
 import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.schema.Messages;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -50,22 +48,22 @@ final class Probe implements State {
         .orElse(otherwise);
   }
 
-  /** Returns what a failure says, without the secrets that were read. */
+  boolean hasSeenSecret() {
+    return inputs.stream().anyMatch(Resolved::holdsSecret);
+  }
+
+  /**
+   * Returns what a failure says. Once the method has seen a secret, that is only the failure's
+   * class, since the message may hold any part of the secret in any form.
+   */
   String explain(RuntimeException failure) {
-    String message =
-        failure.getMessage() != null ? failure.getMessage() : failure.getClass().getName();
-    if (failure instanceof ConfigException e && !e.problems().isEmpty()) {
-      message = e.problems().get(0).message();
+    String message = failure.getMessage();
+    if (message == null || hasSeenSecret()) {
+      return failure.getClass().getName();
     }
-    for (Resolved input : settings().filter(s -> s.address().isSecret()).toList()) {
-      Object value = input.value();
-      Stream<?> items = value instanceof Collection<?> list ? list.stream() : Stream.empty();
-      String text = value == null ? "" : input.address().member().type().format(value);
-      for (String secret : Stream.concat(Stream.of(text), items.map(String::valueOf)).toList()) {
-        message = secret.isEmpty() ? message : message.replace(secret, Messages.MASK);
-      }
-    }
-    return message;
+    return failure instanceof ConfigException e && !e.problems().isEmpty()
+        ? e.problems().get(0).message()
+        : message;
   }
 
   private Stream<Resolved> settings() {

@@ -6,6 +6,7 @@ import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.Origin;
 import dev.inlay.Problem;
+import dev.inlay.convert.BadValueException;
 import dev.inlay.internal.match.EntryTable;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
@@ -135,9 +136,43 @@ public final class Resolved {
     return derivation;
   }
 
-  /** Tells a default that was computed from a secret. */
-  boolean stemsFromSecret() {
-    return derivation != null && derivation.stemsFromSecret();
+  /** Tells whether a value at or below this address is a secret, or stems from one. */
+  boolean holdsSecret() {
+    if (answer != null) {
+      Object value = answer.value();
+      return value != null && (answer.stemsFromSecret() || Messages.isSecret(address, value));
+    }
+    for (Resolved child : children()) {
+      if (child.holdsSecret()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns what to throw when this setting's converter has failed on its value. That is the
+   * failure itself, unless it could quote a secret.
+   */
+  public RuntimeException withoutSecret(RuntimeException failure) {
+    if (!address.isSecret() && !holdsSecret()) {
+      return failure;
+    }
+    return new ConfigException(
+        address.name(),
+        failure instanceof BadValueException bad
+            ? bad.maskedMessage()
+            : failure.getClass().getName());
+  }
+
+  /** Tells whether this setting has a certain value. */
+  public boolean hasValue(Object other) {
+    Object value = value();
+    try {
+      return value != null && address.member().type().same(value, other);
+    } catch (RuntimeException e) {
+      throw withoutSecret(e);
+    }
   }
 
   public Origin origin() {

@@ -129,7 +129,7 @@ class RulesTest extends WithFiles {
   @Test
   void aRuleDoesNotQuoteASecret() {
     assertThat(failure(() -> InlayRulesTest_Locked.inMemory().setPin("hunter2")))
-        .contains("For input string: \"********\"");
+        .endsWith(": java.lang.NumberFormatException (rule isNumber)");
   }
 
   @Test

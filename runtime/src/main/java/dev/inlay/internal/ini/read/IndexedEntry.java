@@ -17,23 +17,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** A key of a document as a store's entry. Immutable, and small, since there may be millions. */
-public final class IndexedEntry implements StoreEntry {
-  private final SectionPart part;
-  private final int row;
+public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry {
+  final SectionPart part;
+  final int row;
 
-  /** The section in which references are looked up. */
-  private final String scope;
-
-  private IndexedEntry(SectionPart part, int row, String scope) {
+  IndexedEntry(SectionPart part, int row) {
     this.part = part;
     this.row = row;
-    this.scope = scope;
   }
 
   /** Returns all that a document holds for a store. */
   public static StoreContents contents(Index index) {
     Dialect dialect = index.dialect;
     boolean takesAll = dialect.has(Dialect.REPEATED_KEYS) && !dialect.has(Dialect.BLANK_RESETS);
+    boolean interpolates = dialect.has(Dialect.REFERENCES);
     var entries = new ArrayList<StoreEntry>(index.size());
     var sections = new ArrayList<String>(index.parts.size());
     BitSet lost = takesAll ? null : RepeatedKeys.lostRows(index);
@@ -41,7 +38,7 @@ public final class IndexedEntry implements StoreEntry {
       sections.add(part.name);
       for (int row = part.start; row < part.end; row++) {
         if (lost == null || !lost.get(row)) {
-          entries.add(new IndexedEntry(part, row, part.name));
+          entries.add(interpolates ? InterpolatedEntry.of(part, row) : new IndexedEntry(part, row));
         }
       }
     }
@@ -168,11 +165,6 @@ public final class IndexedEntry implements StoreEntry {
         : doubt;
   }
 
-  @Override
-  public StoreEntry inheritedBy(String section) {
-    return part.index.firstPart(section) != null ? new IndexedEntry(part, row, section) : this;
-  }
-
   /** A reference to a value of several lines makes a list of one item a line. */
   private boolean expandsToLineLikeList(RawValue value, Form form) {
     try {
@@ -184,9 +176,8 @@ public final class IndexedEntry implements StoreEntry {
     }
   }
 
-  private String resolve(RawValue value, Form form) {
-    return part.index.dialect.has(Dialect.REFERENCES)
-        ? IndexedOutline.resolve(part.index, scope, key(), value, form, location())
-        : value.read(form);
+  /** Returns the text that the value means. */
+  String resolve(RawValue value, Form form) {
+    return value.read(form);
   }
 }

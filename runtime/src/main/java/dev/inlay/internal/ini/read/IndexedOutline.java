@@ -1,6 +1,5 @@
 package dev.inlay.internal.ini.read;
 
-import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.ini.dialect.RawValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +15,6 @@ public final class IndexedOutline extends Outline {
   public IndexedOutline(Index index) {
     super(index.file);
     this.index = index;
-  }
-
-  /** Returns what a value means in a section. */
-  static String resolve(
-      Index index, String section, String key, RawValue value, Form form, String location) {
-    return new IndexedOutline(index).resolve(section, key, value, form, location);
   }
 
   @Override

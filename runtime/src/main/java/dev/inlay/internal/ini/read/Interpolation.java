@@ -4,11 +4,13 @@ import dev.inlay.ConfigException;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.ini.dialect.Dialect;
 import dev.inlay.internal.ini.dialect.RawValue;
+import dev.inlay.internal.reference.ReferringEntry.Follower;
 import dev.inlay.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces the references in one value, within bounds of depth, work and size. */
 public final class Interpolation {
@@ -19,6 +21,7 @@ public final class Interpolation {
   private final Outline outline;
   private final String location;
   private final Form form;
+  private final @Nullable Follower follower;
   private final char sigil;
   private final String opener;
   private final String closer;
@@ -30,10 +33,11 @@ public final class Interpolation {
   private int references;
   private long characters;
 
-  Interpolation(Outline outline, String location, Form form) {
+  Interpolation(Outline outline, String location, Form form, @Nullable Follower follower) {
     this.outline = outline;
     this.location = location;
     this.form = form;
+    this.follower = follower;
     sigil = sigil(outline.dialect);
     opener = sigil == '%' ? "%(" : "${";
     closer = sigil == '%' ? ")s" : "}";
@@ -41,6 +45,12 @@ public final class Interpolation {
 
   private static char sigil(Dialect dialect) {
     return dialect.has(Dialect.PERCENT_REFERENCES) ? '%' : '$';
+  }
+
+  /** Tells whether expansion could change a value. An escape may stand for the sign. */
+  static boolean mayChange(RawValue value, Dialect dialect) {
+    return value.isPresent
+        && (value.written.indexOf(sigil(dialect)) >= 0 || value.written.indexOf('\\') >= 0);
   }
 
   /** Returns text that expands to the given text. */
@@ -116,7 +126,15 @@ public final class Interpolation {
           "the value expands past the limit of "
               + (MAX_REFERENCES + " references or " + MAX_CHARACTERS + " characters"));
     }
-    append(section, key, target.read(form));
+    String replacement =
+        follower == null
+            ? null
+            : follower.follow(outline.ownerOf(section, key), key, target.read(Form.WORD));
+    if (replacement != null) {
+      result.append(replacement);
+    } else {
+      append(section, key, target.read(form));
+    }
   }
 
   private ConfigException failure(String cause) {

@@ -39,6 +39,11 @@ public abstract class Outline {
     return own == null && inherits(section) ? winner(DEFAULTS, key) : own;
   }
 
+  /** Returns the section in which the key stands that {@link #find} has found. */
+  final String ownerOf(String section, String key) {
+    return winner(section, key) != null ? section : DEFAULTS;
+  }
+
   /** Returns the occurrences that the section has or inherits. */
   public final List<RawValue> findAll(String section, String key) {
     List<RawValue> own = occurrences(section, key);
@@ -49,7 +54,7 @@ public abstract class Outline {
   public final String resolve(
       String section, String key, RawValue value, Form form, String location) {
     return dialect.has(Dialect.REFERENCES)
-        ? new Interpolation(this, location, form).expand(section, key, value)
+        ? new Interpolation(this, location, form, null).expand(section, key, value)
         : value.read(form);
   }
 
