@@ -160,6 +160,7 @@ final class Rows {
             .withFallbacks(contents.fallbacks());
     List<String> words = contents.booleanWords();
     result = words.isEmpty() ? result : result.withBooleanWords(words.get(0), words.get(1));
+    result = contents.program().map(result::withProgram).orElse(result);
     result = contents.hasExactNames() ? result.withExactNames() : result;
     result = contents.hasOrderedSections() ? result.withOrderedSections() : result;
     return contents.folder().map(result::withFolder).orElse(result);

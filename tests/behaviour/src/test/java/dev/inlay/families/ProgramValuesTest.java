@@ -224,6 +224,20 @@ class ProgramValuesTest {
     assertThat(text()).contains("size=1M\n");
   }
 
+  @Test
+  void aFileThatIsBeingMigratedKeepsItsProgramsRules() throws IOException {
+    Files.writeString(file(), "[s]\nspan=30\nold=n\n");
+    Layers layers =
+        Layers.builder()
+            .user(Stores.ini(file(), IniDialect.SYSTEMD))
+            .migration(1, keys -> keys.put("s.flag", keys.remove("s.old")))
+            .build();
+    var keys = InlayProgramValuesTest_Values.open(layers).s();
+
+    assertThat(keys.span()).isEqualTo(Duration.ofSeconds(30));
+    assertThat(keys.flag()).isFalse();
+  }
+
   private Setting<?> setting(String dialect, String key, String stored) throws IOException {
     return open(DIALECTS.get(dialect), key + "=" + stored)
         .settings()
