@@ -42,6 +42,9 @@ public final class PropertiesEditor {
     String rest;
     @Nullable Piece next;
 
+    /** Whether the line is one of those that {@linkplain SpringDocuments part documents}. */
+    boolean isSeparator;
+
     Piece(@Nullable String head, String rest) {
       this.head = head;
       this.rest = rest;
@@ -50,6 +53,7 @@ public final class PropertiesEditor {
 
   private final PropertiesFile file;
   private final PropertySpelling spelling;
+  private final PropertySpelling commentSpelling;
   private final String newline;
   private String separator = "=";
 
@@ -74,7 +78,8 @@ public final class PropertiesEditor {
 
   private PropertiesEditor(PropertiesFile file) {
     this.file = file;
-    this.spelling = new PropertySpelling(file.isUnicode());
+    this.spelling = new PropertySpelling(file.isReadAsUnicode());
+    this.commentSpelling = new PropertySpelling(file.isUnicode());
     Matcher lineEnd = NEWLINE.matcher(file.text);
     this.newline = lineEnd.find() ? lineEnd.group() : System.lineSeparator();
     int at = 0;
@@ -222,7 +227,7 @@ public final class PropertiesEditor {
     if (shown != null) {
       return shown;
     }
-    List<String> lines = description.lines().map(spelling::comment).toList();
+    List<String> lines = description.lines().map(commentSpelling::comment).toList();
     Piece orphan = lines.isEmpty() ? null : comments.get(lines.get(lines.size() - 1));
     if (orphan != null && (orphan.next == null || orphan.next.head == null)) {
       return orphan;
@@ -248,10 +253,13 @@ public final class PropertiesEditor {
     }
     var text = new StringBuilder();
     String owed = "";
+    Piece above = first;
     for (Piece piece = first; piece != null; piece = piece.next) {
       if (piece.head != null || !piece.rest.isEmpty()) {
-        text.append(owed).append(requireNonNullElse(piece.head, "")).append(piece.rest);
+        text.append(owed).append(spoils(above, piece) || spoils(piece, above) ? newline : "");
+        text.append(requireNonNullElse(piece.head, "")).append(piece.rest);
         owed = owedBy(piece);
+        above = piece;
       }
     }
     PropertiesFile changed = file.withText(text.toString());
@@ -261,6 +269,13 @@ public final class PropertiesEditor {
       }
     }
     return changed;
+  }
+
+  /** Tells whether a line needs a blank one between it and its neighbour, a separator. */
+  private static boolean spoils(Piece line, Piece neighbour) {
+    return neighbour.isSeparator
+        && line.head == null
+        && SpringDocuments.isComment(line.rest, neighbour.rest.charAt(0));
   }
 
   /**
@@ -280,6 +295,7 @@ public final class PropertiesEditor {
   private void addOtherLines(int start, int end) {
     for (Matcher line = LINE.matcher(file.text).region(start, end); line.find(); ) {
       Piece piece = insertAfter(last, null, line.group());
+      piece.isSeparator = SpringDocuments.isSeparator(file.text, line.start());
       comments.put(piece.rest.strip(), piece);
       Matcher shown = COMMENTED_KEY.matcher(piece.rest);
       if (shown.lookingAt()) {

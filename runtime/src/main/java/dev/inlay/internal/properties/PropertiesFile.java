@@ -76,6 +76,8 @@ public final class PropertiesFile {
   private void scan() {
     var conflict = new MergeConflict();
     int line = 1;
+    int separatorLine = 0;
+    boolean hasDocuments = false;
     for (int start = 0; start < text.length(); ) {
       var cursor = new PropertyCursor(text, start);
       boolean wasInConflict = conflict.isOpen();
@@ -93,10 +95,17 @@ public final class PropertiesFile {
         String fault =
             wasInConflict ? MergeConflict.VALUE : cursor.hasBadEscape() ? BAD_ESCAPE : null;
         var property = new Property(text, location, line, key, start, valueStart, next, fault);
+        if (separatorLine > 0 && !hasDocuments) {
+          hasDocuments = true;
+          problems.add(Problem.warning(location + ":" + separatorLine, SpringDocuments.WARNING));
+        }
         properties.add(property);
         swallowing = cursor.isContinued() ? SwallowedLine.backslashIn(property) : -1;
       } else {
         next = cursor.finishLine();
+        if (!properties.isEmpty() && SpringDocuments.isSeparator(text, start)) {
+          separatorLine = line;
+        }
       }
       for (; start < next; start++) {
         char c = text.charAt(start);
@@ -112,9 +121,21 @@ public final class PropertiesFile {
     }
   }
 
-  /** Tells whether text beyond ASCII can be written as it is, since the file shows its encoding. */
+  /** Tells whether the file shows that it is in an encoding which holds any text. */
   boolean isUnicode() {
     return !charset.equals(ISO_8859_1) && (!charset.equals(UTF_8) || !Names.isAscii(mark + text));
+  }
+
+  /**
+   * Tells whether the file's readers must know that it {@linkplain #isUnicode is Unicode}. A
+   * comment does not show that, since {@code Properties.load} skips it although it reads Latin-1.
+   */
+  boolean isReadAsUnicode() {
+    boolean isEvident = !charset.equals(UTF_8) || !mark.isEmpty();
+    for (Property property : properties) {
+      isEvident |= !Names.isAscii(text.substring(property.start(), property.next()));
+    }
+    return isEvident && isUnicode();
   }
 
   /** Returns a file with other text in the same encoding, if its bytes would read as that text. */
