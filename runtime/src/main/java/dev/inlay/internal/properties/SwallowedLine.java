@@ -10,16 +10,19 @@ final class SwallowedLine {
   static final String WARNING =
       "the backslash at the end joins the next line to this value; write \\\\ for a backslash, or remove it";
 
-  /** A drive, or a backslash that escapes nothing: the writer did not think of escapes. */
-  private static final Pattern UNESCAPED_PATH =
-      Pattern.compile("^[A-Za-z]:\\\\(?!\\\\)|(?<!\\\\)\\\\[\\p{L}\\d&&[^tnrfu]]");
+  /** What a line ends in when its writer means to go on. A backslash is one that is escaped. */
+  private static final String PAUSES = " \t\f,;&?|+\\";
 
-  /** What a line ends in when its writer means to go on: a separator, or an escaped line break. */
-  private static final Pattern PAUSE = Pattern.compile("(?:^|[\\s,;&?|+\\\\]|\\\\n)\\\\\\z");
+  /** Loaded only for a doubtful line, since a first pattern costs a cold JVM milliseconds. */
+  private static final class Patterns {
+    /** A drive, or a backslash that escapes nothing: the writer did not think of escapes. */
+    static final Pattern UNESCAPED_PATH =
+        Pattern.compile("^[A-Za-z]:\\\\(?!\\\\)|(?<!\\\\)\\\\[\\p{L}\\d&&[^tnrfu]]");
 
-  /** A key with a value, a comment or a blank line. The padding of Base64 is no value. */
-  private static final Pattern LINE_OF_ITS_OWN =
-      Pattern.compile("[\\p{L}\\d_.][\\p{L}\\d_.\\-\\[\\]/]*+[ \t]*+=[ \t]*+[^=]|[#!] |\\z");
+    /** A key with a value, a comment or a blank line. The padding of Base64 is no value. */
+    static final Pattern LINE_OF_ITS_OWN =
+        Pattern.compile("[\\p{L}\\d_.][\\p{L}\\d_.\\-\\[\\]/]*+[ \t]*+=[ \t]*+[^=]|[#!] |\\z");
+  }
 
   private SwallowedLine() {}
 
@@ -37,14 +40,26 @@ final class SwallowedLine {
       int indent = indentAt(text, next);
       String line = text.substring(start, end);
       String following = text.substring(next + indent, endOfLine(text, next));
-      boolean isAbrupt = !PAUSE.matcher(line).find();
-      boolean standsApart = indent <= keyIndent && LINE_OF_ITS_OWN.matcher(following).lookingAt();
-      if (standsApart ? isAbrupt || wasIndented : isAbrupt && UNESCAPED_PATH.matcher(line).find()) {
+      boolean isAbrupt = !endsInPause(line);
+      boolean standsApart =
+          indent <= keyIndent && Patterns.LINE_OF_ITS_OWN.matcher(following).lookingAt();
+      if (standsApart
+          ? isAbrupt || wasIndented
+          : isAbrupt && Patterns.UNESCAPED_PATH.matcher(line).find()) {
         return end - 1;
       }
       wasIndented = indent > keyIndent;
       start = next + indent;
     }
+  }
+
+  /**
+   * Tells whether a line's last backslash follows nothing, a separator or an escaped line break.
+   */
+  private static boolean endsInPause(String line) {
+    return line.length() < 2
+        || PAUSES.indexOf(line.charAt(line.length() - 2)) >= 0
+        || line.endsWith("\\n\\");
   }
 
   private static int indentAt(String text, int start) {
