@@ -20,6 +20,11 @@ final class Growth {
         101,
         () -> ParseBenchmark.parse(megabyte),
         () -> ParseBenchmark.parse(tenMegabytes));
+    row(
+        "migrate and save 1,000 and 10,000 entries",
+        11,
+        Migrating.entries(scratch, 1000),
+        Migrating.entries(scratch, 10_000));
     row("open 200 and 2,000 keys", 501, small.program("open"), large.program("open"));
     row("edit all of them", 301, small.program("edit"), large.program("edit"));
     row("process them", 11, small.process(), large.process());
