@@ -103,6 +103,7 @@ final class StoredTexts extends AbstractMap<String, String> {
       return getKey() + "=" + getValue();
     }
 
+    @SuppressWarnings("ReferenceEquality") // An equal text may have taken its place.
     private boolean isPresent() {
       return texts.get(getKey()) == this;
     }
