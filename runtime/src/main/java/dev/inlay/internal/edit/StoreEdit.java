@@ -38,13 +38,13 @@ public final class StoreEdit implements Store.Edit {
     return new StoreEdit(stack, user, stack.layers.isLenient(), 0, body).run();
   }
 
-  /** Updates a store with values of a version. */
-  public static void export(
+  /** Updates a store with values of a version, and returns what it then holds. */
+  public static StoreContents export(
       LayerStack stack,
       Store target,
       int version,
       Function<StoreContents, List<StoreChange>> body) {
-    new StoreEdit(stack, target, false, version, body).run();
+    return new StoreEdit(stack, target, false, version, body).run();
   }
 
   private StoreContents run() {

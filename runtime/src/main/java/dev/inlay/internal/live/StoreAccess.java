@@ -17,6 +17,7 @@ import dev.inlay.internal.edit.Write;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.match.StoreMatcher;
+import dev.inlay.internal.resolve.ExposedSecrets;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.resolve.StackedStore;
 import dev.inlay.internal.schema.Address;
@@ -166,19 +167,15 @@ final class StoreAccess {
     if (!copy.errors().isEmpty()) {
       throw new ConfigException(copy.errors());
     }
-    StoreEdit.export(
-        stack,
-        target,
-        version[0],
+    Function<StoreContents, MatchedStore> matcher =
         contents ->
-            copy.to(
-                StoreMatcher.match(
-                    stack.blueprint,
-                    stack.layers,
-                    Layer.USER,
-                    false,
-                    target.location(),
-                    contents)));
+            StoreMatcher.match(
+                stack.blueprint, stack.layers, Layer.USER, false, target.location(), contents);
+    StoreContents saved =
+        StoreEdit.export(stack, target, version[0], contents -> copy.to(matcher.apply(contents)));
+    if (stack.blueprint.hasSecrets()) {
+      ExposedSecrets.logFor(matcher.apply(saved));
+    }
   }
 
   private @Nullable ConfigException trySaving(List<List<Write>> edits) {
@@ -214,9 +211,9 @@ final class StoreAccess {
       live.locked(() -> save.requireUnlocked(target));
       StackedStore user = stack.requireUser();
       saved =
-          user.match(
+          user.afterSave(
               StoreEdit.save(
-                  stack, user.store, contents -> save.changes(user.matchMigrated(contents))));
+                  stack, user.store, contents -> save.changes(user.beforeSave(contents))));
       return requireNonNull(save.result);
     } finally {
       save.publish(saved);

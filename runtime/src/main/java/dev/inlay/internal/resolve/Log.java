@@ -52,7 +52,7 @@ public final class Log {
     logger().log(Level.ERROR, message, shown);
   }
 
-  private static void problems(List<Problem> problems) {
+  static void problems(List<Problem> problems) {
     for (Problem problem : problems.subList(0, Math.min(problems.size(), MOST_AT_ONCE))) {
       Level level = ProblemList.isError(problem) ? Level.ERROR : Level.WARNING;
       logger().log(level, problem.location() + ": " + problem.message());

@@ -45,6 +45,12 @@ public final class StackedStore {
   private List<MatchedStore> fetched = List.of();
   private List<Problem> fetchFailure = List.of();
 
+  /** Made at the second reading, since the first has nothing to be compared with. */
+  private @Nullable DeletedFiles deletedFiles;
+
+  /** Null unless this is the user's store and there are secrets. Others' files must be readable. */
+  private final @Nullable ExposedSecrets exposedSecrets;
+
   StackedStore(
       Blueprint blueprint,
       Layers layers,
@@ -58,12 +64,15 @@ public final class StackedStore {
     this.locks = locks;
     this.store = store;
     this.migration = migration;
+    exposedSecrets = layer == Layer.USER && blueprint.hasSecrets() ? new ExposedSecrets() : null;
   }
 
   /** Reads the store, and keeps the outcome for {@link #takeFetched}. */
   public void fetch() {
     try {
-      fetched = match(store.read());
+      List<MatchedStore> parts = match(store.read());
+      lookForDeletedFiles(parts);
+      fetched = withFileWarnings(parts);
     } catch (ConfigException e) {
       fetchFailure = e.problems();
     }
@@ -118,8 +127,44 @@ public final class StackedStore {
     }
   }
 
+  /** Matches the migrated contents that a save is about to change. */
+  public List<MatchedStore> beforeSave(StoreContents contents) {
+    List<MatchedStore> parts = matchMigrated(contents);
+    lookForDeletedFiles(parts);
+    if (exposedSecrets != null) {
+      exposedSecrets.beforeSave(parts.get(0));
+    }
+    return parts;
+  }
+
+  /** Matches the contents that a save has left. */
+  public List<MatchedStore> afterSave(StoreContents contents) {
+    List<MatchedStore> parts = match(contents);
+    if (exposedSecrets != null) {
+      exposedSecrets.afterSave(parts.get(0));
+    }
+    return withFileWarnings(parts);
+  }
+
+  private void lookForDeletedFiles(List<MatchedStore> parts) {
+    if (hasBeenRead) {
+      deletedFiles = deletedFiles != null ? deletedFiles : new DeletedFiles();
+      deletedFiles.compare(latest, parts);
+    }
+  }
+
+  private List<MatchedStore> withFileWarnings(List<MatchedStore> parts) {
+    if (deletedFiles != null) {
+      deletedFiles.reportIn(parts.get(0));
+    }
+    if (exposedSecrets != null) {
+      exposedSecrets.reportIn(parts.get(0));
+    }
+    return parts;
+  }
+
   /** Migrates contents of this store, and matches each of their parts. */
-  public List<MatchedStore> match(StoreContents contents) {
+  private List<MatchedStore> match(StoreContents contents) {
     return matchMigrated(migration == null ? contents : migration.apply(contents));
   }
 

@@ -107,7 +107,8 @@ class SecretsTest extends WithFiles {
     }
 
     assertThat(account.login().password()).hasValue(SECRET + " ; x");
-    assertThat(settings.problems()).hasSize(5);
+    // Whether other users can read the file depends on the system and its umask.
+    assertThat(problems(settings).stream().filter(p -> !p.contains("plain text"))).hasSize(5);
     assertThat(output.toString()).doesNotContain(SECRET);
     assertThat(output.toString()).doesNotContain("4711");
   }
