@@ -12,6 +12,10 @@ import dev.inlay.internal.text.Encodings;
 import dev.inlay.internal.text.Names;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Turns a document back into bytes, in the encoding that it came in. */
 public final class FileEncoder {
@@ -78,18 +82,18 @@ public final class FileEncoder {
 
   /** Copies the bytes of all text that stayed, since encoding it would not give them back. */
   private byte[] splice(Lines lines, byte[] original) {
-    var splicer = new Splicer(original);
+    var splicer = new Splicer();
     for (Line line = lines.first(); line != null; line = line.next()) {
       String before = file.text.substring(line.sourceStart(), line.sourceEnd());
       String after = line.text();
       int prefix = commonPrefix(before, after);
       int suffix = commonSuffix(before.substring(prefix), after.substring(prefix));
-      splicer.copy(line.sourceStart(), prefix);
-      splicer.out.writeBytes(after.substring(prefix, after.length() - suffix).getBytes(charset));
-      splicer.copy(line.sourceEnd() - suffix, suffix);
+      String added = after.substring(prefix, after.length() - suffix);
+      splicer.add(line.sourceStart(), line.sourceStart() + prefix, added);
+      splicer.add(line.sourceEnd() - suffix, line.sourceEnd(), "");
     }
-    splicer.copy(file.text.length(), file.trailer.length());
-    return splicer.out.toByteArray();
+    splicer.add(file.text.length(), file.text.length() + file.trailer.length(), "");
+    return splicer.toBytes(original);
   }
 
   /** An edit can change which encoding the bytes appear to have, and with it every value. */
@@ -131,33 +135,45 @@ public final class FileEncoder {
     return splitsPair ? length - 1 : length;
   }
 
-  /** Copies the bytes behind ranges of the file's text, fastest if they come in order. */
+  /** Puts a file together from ranges of its old text, in any order, and from new text. */
   private final class Splicer {
-    final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final byte[] original;
-    private final int mark;
-    private Transcoding cursor;
-    private int taken;
+    /** A range of the old text, and the new text that follows it. */
+    private record Piece(int start, int end, String added) {}
 
-    Splicer(byte[] original) {
-      this.original = original;
-      mark = Encodings.markLength(original);
-      out.write(original, 0, mark);
-      cursor = new Transcoding(original, mark, charset);
+    private final List<Piece> pieces = new ArrayList<>();
+
+    void add(int start, int end, String added) {
+      Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
+      if (last != null && last.added().isEmpty() && (last.end() == start || start == end)) {
+        pieces.set(pieces.size() - 1, new Piece(last.start(), last.end() + end - start, added));
+      } else if (start < end || !added.isEmpty()) {
+        pieces.add(new Piece(start, end, added));
+      }
     }
 
-    void copy(int start, int length) {
-      if (length > 0) {
-        if (start < taken) {
-          cursor = new Transcoding(original, mark, charset);
-          taken = 0;
-        }
-        cursor.take(start - taken);
-        int from = cursor.position();
-        cursor.take(length);
-        out.write(original, from, cursor.position() - from);
-        taken = start + length;
+    byte[] toBytes(byte[] original) {
+      int mark = Encodings.markLength(original);
+      // A decoder only goes forward, so the bytes of all the ranges are found in one pass.
+      int[] ends =
+          pieces.stream()
+              .flatMapToInt(piece -> IntStream.of(piece.start(), piece.end()))
+              .sorted()
+              .distinct()
+              .toArray();
+      int[] positions = new int[ends.length];
+      var cursor = new Transcoding(original, mark, charset);
+      for (int i = 0; i < ends.length; i++) {
+        cursor.take(ends[i] - (i == 0 ? 0 : ends[i - 1]));
+        positions[i] = cursor.position();
       }
+      var out = new ByteArrayOutputStream();
+      out.write(original, 0, mark);
+      for (Piece piece : pieces) {
+        int from = positions[Arrays.binarySearch(ends, piece.start())];
+        out.write(original, from, positions[Arrays.binarySearch(ends, piece.end())] - from);
+        out.writeBytes(piece.added().getBytes(charset));
+      }
+      return out.toByteArray();
     }
   }
 }

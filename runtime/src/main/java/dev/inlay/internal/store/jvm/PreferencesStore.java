@@ -15,7 +15,9 @@ import dev.inlay.internal.text.Quoting;
 import dev.inlay.internal.watch.Watch;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.prefs.BackingStoreException;
 import java.util.prefs.Preferences;
@@ -193,22 +195,26 @@ public final class PreferencesStore implements LimitedStore {
       }
     }
     root.flush(); // An empty node counts below only once it is saved.
-    for (String section : before.names()) {
-      prune(section, after);
+    for (String section : abandoned(before, after)) {
+      if (root.nodeExists(section) && children(root.node(section)).isEmpty()) {
+        root.node(section).removeNode();
+      }
     }
     root.flush();
   }
 
-  /** Removes a section that is not kept, and the nodes that only led to it. */
-  private void prune(String section, PlainSections kept) throws BackingStoreException {
-    if (kept.names().contains(section) || !root.nodeExists(section)) {
-      return;
+  /**
+   * Lists the sections that are not kept and the nodes that lead to them, each before its parent.
+   */
+  private static Set<String> abandoned(PlainSections before, PlainSections after) {
+    var sections = new TreeSet<String>(Comparator.reverseOrder());
+    for (String section : before.names()) {
+      String node = section;
+      while (!after.names().contains(node) && sections.add(node)) {
+        node = node.substring(0, Math.max(0, node.lastIndexOf('/')));
+      }
     }
-    Preferences node = root.node(section);
-    if (children(node).isEmpty()) {
-      node.removeNode();
-      prune(section.substring(0, Math.max(0, section.lastIndexOf('/'))), kept);
-    }
+    return sections;
   }
 
   private StoreContents contents(PlainSections sections) {
