@@ -8,6 +8,7 @@ import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.edit.StoreNames.Place;
 import dev.inlay.internal.match.EntryTable;
+import dev.inlay.internal.match.HiddenNames;
 import dev.inlay.internal.match.Marks;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameDoubts;
@@ -22,9 +23,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,9 @@ final class Patch {
 
   private boolean hasReordered;
 
+  /** The containers whose hidden names have changed. One change stores them, however many did. */
+  private final Set<StoredSection> changedHidings = new LinkedHashSet<>();
+
   /**
    * Begins a patch.
    *
@@ -67,6 +73,7 @@ final class Patch {
   List<StoreChange> finish() {
     var changes = new ArrayList<>(this.changes);
     var doomedHeaders = new ArrayList<>(this.doomedHeaders);
+    changedHidings.forEach(node -> changes.add(putOfHiding(requireNonNull(node.hiding))));
     // An entry that only its keys or its subsections implied must outlast them.
     touchedEntries.forEach(
         (node, header) -> {
@@ -204,36 +211,119 @@ final class Patch {
     touchEntries(stored(list));
   }
 
+  /** Gives an item another position in its list, or for -1 none. The store's names follow later. */
+  void moveItem(Address item, int to) {
+    Address list = stored(item.parent());
+    StoredSection node = sectionAt(list);
+    EntryTable<Object> items = requireNonNull(node.entries);
+    int last = items.size() - 1;
+    int end = to < 0 ? last : Math.min(to, last);
+    items.shift(item.index(), end);
+    undo.add(() -> items.shift(end, item.index()));
+    if (to < 0) {
+      setChild(node, list.item(last), null);
+    }
+    hasReordered = true;
+    touchEntries(list);
+  }
+
   /** Stores the key that hides entries of weaker layers, or with null removes it. */
   void setHiding(Address address, @Nullable StoreValue value) {
     Address container = stored(address);
-    StoredKey old = names.find(container) instanceof StoredSection node ? node.hiding : null;
-    if (old == null && value == null) {
-      return;
+    if (value != null) {
+      Place place = placeOfHiding(container);
+      var entry = StoreEntry.of(place.section(), place.key(), value, store.location());
+      record(putOfHiding(replaceHiding(container, entry, null)));
+    } else if (names.find(container) instanceof StoredSection node && node.hiding != null) {
+      node.hiding.all().forEach(this::removeKey);
+      noteHiding(node, null, null);
     }
-    Place place =
-        old != null ? placeOf(old) : names.placeIn(container.parent(), Marks.hidingKey(container));
-    for (StoredKey key : old == null ? List.<StoredKey>of() : old.all()) {
-      if (value == null || !isAt(key, place)) {
-        removeKey(key);
+  }
+
+  /** Adds a named entry to those that its container hides. */
+  void hide(Address entry) {
+    Address container = stored(entry.parent());
+    undo.add(hiddenNamesToChange(container).add(entry.key()));
+  }
+
+  /** Ends the hiding of a named entry, and tells whether it was hidden. */
+  boolean unhide(Address entry) {
+    Address container = stored(entry.parent());
+    if (!(names.find(container) instanceof StoredSection node)
+        || node.hiding == null
+        || !node.hiddenNames(container).contains(entry.key())) {
+      return false;
+    }
+    HiddenNames hidden = hiddenNamesToChange(container);
+    undo.add(hidden.remove(entry.key()));
+    if (hidden.isEmpty()) {
+      setHiding(container, null);
+    }
+    return true;
+  }
+
+  /**
+   * Returns the names that a container hides, and has {@link #finish} store what becomes of them.
+   */
+  private HiddenNames hiddenNamesToChange(Address container) {
+    StoredSection node = sectionAt(container);
+    HiddenNames hidden = node.hiddenNames(container);
+    if (!changedHidings.contains(node)) {
+      Place place = placeOfHiding(container);
+      replaceHiding(
+          container, hidden.asEntry(place.section(), place.key(), store.location()), hidden);
+      changedHidings.add(node);
+      undo.add(() -> changedHidings.remove(node));
+    }
+    return hidden;
+  }
+
+  private Place placeOfHiding(Address container) {
+    return names.find(container) instanceof StoredSection node && node.hiding != null
+        ? placeOf(node.hiding)
+        : names.placeIn(container.parent(), Marks.hidingKey(container));
+  }
+
+  /** Makes one key all that hides entries of a container, and removes its other spellings. */
+  private StoredKey replaceHiding(
+      Address container, StoreEntry entry, @Nullable HiddenNames hidden) {
+    StoredSection node = sectionAt(container);
+    var hiding = new StoredKey(entry, entry.section(), NameMatch.DECLARED, "", null);
+    for (StoredKey old : node.hiding == null ? List.<StoredKey>of() : node.hiding.all()) {
+      if (!isAt(old, placeOf(hiding))) {
+        removeKey(old);
       }
     }
-    StoredSection node = sectionAt(container);
-    undo.add(() -> node.hiding = old);
-    node.hiding = null;
-    if (value != null) {
-      StoreValue.Form form =
-          value.kind() == StoreValue.Kind.ITEMS ? StoreValue.Form.TEXT_LIST : StoreValue.Form.TEXT;
-      record(new StoreChange.Put(place.section(), place.key(), value, form, ""));
-      node.hiding =
-          new StoredKey(
-              StoreEntry.of(place.section(), place.key(), value, store.location()),
-              place.section(),
-              NameMatch.DECLARED,
-              "",
-              null);
-      noteHeader(sectionAt(container.parent()), place.section());
+    noteHiding(node, hiding, hidden);
+    noteHeader(sectionAt(container.parent()), entry.section());
+    return hiding;
+  }
+
+  private void noteHiding(
+      StoredSection node, @Nullable StoredKey hiding, @Nullable HiddenNames hidden) {
+    StoredKey keyBefore = node.hiding;
+    HiddenNames namesBefore = node.hidden;
+    undo.add(
+        () -> {
+          node.hiding = keyBefore;
+          node.hidden = namesBefore;
+        });
+    node.hiding = hiding;
+    node.hidden = hidden;
+    forgetChangedHiding(node);
+  }
+
+  private void forgetChangedHiding(StoredSection node) {
+    if (changedHidings.remove(node)) {
+      undo.add(() -> changedHidings.add(node));
     }
+  }
+
+  private static StoreChange putOfHiding(StoredKey hiding) {
+    StoreValue value = hiding.entry().value(StoreValue.Form.TEXT_LIST);
+    StoreValue.Form form =
+        value.kind() == StoreValue.Kind.ITEMS ? StoreValue.Form.TEXT_LIST : StoreValue.Form.TEXT;
+    return new StoreChange.Put(hiding.section(), hiding.entry().key(), value, form, "");
   }
 
   /** Removes a setting or a named entry, and tells whether the store had it. */
@@ -285,6 +375,7 @@ final class Patch {
     }
     if (node.hiding != null) {
       erase(address, node.hiding, "");
+      forgetChangedHiding(node);
     }
     node.namesakes.forEach(key -> record(new StoreChange.Remove("", key)));
     var headers = new HashSet<>(node.headers);

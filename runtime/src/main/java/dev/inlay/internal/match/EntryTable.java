@@ -77,6 +77,20 @@ public final class EntryTable<V> {
     values[position] = value;
   }
 
+  /**
+   * Moves the value of one name to another, and shifts those between by one, as in a list. The
+   * names stay where they are, and are counted in the order of their arrival.
+   */
+  public void shift(int from, int to) {
+    Object moved = values[from];
+    if (from < to) {
+      System.arraycopy(values, from + 1, values, from, to - from);
+    } else {
+      System.arraycopy(values, to, values, to + 1, from - to);
+    }
+    values[to] = moved;
+  }
+
   /** Lists the names that there are now. */
   public List<String> names() {
     var present = new ArrayList<String>(size);

@@ -36,6 +36,9 @@ public final class StoredSection {
   /** The key beside this container that hides entries of weaker layers: named ones, or all. */
   public @Nullable StoredKey hiding;
 
+  /** What {@link #hiddenNames} has made of {@link #hiding}, if it has been asked. */
+  public @Nullable HiddenNames hidden;
+
   /** For a list: the items in the order of their names in the store, removed ones included. */
   public List<StoredSection> places = List.of();
 
@@ -103,6 +106,14 @@ public final class StoredSection {
     for (int i = 0; i < items.size(); i++) {
       setChild(list.item(i), items.get(i));
     }
+  }
+
+  /** Returns the names that this map or repeated section hides, given its own address. */
+  public HiddenNames hiddenNames(Address container) {
+    if (hidden == null) {
+      hidden = new HiddenNames(container.member(), Marks.hiddenNames(hiding));
+    }
+    return hidden;
   }
 
   public void addHeader(String header) {

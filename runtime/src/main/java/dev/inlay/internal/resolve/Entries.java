@@ -8,7 +8,7 @@ import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.Types;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.match.EntryTable;
-import dev.inlay.internal.match.Marks;
+import dev.inlay.internal.match.HiddenNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
@@ -16,10 +16,8 @@ import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.state.Offer;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +34,8 @@ final class Entries {
   /** For each store its entries, if it has any that count. */
   private final List<@Nullable EntryTable<Object>> tables = new ArrayList<>();
 
-  /** The folded names that are dropped from the administrator's defaults. */
-  private final Set<String> hidden = new HashSet<>();
+  /** The names that some stores drop from the administrator's defaults. */
+  private final List<HiddenNames> hidden = new ArrayList<>();
 
   private final List<Problem> problems = new ArrayList<>();
   private @Nullable MatchedStore listOwner;
@@ -58,9 +56,8 @@ final class Entries {
         hasClosingKey =
             hasClosingKey
                 || (section.closing != null && readClosingKey(stores.get(i), section.closing));
-        for (String name :
-            section.hiding == null ? List.<String>of() : Marks.hiddenNames(section.hiding)) {
-          hidden.add(Names.fold(Objects.requireNonNullElse(member.entryNamed(name), name)));
+        if (section.hiding != null) {
+          hidden.add(section.hiddenNames(container.address));
         }
       } else if (section != null) {
         isDecided = section.hiding != null || (member.isSectionList() && section.entryCount() > 0);
@@ -193,7 +190,16 @@ final class Entries {
     if (closure != null) {
       return store.locks() && store.layer().compareTo(closure.layer()) <= 0;
     }
-    return store.layer() != Layer.ADMIN_DEFAULT || !hidden.contains(Names.fold(name));
+    return store.layer() != Layer.ADMIN_DEFAULT || !isHidden(name);
+  }
+
+  private boolean isHidden(String name) {
+    for (HiddenNames names : hidden) {
+      if (names.contains(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
