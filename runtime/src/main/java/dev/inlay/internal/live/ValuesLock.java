@@ -100,16 +100,19 @@ final class ValuesLock {
     return Thread.currentThread().equals(flusher) && borrow();
   }
 
+  /** Takes the loan and keeps it, if the lock may be borrowed now. */
   private boolean borrow() {
     if (!Exit.hasLasted(BEFORE_BORROWING) && !lock.isHeldByExitingThread()) {
       return false;
     }
     loan.lock();
-    if (isOnOffer) {
-      return true;
+    try {
+      return isOnOffer;
+    } finally {
+      if (!isOnOffer) {
+        loan.unlock();
+      }
     }
-    loan.unlock();
-    return false;
   }
 
   private <R> R run(Supplier<R> work, boolean isOwner) {
