@@ -8,18 +8,21 @@ import java.time.Duration;
  * asks this clock, so that a simulation can decide what happens during a pause, and take no time.
  */
 public abstract class Clock {
-  private static volatile Clock current = new SystemClock();
+  /** A class of its own, since a class that initializes its subclass can deadlock with it. */
+  private static final class InUse {
+    static volatile Clock clock = new SystemClock();
+  }
 
   /** Returns the clock in use. */
   public static Clock current() {
-    return current;
+    return InUse.clock;
   }
 
   /** Puts another clock in use, for the whole JVM, until the result is closed. */
   public static Subscription replaceWith(Clock clock) {
-    Clock previous = current;
-    current = clock;
-    return () -> current = previous;
+    Clock previous = InUse.clock;
+    InUse.clock = clock;
+    return () -> InUse.clock = previous;
   }
 
   /** Returns a time that is only good for subtracting from another, as {@link System#nanoTime}. */
