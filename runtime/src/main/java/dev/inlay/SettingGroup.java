@@ -100,6 +100,18 @@ public interface SettingGroup {
   void move(int from, int to);
 
   /**
+   * Ties this group to its item. An item that {@link #groups} gives stands for a position, unless
+   * its list declares an identity. A form that keeps unsaved input must know the item itself, as
+   * other programs add, move and remove items.
+   *
+   * @return a group that stays with the item, and equals every other pinned group of that item; for
+   *     a group that lies in no list, an equal group
+   */
+  default SettingGroup pinned() {
+    return this;
+  }
+
+  /**
    * Calls a listener whenever anything that an editor shows may have changed: a value, a lock, an
    * origin or a problem, anywhere in the configuration. It runs as those of {@link
    * Setting#onChange} do.

@@ -21,6 +21,7 @@ class ArchitectureTest {
           List.of("dev.inlay.binding"),
           List.of("dev.inlay.internal.live"),
           List.of("dev.inlay.internal.edit"),
+          List.of("dev.inlay.internal.items"),
           List.of("dev.inlay.internal.resolve"),
           List.of("dev.inlay.internal.state"),
           List.of("dev.inlay.internal.match"),

@@ -42,4 +42,17 @@ public @interface Section {
    * @return true for a repeated section without a name of its own
    */
   boolean inline() default false;
+
+  /**
+   * The setting that tells the items of a list apart, such as {@code "name"}. When another program
+   * changes the list, a write then finds its item by that value alone, and a handle stays with its
+   * item wherever that moves. No two items may get the same value.
+   *
+   * <p>It must be a required setting with a single value, declared directly in the items'
+   * interface. On an interface, the identity applies to every list of that interface.
+   *
+   * @return the setting's key or the name of its getter; if empty, items are recognised by all
+   *     their values
+   */
+  String identity() default "";
 }

@@ -219,7 +219,7 @@ public abstract class BoundSection {
 
   /** {@return this section as it is now, for good} */
   protected final Scope snapshotScope() {
-    return new Scope(new Snapshot(resolved()), scope.address);
+    return new Scope(new Snapshot(scope.state.reveal(scope.address)), scope.address);
   }
 
   /** {@return the untyped view of the root} */

@@ -180,4 +180,15 @@ public final class Member {
     declaration.makeInline();
     return this;
   }
+
+  /**
+   * Names the setting that tells the items of a list apart.
+   *
+   * @param key its stored name
+   * @return this member
+   */
+  public Member identifiedBy(String key) {
+    declaration.setIdentity(key);
+    return this;
+  }
 }

@@ -30,7 +30,7 @@ interface QuillConfig {
   Network network();
 
   /** Settings for kinds of files. The first profile that fits a file applies to it. */
-  @Section("Profiles")
+  @Section(value = "Profiles", identity = "name")
   List<Profile> profiles();
 
   /** What Quill remembers between runs. */

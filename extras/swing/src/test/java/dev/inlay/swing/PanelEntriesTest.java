@@ -148,15 +148,25 @@ class PanelEntriesTest {
   }
 
   @Test
-  void aListThatHasChangedUnseenIsNotWrittenBlindly() throws IOException {
+  void inputReachesItsItemInAListThatHasChangedUnseen() throws IOException {
     open(STEPS);
     tree.select("Step", 1);
     tree.type("Command", "b2");
     Files.writeString(studio.user, "[step.1]\ncommand = b\n[step.2]\ncommand = c\n");
+    assertThat(panel.apply()).isTrue();
+    assertThat(savedCommands()).containsExactly("b2", "c").inOrder();
+  }
+
+  @Test
+  void aListThatHasChangedUnseenIsNotArrangedBlindly() throws IOException {
+    open(STEPS);
+    tree.select("Step", 1);
+    tree.press("Remove: Step");
+    Files.writeString(studio.user, "[step.1]\ncommand = b\n[step.2]\ncommand = c\n");
     assertThat(panel.apply()).isFalse();
     assertThat(tree.paragraphs()).contains("changed elsewhere");
     assertThat(panel.apply()).isTrue();
-    assertThat(savedCommands()).containsExactly("b2", "c").inOrder();
+    assertThat(savedCommands()).containsExactly("c");
   }
 
   @Test

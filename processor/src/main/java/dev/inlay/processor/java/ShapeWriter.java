@@ -155,6 +155,8 @@ final class ShapeWriter {
       code.add(settingOptions(setting));
     } else if (member instanceof MemberModel.Keyed keyed) {
       keyed.keys().ifPresent(keys -> code.add("\n.keyedBy($L)", valueTypes.constantsOf(keys)));
+    } else if (member instanceof MemberModel.SectionList list) {
+      code.add(withNames("identifiedBy", list.identity().stream().toList()));
     }
     if (member.isInline()) {
       code.add("\n.inline()");

@@ -116,8 +116,13 @@ public sealed interface MemberModel {
     }
   }
 
-  /** Sections in an order, such as {@code [profile.1]} and {@code [profile.2]}. */
-  record SectionList(Label label, Accessor accessor, ShapeModel shape) implements Nested {
+  /**
+   * Sections in an order, such as {@code [profile.1]} and {@code [profile.2]}.
+   *
+   * @param identity the key of the setting that tells the items apart, if one does
+   */
+  record SectionList(Label label, Accessor accessor, ShapeModel shape, Optional<String> identity)
+      implements Nested {
     @Override
     public Optional<ParameterizedTypeName> handleType() {
       return handleOf(dev.inlay.SectionList.class, accessor, 1);

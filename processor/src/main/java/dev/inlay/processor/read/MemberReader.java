@@ -37,6 +37,7 @@ final class MemberReader {
   private final ShapeReader shapes;
   private final InterfaceMethod getter;
   private final ItemReader items;
+  private final IdentityReader identity;
   private final Accessor accessor;
   private final boolean inSecretInterface;
 
@@ -50,6 +51,7 @@ final class MemberReader {
     this.shapes = shapes;
     this.getter = getter;
     this.items = new ItemReader(context, getter.element());
+    this.identity = new IdentityReader(context, getter);
     this.accessor = accessor;
     this.inSecretInterface = inSecretInterface;
   }
@@ -77,6 +79,7 @@ final class MemberReader {
     if (isInline(content) && member.filter(other -> !other.isInline()).isPresent()) {
       context.report().add(getter.element(), Mistake.NOT_INLINE);
     }
+    member.ifPresent(identity::refuseUnlessList);
     return member;
   }
 
@@ -123,7 +126,7 @@ final class MemberReader {
                 return new MemberModel.OptionalSection(label, accessor, shape);
               }
               return Mirrors.is(type, List.class)
-                  ? new MemberModel.SectionList(label, accessor, shape)
+                  ? new MemberModel.SectionList(label, accessor, shape, identity.of(content, shape))
                   : new MemberModel.Section(label, accessor, shape);
             });
   }

@@ -105,6 +105,12 @@ public enum Mistake {
   NAMED_INLINE("an inline section has no name, now or formerly; remove the name, or remove inline"),
   TWO_INLINE(
       "%s is inline too, so an entry could belong to either; give one of them a name instead"),
+  IDENTITY_WITHOUT_LIST(
+      "only the items of a list have an identity; return a List of an interface, or remove identity"),
+  UNKNOWN_IDENTITY("the identity \"%s\" is no setting of %s; %s"),
+  WEAK_IDENTITY(
+      "%s() cannot tell items apart, since an identity is a single value that every item must"
+          + " store; make it one, or name another setting"),
   CYCLE("a section cannot contain itself: %s"),
   TOO_DEEP("sections are nested more than %d deep; does a generic interface contain itself?"),
 

@@ -6,9 +6,14 @@ import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.StoreChange;
+import dev.inlay.internal.items.Baseline;
+import dev.inlay.internal.items.ItemHandles;
+import dev.inlay.internal.items.Outcome;
+import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.state.Offer;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
@@ -35,46 +40,88 @@ public final class Draft implements State {
    */
   private final @Nullable List<Write> journal;
 
-  /**
-   * Begins an edit.
-   *
-   * @param stores those of all layers, strongest first; the user's first part is changed
-   * @param dismissed where soft overrides did not count when the user's store was as it is here
-   * @param before the state in force
-   */
-  public Draft(
+  private Draft(
       LayerStack stack,
       List<MatchedStore> stores,
       Set<String> dismissed,
-      Resolved before,
-      boolean keepsJournal) {
+      ShownItems shown,
+      @Nullable Baseline baseline) {
     MatchedStore user =
         stores.stream().filter(store -> store.layer() == Layer.USER).findFirst().orElseThrow();
-    space = new Workspace(stack, stores, user, dismissed, before);
+    space = new Workspace(stack, stores, user, dismissed, shown, baseline);
     operations = new Operations(space);
-    journal = keepsJournal ? new ArrayList<>() : null;
+    journal = baseline == null ? new ArrayList<>() : null;
+  }
+
+  /**
+   * Begins an edit of the user's values as they were last read, with the deferred edits in them. It
+   * changes them in place, and keeps a record of its writes.
+   *
+   * @param shown the state in force
+   */
+  public static Draft inMemory(LayerStack stack, ShownItems shown) {
+    List<MatchedStore> stores = stack.forEdit(List.of(), stack.requireUser().inMemory());
+    return new Draft(stack, stores, stack.dismissed(), shown, null);
+  }
+
+  /**
+   * Begins an edit of what has just been read from the user's store, without the deferred edits.
+   *
+   * @param stores those of all layers, strongest first; the user's first part is changed
+   * @param dismissed where soft overrides did not count before the deferred edits
+   * @param shown the state in force
+   */
+  public static Draft ofStore(
+      LayerStack stack,
+      List<MatchedStore> stores,
+      Set<String> dismissed,
+      ShownItems shown,
+      Baseline baseline) {
+    return new Draft(stack, stores, dismissed, shown, baseline);
   }
 
   @Override
   public @Nullable Resolved find(Address address) {
-    return space.lookup().find(address);
+    Address place = space.locator.toRead(address);
+    return place == null ? null : space.lookup().find(place);
+  }
+
+  @Override
+  public Resolved reveal(Address address) {
+    Resolved found = get(address);
+    if (!address.member().isSetting()) {
+      space.locator.noteRead(found.address());
+    }
+    return found;
   }
 
   @Override
   public Object valueAt(Address address) {
-    return address.member().hasNamedEntries()
-        ? space.entriesOf(address)
-        : State.super.valueAt(address);
+    if (!address.member().hasNamedEntries()) {
+      return State.super.valueAt(address);
+    }
+    Address place = space.locator.placeOf(address);
+    Object entries = space.entriesOf(place);
+    space.locator.noteRead(place);
+    return entries;
   }
 
   @Override
   public @Nullable Offer closureOf(Address container) {
-    return space.lookup().closureOf(container);
+    return space.lookup().closureOf(space.locator.placeOf(container));
   }
 
   @Override
   public int sizeOf(Address list) {
-    return space.lookup().sizeOf(list);
+    Address place = space.locator.placeOf(list);
+    int size = space.lookup().sizeOf(place);
+    space.locator.noteCounted(place);
+    return size;
+  }
+
+  /** Returns what gives addresses to the handles that are made in this edit. */
+  public ItemHandles handles() {
+    return space.locator;
   }
 
   /** Runs a step of the edit. If it throws, the steps before it stand. */
@@ -96,20 +143,27 @@ public final class Draft implements State {
   public boolean apply(Write write) {
     return step(
         draft -> {
-          Address target = ItemPositions.follow(write.target(), write.seen(), this);
-          List<Write.SeenItem> seen =
-              journal == null ? List.of() : ItemPositions.seen(target, this);
-          boolean found = operations.perform(write, target);
+          Address place = placeOf(write);
+          space.locator.keepFollowing(write.handle(), write.target(), place);
+          Address tagged = journal == null ? place : space.rosters.tagged(place);
+          boolean found = operations.perform(write, place);
           if (journal != null) {
             // What has been read back is immutable, unlike a list that the caller may go on
             // changing.
-            boolean hasOutcome =
-                write.kind() == Write.Kind.SET || write.kind() == Write.Kind.RESET_ALL;
-            Object value = hasOutcome ? operations.lastValue() : write.value();
-            space.undo.append(journal, new Write(write.kind(), target, value, write.typed(), seen));
+            space.undo.append(
+                journal,
+                new Write(
+                    write.kind(), tagged, operations.lastValue(), write.typed(), write.handle()));
           }
           return found;
         });
+  }
+
+  /** Returns a setting that is about to be set, or refuses as that write would. */
+  public Resolved toUpdate(Address setting) {
+    Address place = placeOf(Write.of(Write.Kind.SET, setting));
+    requireUnlocked(space.lookup(), place);
+    return space.lookup().get(place);
   }
 
   /** Refuses what only the whole edit can be blamed for: an incomplete entry, or a broken rule. */
@@ -132,37 +186,42 @@ public final class Draft implements State {
   }
 
   /**
-   * Applies earlier edits again, as far as the layers still allow.
+   * Applies earlier edits again, in order, each whole or not at all.
    *
-   * @return why each of the other writes was dropped
+   * @return why each of those that the layers no longer allow was dropped
    */
-  public Map<Address, Problem> replay(List<List<Write>> edits) {
-    var dropped = new LinkedHashMap<Address, Problem>();
+  public Map<RecordedEdit, Problem> replay(List<RecordedEdit> edits) {
     // A rule need only hold in the end. If it does not, each edit answers for itself.
-    if (!edits.isEmpty() && !replay(edits.stream().flatMap(List::stream).toList(), dropped)) {
-      dropped.clear();
-      edits.forEach(edit -> replay(edit, dropped));
+    int start = space.undo.mark();
+    Map<RecordedEdit, Problem> dropped = replay(edits, () -> {});
+    try {
+      verify();
+    } catch (ConfigException brokenRule) {
+      space.undoTo(start);
+      dropped = replay(edits, this::verify);
+    }
+    space.locator.catchUp();
+    return dropped;
+  }
+
+  private Map<RecordedEdit, Problem> replay(List<RecordedEdit> edits, Runnable afterEach) {
+    var dropped = new LinkedHashMap<RecordedEdit, Problem>();
+    for (RecordedEdit edit : edits) {
+      int mark = space.undo.mark();
+      try {
+        edit.writes().forEach(this::apply);
+        afterEach.run();
+      } catch (ConfigException e) {
+        space.undoTo(mark);
+        dropped.put(edit, e.problems().get(0));
+      }
     }
     return dropped;
   }
 
-  private boolean replay(List<Write> writes, Map<Address, Problem> dropped) {
-    int mark = space.undo.mark();
-    for (Write write : writes) {
-      try {
-        apply(write);
-      } catch (ConfigException e) {
-        dropped.put(write.target(), e.problems().get(0));
-      }
-    }
-    try {
-      verify();
-      return true;
-    } catch (ConfigException e) {
-      space.undoTo(mark);
-      writes.forEach(write -> dropped.putIfAbsent(write.target(), e.problems().get(0)));
-      return false;
-    }
+  /** Returns what the edit has done to the items of lists. It must come before {@link #finish}. */
+  public Outcome items() {
+    return space.rosters.outcome();
   }
 
   /** Ends the edit, and returns what the user's store is to do. */
@@ -170,8 +229,9 @@ public final class Draft implements State {
     return space.patch.finish();
   }
 
-  public List<Write> journal() {
-    return List.copyOf(requireNonNull(journal));
+  /** Returns the writes of an edit {@linkplain #inMemory in memory}. */
+  public RecordedEdit recorded() {
+    return new RecordedEdit(requireNonNull(journal));
   }
 
   /** Returns the addresses at or below which something may have changed. */
@@ -187,5 +247,21 @@ public final class Draft implements State {
   /** Refuses a write to a setting that is locked. */
   public static void requireUnlocked(State state, Address target) {
     Operations.requireUnlocked(state, target);
+  }
+
+  /** If policy has replaced a list, its lock is a better reason than the item that has gone. */
+  private Address placeOf(Write write) {
+    Address place = space.locator.toWrite(write.target(), write.purpose());
+    if (place != null) {
+      return place;
+    }
+    Address list = requireNonNull(write.target().outermostList());
+    if (space.lookup().existing(list) != null) {
+      Operations.refuseIfLocked(write.target(), space.lookup().closureOf(list));
+    }
+    throw new ConfigException(
+        space.stack.userLocation(),
+        Messages.oneLine(write.target().name())
+            + ": this item has been changed or removed by someone else");
   }
 }

@@ -12,12 +12,12 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
+import dev.inlay.internal.state.Comparison;
 import dev.inlay.internal.state.Offer;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,10 @@ final class Operations {
     patch = space.patch;
   }
 
-  /** Returns what the last {@code SET} has stored, or the last {@code RESET_ALL} has met. */
+  /**
+   * Returns the value with which the last write can be made again: what a {@code SET} has stored,
+   * the item that an {@code ADD} has made, or what a {@code RESET_ALL} has met.
+   */
   @Nullable Object lastValue() {
     return lastValue;
   }
@@ -44,6 +47,7 @@ final class Operations {
         address.isEntry() && (write.kind() == Write.Kind.SET || write.kind() == Write.Kind.ADD);
     Address target =
         mayCreate ? address.below(space.spelled(address.parent())) : space.spelled(address);
+    lastValue = write.value();
     switch (write.kind()) {
       case SET -> set(target, write.value(), write.typed());
       case RESET -> reset(target);
@@ -72,6 +76,7 @@ final class Operations {
     if (setting.isEntry()) {
       refuseIfLocked(setting, space.lookup().lockOfEntry(setting));
     }
+    Resolved identity = isIdentity(setting) ? space.lookup().get(setting) : null;
     begin(setting);
     space.dismiss(setting);
     unhide(setting);
@@ -91,6 +96,14 @@ final class Operations {
                   ? "this secret would not read back the same"
                   : "a blank cannot be stored, because these layers read it as unset; use reset()"));
     }
+    if (identity != null && !Comparison.sameValues(identity, requireNonNull(after))) {
+      space.guard.watchIdentity(setting.parent());
+    }
+  }
+
+  private static boolean isIdentity(Address setting) {
+    return setting.parent().isItem()
+        && setting.parent().parent().member().identity() == setting.index();
   }
 
   void reset(Address setting) {
@@ -102,6 +115,7 @@ final class Operations {
       Address list = requireNonNull(setting.outermostList());
       space.touch(list);
       space.dismiss(list);
+      space.locator.noteReplaced(list);
     } else if (space.lookup().existing(setting) != null) {
       begin(setting);
       boolean wasOverridden = space.dismiss(setting);
@@ -134,15 +148,13 @@ final class Operations {
     }
     refuseIfLocked(entry, space.lookup().lockOfEntry(entry));
     begin(entry);
+    if (entry.isItem()) {
+      lastValue = space.rosters.append(entry.parent(), patch.store(), lastValue);
+    }
     if (!unhide(entry) || space.lookup().existing(entry) == null) {
       patch.addEntry(entry);
     }
-    Object node = patch.find(entry);
-    space.guard.watchEntry(
-        () ->
-            entry.isItem() && !Objects.equals(node, patch.find(entry))
-                ? positionOf(node, entry.parent())
-                : entry);
+    space.guard.watchEntry(entry);
   }
 
   boolean remove(Address entry) {
@@ -156,9 +168,12 @@ final class Operations {
     }
     begin(entry);
     space.dismiss(entry);
+    if (entry.member().isSection()) {
+      space.locator.noteReplaced(entry);
+    }
     boolean removed = patch.remove(entry);
     if (removed) {
-      space.guard.watchEntry(() -> entry);
+      space.guard.watchEntry(entry);
       dropHollowEntries(entry.parent());
     }
     return removed;
@@ -206,6 +221,7 @@ final class Operations {
       return;
     }
     begin(list);
+    space.rosters.move(item, to);
     List<StoredSection> items = ((StoredSection) requireNonNull(patch.find(list))).items();
     StoredSection moved = items.remove(item.index());
     if (to >= 0) {
@@ -228,6 +244,7 @@ final class Operations {
       space.touch(list);
       new Copy(space.lookup().get(list), List.of(owner), setting -> true).to(patch);
       space.dismiss(list);
+      space.rosters.adopted(list, patch.store());
     }
     for (Address at = target; !at.isFixed(); at = at.parent()) {
       if (at.parent().member().isOptionalSection() && space.isBlankedSoftly(at.parent())) {
@@ -273,19 +290,13 @@ final class Operations {
         && section.keys().isEmpty();
   }
 
-  private @Nullable Address positionOf(@Nullable Object item, Address list) {
-    int position =
-        patch.find(list) instanceof StoredSection node ? node.items().lastIndexOf(item) : -1;
-    return position < 0 ? null : list.item(position);
-  }
-
   private void requireParent(Address address) {
     if (space.lookup().existing(address.parent()) == null) {
       throw refusal(address.name() + ": its entry has been removed");
     }
   }
 
-  private static void refuseIfLocked(Address address, @Nullable Offer lock) {
+  static void refuseIfLocked(Address address, @Nullable Offer lock) {
     if (lock != null) {
       throw new SettingLockedException(address.name(), lock.origin());
     }

@@ -22,6 +22,7 @@ import dev.inlay.internal.schema.Declaration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,6 +48,9 @@ final class Patch {
 
   /** The entries that may have been left without a key, with the names of their sections. */
   private final Map<StoredSection, String> touchedEntries = new LinkedHashMap<>();
+
+  /** For each key that this patch has stored, the index of the change that does so. */
+  private final Map<StoreEntry, Integer> puts = new IdentityHashMap<>();
 
   private boolean hasReordered;
 
@@ -142,13 +146,15 @@ final class Patch {
       throw names.badName(setting, "with this value it would be taken for a mistyped secret");
     }
     StoreValue.Form form = setting.member().type().form();
-    record(
+    recordPut(
+        entry,
         new StoreChange.Put(
             place.section(),
             place.key(),
             entry.value(form),
             encrypts ? Secrets.formReplacing(winners, form) : form,
-            setting.member().description()));
+            setting.member().description()),
+        best != null && isAt(best, place) ? puts.get(best.entry()) : null);
     StoredSection section = sectionAt(setting.parent());
     setChild(
         section, setting, new StoredKey(entry, place.section(), match.rank(), secretName, null));
@@ -454,6 +460,20 @@ final class Patch {
   private boolean isAt(StoredKey key, Place place) {
     return names.isSame(key.section(), place.section())
         && names.isSame(key.entry().key(), place.key());
+  }
+
+  /** A second value for a key takes the place of the first, which the store might refuse. */
+  private void recordPut(StoreEntry key, StoreChange.Put put, @Nullable Integer earlier) {
+    if (earlier != null
+        && changes.get(earlier) instanceof StoreChange.Put first
+        && first.form() == put.form()) {
+      puts.put(key, earlier);
+      changes.set(earlier, put);
+      undo.add(() -> changes.set(earlier, first));
+    } else {
+      puts.put(key, changes.size());
+      record(put);
+    }
   }
 
   private void removeKey(StoredKey key) {

@@ -3,6 +3,7 @@ package dev.inlay.internal.edit;
 import dev.inlay.ConfigException;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredSection;
+import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ final class Reset {
   private final Workspace space;
   private final Operations operations;
 
+  private final Set<Address> met = new HashSet<>();
   private final @Nullable Set<?> metBefore;
 
   /**
@@ -32,26 +34,42 @@ final class Reset {
   /** Returns the addresses at which there was anything. */
   Set<Address> all() {
     Address root = space.stack.blueprint.root();
-    var met = new HashSet<Address>();
     space.stores.stream()
         .filter(store -> store.isSoft() || store.equals(space.patch.store()))
-        .forEach(store -> collect(root, store.root(), met));
+        .forEach(store -> collect(root, store.root()));
     space.touch(root);
     space.stores.stream().filter(MatchedStore::isSoft).forEach(store -> below(root, store));
     below(root, space.patch.store());
+    space.locator.noteReplaced(root);
     return met;
   }
 
-  private static void collect(Address address, @Nullable Object found, Set<Address> met) {
+  /** Leaves out the items of lists, which can be told apart only once their list is in force. */
+  private void collect(Address address, @Nullable Object found) {
     met.add(address);
-    if (found instanceof StoredSection node) {
-      node.children(address).forEach(child -> collect(child, node.child(child), met));
+    if (found instanceof StoredSection node && !address.member().isSectionList()) {
+      node.children(address).forEach(child -> collect(child, node.child(child)));
     }
+  }
+
+  /** Notes an address, and tells whether the reset is to deal with it. */
+  private boolean meets(Address address) {
+    if (address.isItem() && !isUsersList(address.parent())) {
+      return false;
+    }
+    Address tagged = space.rosters.tagged(address);
+    met.add(tagged);
+    return metBefore == null || metBefore.contains(tagged);
+  }
+
+  private boolean isUsersList(Address list) {
+    Lookup now = space.lookup();
+    return now.existing(list) != null && space.patch.store().equals(now.ownerOf(list));
   }
 
   private void below(Address address, MatchedStore store) {
     Object found = store.isSoft() ? store.find(address) : space.patch.find(address);
-    if (found == null || (metBefore != null && !metBefore.contains(address))) {
+    if (found == null || !meets(address)) {
       return;
     }
     if (!(found instanceof StoredSection node)) {

@@ -1,5 +1,9 @@
 package dev.inlay.internal.edit;
 
+import dev.inlay.internal.items.Baseline;
+import dev.inlay.internal.items.Locator;
+import dev.inlay.internal.items.Rosters;
+import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.resolve.LayerStack;
@@ -12,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The stores as an edit has them so far, and all that must be taken back if a step fails. */
 final class Workspace {
@@ -19,6 +24,8 @@ final class Workspace {
   final List<MatchedStore> stores;
   final Undo undo = new Undo();
   final Patch patch;
+  final Rosters rosters;
+  final Locator locator;
   final RuleGuard guard;
   final Set<Address> changed = new LinkedHashSet<>();
 
@@ -31,13 +38,16 @@ final class Workspace {
       List<MatchedStore> stores,
       MatchedStore user,
       Set<String> dismissed,
-      Resolved before) {
+      ShownItems shown,
+      @Nullable Baseline baseline) {
     this.stack = stack;
     this.stores = stores;
-    this.before = before;
+    before = shown.get(stack.blueprint.root());
     this.dismissed = dismissed;
     patch = new Patch(user, undo, this::spelled);
-    guard = new RuleGuard(stack, this::lookup, undo);
+    rosters = new Rosters(shown, baseline, this::lookup, undo::add);
+    locator = new Locator(rosters);
+    guard = new RuleGuard(stack, this::lookup, rosters, undo);
   }
 
   /** Returns a state that is good until the next change. */

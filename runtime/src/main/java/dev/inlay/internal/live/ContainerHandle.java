@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.ConfigException;
 import dev.inlay.Subscription;
-import dev.inlay.internal.edit.ItemPositions;
 import dev.inlay.internal.edit.Write;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
@@ -12,7 +11,6 @@ import dev.inlay.internal.state.Comparison;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -61,13 +59,12 @@ class ContainerHandle {
     return Optional.ofNullable(entryOrNull(name))
         .map(shown()::find)
         .filter(entry -> !entry.isAbsent())
-        .map(Resolved::address);
+        .map(entry -> entry.address().below(address));
   }
 
   /** Returns an item that exists, in this thread's edit if it is making one. */
   final Address item(int index) {
-    State current = access().live().isEditing() ? access().live().runningEdit() : state;
-    return address.item(Objects.checkIndex(index, current.sizeOf(address)));
+    return HandleAddresses.item(state, address, index);
   }
 
   /**
@@ -78,17 +75,15 @@ class ContainerHandle {
     boolean isList = address.member().isSectionList();
     Address target = isList ? address : entry(name);
     LiveConfiguration live = access().live();
-    List<Write.SeenItem> seen = live.isEditing() ? List.of() : ItemPositions.seen(target, state);
     return access()
         .edit(
             target,
             draft -> {
-              Address located = ItemPositions.follow(target, seen, draft);
-              draft.apply(Write.of(Write.Kind.ADD, located));
+              draft.apply(Write.of(Write.Kind.ADD, target));
               Address added =
                   isList
-                      ? located.item(draft.sizeOf(located) - 1)
-                      : requireNonNull(draft.find(located)).address();
+                      ? item(draft.handles().countOf(address) - 1)
+                      : requireNonNull(draft.find(target)).address().below(address);
               fill.accept(live.runningEdit(), added);
               return added;
             });
@@ -113,13 +108,11 @@ class ContainerHandle {
 
   /** Calls a listener when anything in the container changes, with what the getter then gives. */
   final Subscription listen(Consumer<Resolved> listener) {
-    return access()
-        .live()
-        .listeners()
-        .add(
-            address,
-            (before, now) -> before == null || !Comparison.sameValuesAndLocks(before, now),
-            listener);
+    return ValueListener.add(
+        access().live(),
+        address,
+        (before, now) -> before == null || !Comparison.sameValuesAndLocks(before, now),
+        listener);
   }
 
   static List<String> keysOf(Resolved container) {
@@ -128,6 +121,7 @@ class ContainerHandle {
 
   @Override
   public String toString() {
-    return address.name() + (address.member().isContainer() ? keysOf(shown().get(address)) : "");
+    return HandleAddresses.present(state, address).name()
+        + (address.member().isContainer() ? keysOf(shown().get(address)) : "");
   }
 }

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.internal.edit.Draft;
+import dev.inlay.internal.edit.RecordedEdit;
 import dev.inlay.internal.edit.Write;
-import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.items.ItemHandles;
+import dev.inlay.internal.items.Outcome;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.State;
@@ -51,13 +53,20 @@ final class Edits implements WriteAccess {
     return requireNonNull(current);
   }
 
-  /** Returns the deferred writes that are not saved yet. */
-  List<Write> unsaved() {
-    return lock.lockedToLook(pending::edits).stream().flatMap(List::stream).toList();
+  /** Returns what the deferred edits that are not saved yet write to. */
+  List<Address> unsaved() {
+    return lock.lockedToLook(pending::edits).stream()
+        .flatMap(edit -> edit.targets().stream())
+        .toList();
   }
 
   State shownBy(State state) {
     return isShownByHandles && current != null ? current : state;
+  }
+
+  /** Returns what knows the items by the positions that this thread's program does. */
+  ItemHandles handles() {
+    return live.isEditing() && current != null ? current.handles() : live.items();
   }
 
   /** Joins this thread's edit, or makes one that is saved as the layers say. */
@@ -117,8 +126,12 @@ final class Edits implements WriteAccess {
     try {
       Draft draft = inMemory(target);
       result = draft.step(same -> rehearse(draft, body));
-      hasWritten = pending.add(draft.journal());
+      RecordedEdit edit = draft.recorded();
+      hasWritten = !edit.isEmpty();
       if (hasWritten) {
+        Outcome items = draft.items();
+        pending.add(edit, items);
+        live.items().accept(items);
         stack.dismiss(draft.dismissed());
         live.publish(stack.refresh(live.root(), draft.changed()));
       }
@@ -144,8 +157,7 @@ final class Edits implements WriteAccess {
     if (stack.user() == null) {
       Draft.requireUnlocked(live, target);
     }
-    List<MatchedStore> user = stack.requireUser().inMemory();
-    return new Draft(stack, stack.forEdit(List.of(), user), stack.dismissed(), live.root(), true);
+    return Draft.inMemory(stack, live.items());
   }
 
   private <R> R run(Draft draft, Function<Draft, R> body) {

@@ -10,7 +10,6 @@ import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.state.Offer;
-import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.Snapshot;
 import dev.inlay.internal.state.State;
 import java.util.List;
@@ -33,7 +32,7 @@ record GroupHandle(State state, Address address) implements SettingGroup {
 
   @Override
   public String name() {
-    return address.isRoot() ? "" : address.name();
+    return address.isRoot() ? "" : HandleAddresses.present(state, address).name();
   }
 
   @Override
@@ -41,7 +40,7 @@ record GroupHandle(State state, Address address) implements SettingGroup {
     LiveConfiguration live = WriteAccess.behind(state);
     return address.isRoot() && live != null
         ? Labels.of(live.stack.blueprint.name())
-        : Labels.of(address);
+        : Labels.of(HandleAddresses.present(state, address));
   }
 
   @Override
@@ -133,6 +132,11 @@ record GroupHandle(State state, Address address) implements SettingGroup {
   }
 
   @Override
+  public SettingGroup pinned() {
+    return new GroupHandle(state, HandleAddresses.pinned(state, address));
+  }
+
+  @Override
   public Subscription onUpdate(Runnable listener) {
     List<Runnable> once = List.of(listener);
     return WriteAccess.of(state, address).live().listeners().add(address, step -> once);
@@ -140,16 +144,20 @@ record GroupHandle(State state, Address address) implements SettingGroup {
 
   @Override
   public String toString() {
-    return address.name();
+    return HandleAddresses.present(state, address).name();
   }
 
   private Stream<Address> children() {
     if (address.member().isSetting()) {
       return Stream.of(address); // The template of a map's entry.
     }
-    return address.member().isSection()
-        ? IntStream.range(0, address.childCount()).mapToObj(address::child)
-        : WriteAccess.shownBy(state).get(address).present().stream().map(Resolved::address);
+    if (address.member().isSection()) {
+      return IntStream.range(0, address.childCount()).mapToObj(address::child);
+    }
+    State shown = WriteAccess.shownBy(state);
+    return address.member().isSectionList()
+        ? IntStream.range(0, shown.sizeOf(address)).mapToObj(container()::item)
+        : shown.get(address).present().stream().map(entry -> entry.address().below(address));
   }
 
   private ContainerHandle container() {

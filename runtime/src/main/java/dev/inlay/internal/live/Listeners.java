@@ -1,7 +1,5 @@
 package dev.inlay.internal.live;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inlay.Problem;
 import dev.inlay.Subscription;
 import dev.inlay.internal.resolve.Log;
@@ -13,8 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,24 +49,6 @@ final class Listeners {
 
   Listeners(List<Problem> knownProblems) {
     this.knownProblems = knownProblems;
-  }
-
-  /**
-   * Adds a listener to an address.
-   *
-   * @param hasChanged compares what was at the address, if anything, with what is there now
-   */
-  Subscription add(
-      Address address,
-      BiPredicate<@Nullable Resolved, Resolved> hasChanged,
-      Consumer<Resolved> action) {
-    return add(
-        address,
-        step -> {
-          Resolved now = step.after().find(address);
-          boolean isDue = now != null && hasChanged.test(step.before().find(address), now);
-          return isDue ? List.of(() -> action.accept(requireNonNull(now))) : List.of();
-        });
   }
 
   /** Adds a listener that picks its own calls from each transition. */

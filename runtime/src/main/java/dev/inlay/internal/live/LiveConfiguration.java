@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.ConfigException;
 import dev.inlay.internal.edit.Migration;
+import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Blueprint;
@@ -31,6 +32,7 @@ public final class LiveConfiguration implements State {
   private volatile Resolved root;
   private volatile @Nullable Listeners listeners;
   private volatile @Nullable Edits edits;
+  private volatile @Nullable ShownItems items;
 
   /**
    * Reads the layers.
@@ -48,7 +50,9 @@ public final class LiveConfiguration implements State {
 
   @Override
   public @Nullable Resolved find(Address address) {
-    return root.find(address);
+    return address.isFixed() || !ShownItems.isPinned(address)
+        ? root.find(address)
+        : items().find(address);
   }
 
   /**
@@ -91,6 +95,16 @@ public final class LiveConfiguration implements State {
     return requireNonNull(edits);
   }
 
+  /** Made when first needed, as the edits are. */
+  ShownItems items() {
+    if (items == null) {
+      synchronized (this) {
+        items = items != null ? items : new ShownItems(root);
+      }
+    }
+    return requireNonNull(items);
+  }
+
   synchronized Listeners listeners() {
     Listeners existing = listeners;
     if (existing == null) {
@@ -117,7 +131,12 @@ public final class LiveConfiguration implements State {
     for (Resolved section : changed) {
       fill(section, new Object[section.address().childCount()]);
     }
-    root = next;
+    synchronized (this) {
+      if (items != null) {
+        items.show(next);
+      }
+      root = next;
+    }
     for (Resolved section : changed) {
       fill(section, section.values());
     }

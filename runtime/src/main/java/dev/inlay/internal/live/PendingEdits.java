@@ -1,39 +1,42 @@
 package dev.inlay.internal.live;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inlay.ConfigException;
 import dev.inlay.Problem;
-import dev.inlay.internal.edit.Write;
+import dev.inlay.internal.edit.RecordedEdit;
+import dev.inlay.internal.items.Baseline;
+import dev.inlay.internal.items.Outcome;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.schema.Messages;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The deferred edits that are not saved yet, and their problems. Guarded by the configuration's
  * lock.
  */
 final class PendingEdits {
+  /** So many edits are kept as they were made. After that, only the last value of a setting is. */
+  private static final int LONGEST_HISTORY = 1_000;
+
+  final Baseline baseline = new Baseline();
+
   private final LayerStack stack;
+  private final Set<RecordedEdit> edits = new LinkedHashSet<>();
 
-  /**
-   * In order. An edit that only sets values has their addresses as its key, so a later one replaces
-   * it.
-   */
-  private final Map<Object, List<Write>> edits = new LinkedHashMap<>();
+  /** Of the edits that only set values, the last one with each list of targets. */
+  private final Map<List<Address>, RecordedEdit> lastSetters = new HashMap<>();
 
-  /** Those that the store has refused on their own. */
-  private final Set<List<Write>> refused = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** Those that the store has refused on their own, with its reasons. */
+  private final Map<RecordedEdit, Problem> refused = new LinkedHashMap<>();
 
-  private final Map<Address, Problem> dropped = new LinkedHashMap<>();
+  private final LostChanges lost = new LostChanges();
+  private @Nullable RecordedEdit last;
   private List<Problem> failure = List.of();
   private Set<String> dismissedBefore = Set.of();
 
@@ -41,44 +44,35 @@ final class PendingEdits {
     this.stack = stack;
   }
 
-  /** Adds an edit, and tells whether it has any write. */
-  boolean add(List<Write> edit) {
+  void add(RecordedEdit edit, Outcome items) {
     dismissedBefore = dismissedBefore();
-    var targets = new ArrayList<Address>(edit.size());
-    boolean hadDropped = false;
-    for (Write write : edit) {
-      hadDropped |= dropped.remove(write.target()) != null;
-      if (write.replacesEarlier()) {
-        targets.add(write.target());
-      }
+    baseline.deferred(items);
+    RecordedEdit earlier = edit.onlySetsValues() ? lastSetters.put(edit.targets(), edit) : null;
+    if (earlier != null
+        && (earlier.equals(last)
+            || edits.size() > LONGEST_HISTORY
+            || !earlier.maySupportOthers())) {
+      edits.remove(earlier);
+      refused.remove(earlier);
     }
-    if (!edit.isEmpty()) {
-      Object key = targets.size() == edit.size() ? targets : new Object();
-      refused.remove(edits.remove(key));
-      edits.put(key, edit);
-    }
-    if (hadDropped) {
+    edits.add(edit);
+    last = edit;
+    if (lost.rewrite(edit)) {
       report();
     }
-    return !edit.isEmpty();
   }
 
   boolean isEmpty() {
     return edits.isEmpty();
   }
 
-  List<List<Write>> edits() {
-    return List.copyOf(edits.values());
+  List<RecordedEdit> edits() {
+    return List.copyOf(edits);
   }
 
-  /** Returns the edits that a save at once takes along: not those that would only make it fail. */
-  List<List<Write>> editsBefore(Address target) {
-    return edits.values().stream()
-        .filter(
-            edit ->
-                !refused.contains(edit)
-                    || edit.stream().anyMatch(write -> write.target().equals(target)))
-        .toList();
+  /** Returns some of the edits for a save, as far as they are still pending. */
+  Backlog backlogOf(List<RecordedEdit> earliest) {
+    return Backlog.of(earliest.stream().filter(edits::contains).toList(), refused);
   }
 
   /**
@@ -89,52 +83,46 @@ final class PendingEdits {
     return edits.isEmpty() ? stack.dismissed() : dismissedBefore;
   }
 
-  boolean markRefused(List<Write> edit) {
-    return refused.add(edit);
+  /** Notes that the store refuses an edit, and tells whether that is still pending. */
+  boolean markRefused(RecordedEdit edit, Problem reason) {
+    return edits.contains(edit) && refused.put(edit, reason) == null;
   }
 
-  /** Forgets edits that are saved, but not those that have replaced them meanwhile. */
-  void saved(List<List<Write>> done, Map<Address, Problem> overruled, Set<String> dismissed) {
+  boolean hasRefused() {
+    return !refused.isEmpty();
+  }
+
+  /** Gives the refused edits another chance, and returns all. */
+  List<RecordedEdit> retryAll() {
+    refused.clear();
+    return edits();
+  }
+
+  /**
+   * Forgets the edits that a save has dealt with.
+   *
+   * @param overruled those that the layers no longer allowed, with the reasons
+   */
+  void saved(Backlog done, Map<RecordedEdit, Problem> overruled, Set<String> dismissed) {
     dismissedBefore = dismissed;
-    if (done.isEmpty()) {
+    if (done.edits().isEmpty() && done.passedOver().isEmpty()) {
       return;
     }
-    Set<List<Write>> same = Collections.newSetFromMap(new IdentityHashMap<>());
-    same.addAll(done);
-    forget(same);
-    overruled.forEach(
-        (target, cause) ->
-            dropped.put(
-                target,
-                Problem.warning(
-                    cause.location(),
-                    cause.message()
-                        + "; the unsaved change to "
-                        + Messages.oneLine(target.name())
-                        + " is dropped")));
-    failure = edits.isEmpty() ? List.of() : failure;
-    report();
-  }
-
-  /** An edit that stays behind loses what later ones have replaced, or it would undo them. */
-  private void forget(Set<List<Write>> done) {
-    var later = new ArrayList<Write>();
-    List<Object> keys = new ArrayList<>(edits.keySet());
-    Collections.reverse(keys);
-    for (Object key : keys) {
-      List<Write> edit = requireNonNull(edits.get(key));
-      List<Write> rest = List.of();
-      if (done.contains(edit)) {
-        later.addAll(edit);
-      } else {
-        rest = edit.stream().filter(write -> later.stream().noneMatch(write::isUndoneBy)).toList();
-      }
-      if (rest.size() < edit.size()) {
-        refused.remove(edit);
-        edits.put(key, rest);
-      }
+    var dropped = new HashMap<>(overruled);
+    dropped.putAll(done.passedOver());
+    if (!dropped.isEmpty()) {
+      lost.add(edits(), dropped);
     }
-    edits.values().removeIf(List::isEmpty);
+    done.edits().forEach(edits::remove);
+    edits.removeAll(done.passedOver().keySet());
+    refused.keySet().retainAll(edits);
+    lastSetters.values().retainAll(edits);
+    last = null;
+    if (edits.isEmpty()) {
+      failure = List.of();
+      baseline.clear();
+    }
+    report();
   }
 
   /** Notes the first of a run of failures, whose words may differ from one try to the next. */
@@ -155,6 +143,6 @@ final class PendingEdits {
   }
 
   private void report() {
-    stack.setSavingProblems(Stream.concat(failure.stream(), dropped.values().stream()).toList());
+    stack.setSavingProblems(Stream.concat(failure.stream(), lost.problems().stream()).toList());
   }
 }

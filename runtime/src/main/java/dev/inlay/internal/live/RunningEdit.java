@@ -1,6 +1,9 @@
 package dev.inlay.internal.live;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.internal.edit.Draft;
+import dev.inlay.internal.items.ItemHandles;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Offer;
 import dev.inlay.internal.state.Resolved;
@@ -28,6 +31,15 @@ final class RunningEdit implements State, WriteAccess {
   @Override
   public @Nullable Resolved find(Address address) {
     return state().find(address);
+  }
+
+  ItemHandles handles() {
+    return requireNonNull(draft).handles();
+  }
+
+  @Override
+  public Resolved reveal(Address address) {
+    return state().reveal(address);
   }
 
   @Override

@@ -33,7 +33,7 @@ final class SaveAtExit {
   private static String unsavedNames(Edits edits) {
     try {
       return edits.unsaved().stream()
-          .map(write -> Messages.oneLine(write.target().name()))
+          .map(target -> Messages.oneLine(target.name()))
           .distinct()
           .collect(joining(", "));
     } catch (ConfigException stillLocked) {

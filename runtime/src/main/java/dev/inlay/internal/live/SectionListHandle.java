@@ -8,7 +8,6 @@ import dev.inlay.internal.edit.Write;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.State;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 
 /** A list of sections as one state has it. */
@@ -24,7 +23,7 @@ final class SectionListHandle<E> extends ContainerHandle implements SectionList<
 
   @Override
   public E get(int index) {
-    return bind(shown(), address.item(Objects.checkIndex(index, size())));
+    return bind(shown(), item(index));
   }
 
   @Override

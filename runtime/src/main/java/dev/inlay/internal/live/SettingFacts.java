@@ -29,7 +29,7 @@ record SettingFacts(State state, Address address) implements SettingInfo {
 
   @Override
   public String section() {
-    return address.parent().isRoot() ? "" : address.parent().name();
+    return address.parent().isRoot() ? "" : HandleAddresses.present(state, address.parent()).name();
   }
 
   @Override

@@ -10,8 +10,6 @@ import dev.inlay.SettingInfo;
 import dev.inlay.Subscription;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
-import dev.inlay.internal.edit.Draft;
-import dev.inlay.internal.edit.ItemPositions;
 import dev.inlay.internal.edit.Write;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
@@ -30,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 record SettingHandle<T>(State state, Address address) implements Setting<T> {
   @Override
   public String name() {
-    return address.name();
+    return HandleAddresses.present(state, address).name();
   }
 
   @Override
@@ -61,22 +59,19 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
   @Override
   public T update(UnaryOperator<T> change) {
     LiveConfiguration live = access().live();
-    List<Write.SeenItem> seen = live.isEditing() ? List.of() : ItemPositions.seen(address, state);
     Resolved updated =
         live.edits()
             .saveNow(
                 address,
                 draft -> {
-                  Address setting = ItemPositions.follow(address, seen, draft);
-                  Draft.requireUnlocked(draft, setting);
-                  Resolved current = draft.get(setting);
+                  Resolved current = draft.toUpdate(address);
                   requireNoBadItem(current);
                   draft.apply(
                       Write.of(
                           Write.Kind.SET,
-                          setting,
+                          address,
                           stored(change.apply(valueOf(current)), " cannot be null")));
-                  return draft.get(setting);
+                  return draft.get(address);
                 });
     return valueOf(updated);
   }
@@ -151,26 +146,22 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
   @Override
   public Subscription onChange(Consumer<? super T> listener) {
     requireNonNull(listener);
-    return access()
-        .live()
-        .listeners()
-        .add(
-            address,
-            (before, now) ->
-                !now.isMissing() && (before == null || !Comparison.sameValues(before, now)),
-            now -> listener.accept(valueOf(now)));
+    return ValueListener.add(
+        access().live(),
+        address,
+        (before, now) ->
+            !now.isMissing() && (before == null || !Comparison.sameValues(before, now)),
+        now -> listener.accept(valueOf(now)));
   }
 
   @Override
   public Subscription onLockChange(Consumer<? super Boolean> listener) {
     requireNonNull(listener);
-    return access()
-        .live()
-        .listeners()
-        .add(
-            address,
-            (before, now) -> (before != null && before.lock() != null) != (now.lock() != null),
-            now -> listener.accept(now.lock() != null));
+    return ValueListener.add(
+        access().live(),
+        address,
+        (before, now) -> (before != null && before.lock() != null) != (now.lock() != null),
+        now -> listener.accept(now.lock() != null));
   }
 
   @Override

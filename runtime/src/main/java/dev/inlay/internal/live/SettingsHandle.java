@@ -29,19 +29,20 @@ record SettingsHandle(State state, Address address) implements Settings {
   @Override
   public List<Setting<?>> all() {
     return WriteAccess.shownBy(state)
-        .get(address)
+        .reveal(address)
         .settings()
         .filter(setting -> !setting.isAbsent())
-        .<Setting<?>>map(this::handle)
+        .<Setting<?>>map(setting -> handle(setting.address(), setting))
         .toList();
   }
 
   @Override
   public Optional<Setting<?>> find(String name) {
-    return Optional.ofNullable(FlatNames.settingNamed(address, name))
-        .map(WriteAccess.shownBy(state)::find)
-        .filter(setting -> !setting.isAbsent())
-        .map(this::handle);
+    Address asked = FlatNames.settingNamed(address, name);
+    Resolved found = asked == null ? null : WriteAccess.shownBy(state).find(asked);
+    return asked == null || found == null || found.isAbsent()
+        ? Optional.empty()
+        : Optional.of(handle(asked, found));
   }
 
   @Override
@@ -63,7 +64,11 @@ record SettingsHandle(State state, Address address) implements Settings {
               addEntries(draft, setting.parent());
               Resolved existing = draft.find(setting);
               return draft.apply(
-                  Write.ofText(existing != null ? existing.address() : setting, text));
+                  Write.ofText(
+                      existing != null && setting.isEntry()
+                          ? existing.address().below(setting.parent())
+                          : setting,
+                      text));
             });
   }
 
@@ -164,20 +169,25 @@ record SettingsHandle(State state, Address address) implements Settings {
       return;
     }
     addEntries(draft, section.parent());
-    Resolved existing = section.isEntry() ? draft.find(section) : null;
-    if (!section.isEntry() || (existing != null && !existing.isAbsent())) {
-      return;
+    if (section.isItem()) {
+      int count = draft.handles().countOf(section.parent());
+      if (section.index() < 0 || section.index() > count) {
+        throw new ConfigException(
+            section.name(), "no such item; the next number is " + (count + 1));
+      }
+      if (section.index() == count) {
+        draft.apply(Write.of(Write.Kind.ADD, section.parent()));
+      }
+    } else if (section.isEntry()) {
+      Resolved existing = draft.find(section);
+      if (existing == null || existing.isAbsent()) {
+        draft.apply(Write.of(Write.Kind.ADD, section));
+      }
     }
-    if (section.isItem() && section.index() != draft.sizeOf(section.parent())) {
-      throw new ConfigException(
-          section.name(),
-          "no such item; the next number is " + (draft.sizeOf(section.parent()) + 1));
-    }
-    draft.apply(Write.of(Write.Kind.ADD, section.isItem() ? section.parent() : section));
   }
 
-  private Setting<?> handle(Resolved setting) {
-    return new SettingHandle<>(state, setting.address());
+  private Setting<?> handle(Address asked, Resolved found) {
+    return new SettingHandle<>(state, HandleAddresses.named(state, asked, found.address()));
   }
 
   private StoreAccess stores() {

@@ -12,8 +12,9 @@ import dev.inlay.Subscription;
 import dev.inlay.internal.edit.Copy;
 import dev.inlay.internal.edit.Draft;
 import dev.inlay.internal.edit.Migration;
+import dev.inlay.internal.edit.RecordedEdit;
 import dev.inlay.internal.edit.StoreEdit;
-import dev.inlay.internal.edit.Write;
+import dev.inlay.internal.items.Outcome;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.match.StoreMatcher;
@@ -104,7 +105,7 @@ final class StoreAccess {
               () -> {
                 for (StackedStore source : stale) {
                   if (source.takeFetched() && source.layer == Layer.USER) {
-                    replayPending(source.inMemory());
+                    showPending(source.inMemory());
                   }
                 }
                 live.publish(stack.refresh(live.root(), false));
@@ -115,7 +116,13 @@ final class StoreAccess {
 
   /** Runs an edit on what the user's store holds, and saves it with all that is pending. */
   <R> R save(Address target, Function<Draft, R> body) {
-    return inTurn(() -> save(target, live.locked(() -> pending.editsBefore(target)), body));
+    return inTurn(
+        () -> {
+          if (live.locked(pending::hasRefused)) {
+            trySavingAll(); // The fault may have been the store's, and be over.
+          }
+          return save(target, live.locked(() -> pending.backlogOf(pending.edits())), body);
+        });
   }
 
   /** Saves what is pending. If that fails, it stays so, and the cause is a problem too. */
@@ -123,15 +130,8 @@ final class StoreAccess {
     live.requireNoEdit("flush");
     inTurnToFlush(
         () -> {
-          List<List<Write>> edits = live.locked(pending::edits);
-          ConfigException failure = trySaving(edits);
-          // A value that the store's format cannot hold must not keep the others from being saved.
-          if (failure != null && hasSeenChanges && !isOutage(failure) && edits.size() > 1) {
-            edits.forEach(edit -> trySaving(List.of(edit)));
-            failure = trySaving(live.locked(pending::edits));
-          }
+          ConfigException failure = trySavingAll();
           if (failure != null) {
-            report(failure);
             throw failure;
           }
           return true;
@@ -178,21 +178,47 @@ final class StoreAccess {
     }
   }
 
-  private @Nullable ConfigException trySaving(List<List<Write>> edits) {
+  /** Returns why not everything was saved, if it was not. */
+  private @Nullable ConfigException trySavingAll() {
+    List<RecordedEdit> edits = live.locked(pending::retryAll);
+    ConfigException failure = trySaving(edits);
+    if (failure == null) {
+      return null;
+    }
+    // An edit that the store cannot hold must not keep the others from being saved.
+    ConfigException last = failure;
+    for (int count = 1; count <= edits.size() && (last == null || isRefusal(last)); count++) {
+      last = edits.size() == 1 ? failure : trySaving(edits.subList(0, count));
+      if (last != null && isRefusal(last)) {
+        RecordedEdit edit = edits.get(count - 1);
+        Problem reason = last.problems().get(0);
+        live.locked(() -> pending.markRefused(edit, reason));
+      }
+    }
+    if (last != null || live.locked(pending::hasRefused)) {
+      report(last != null ? last : failure);
+    }
+    return failure;
+  }
+
+  private @Nullable ConfigException trySaving(List<RecordedEdit> earliest) {
     try {
-      if (!edits.isEmpty()) {
-        save(stack.blueprint.root(), edits, draft -> true);
+      Backlog backlog = live.locked(() -> pending.backlogOf(earliest));
+      if (!backlog.edits().isEmpty()) {
+        save(stack.blueprint.root(), backlog, draft -> true);
       }
       return null;
     } catch (ConfigException e) {
-      if (edits.size() == 1 && hasSeenChanges && !isOutage(e)) {
-        live.locked(() -> pending.markRefused(edits.get(0)));
-      }
       return e;
     } catch (RuntimeException e) {
       return new ConfigException(
           stack.userLocation(), "cannot be saved: " + e.getClass().getName(), e);
     }
+  }
+
+  /** Tells whether the last save may have failed for what it held. */
+  private boolean isRefusal(ConfigException failure) {
+    return hasSeenChanges && !isOutage(failure);
   }
 
   /** Tells the failure of a disk or a database, which no smaller save would get past. */
@@ -201,7 +227,7 @@ final class StoreAccess {
         .anyMatch(cause -> !(cause instanceof RuntimeException));
   }
 
-  private <R> R save(Address target, List<List<Write>> backlog, Function<Draft, R> body) {
+  private <R> R save(Address target, Backlog backlog, Function<Draft, R> body) {
     hasSeenChanges = false;
     // Read before the user's store is locked: another layer may share its database.
     List<MatchedStore> arrived = readOtherLayers();
@@ -238,12 +264,29 @@ final class StoreAccess {
     return arrived;
   }
 
-  private void replayPending(List<MatchedStore> user) {
+  /** Applies the pending edits to a reading of the user's store. */
+  private Draft replayPending(List<MatchedStore> user) {
+    Draft draft = draftOf(List.of(), user);
+    draft.replay(pending.edits());
+    return draft;
+  }
+
+  /** Applies the pending edits to the reading that is about to be shown. */
+  private void showPending(List<MatchedStore> user) {
     if (!pending.isEmpty()) {
-      new Draft(
-              stack, stack.forEdit(List.of(), user), pending.dismissedBefore(), live.root(), false)
-          .replay(pending.edits());
+      Outcome items = replayPending(user).items();
+      pending.baseline.replayed(items);
+      live.items().accept(items);
     }
+  }
+
+  private Draft draftOf(List<MatchedStore> arrived, List<MatchedStore> user) {
+    return Draft.ofStore(
+        stack,
+        stack.forEdit(arrived, user),
+        pending.dismissedBefore(),
+        live.items(),
+        pending.baseline);
   }
 
   private void report(ConfigException failure) {
@@ -289,13 +332,15 @@ final class StoreAccess {
    */
   private final class Save<R> {
     private final List<MatchedStore> arrived;
-    private final List<List<Write>> backlog;
+    private final Backlog backlog;
     private final Function<Draft, R> body;
-    private Map<Address, Problem> dropped = Map.of();
+    private Map<RecordedEdit, Problem> dropped = Map.of();
+    private Outcome items = Outcome.NONE;
+    private boolean hasChanges;
     private Set<String> dismissed = Set.of();
     private @Nullable R result;
 
-    Save(List<MatchedStore> arrived, List<List<Write>> backlog, Function<Draft, R> body) {
+    Save(List<MatchedStore> arrived, Backlog backlog, Function<Draft, R> body) {
       this.arrived = arrived;
       this.backlog = backlog;
       this.body = body;
@@ -310,18 +355,15 @@ final class StoreAccess {
     List<StoreChange> changes(List<MatchedStore> own) {
       return live.locked(
           () -> {
-            var draft =
-                new Draft(
-                    stack,
-                    stack.forEdit(arrived, own),
-                    pending.dismissedBefore(),
-                    live.root(),
-                    false);
-            dropped = draft.replay(backlog);
+            Draft draft = draftOf(arrived, own);
+            dropped = draft.replay(backlog.edits());
             result = body.apply(draft);
             dismissed = draft.dismissed();
+            items = draft.items();
             hasSeenChanges = true;
-            return draft.finish();
+            List<StoreChange> changes = draft.finish();
+            hasChanges = !changes.isEmpty();
+            return changes;
           });
     }
 
@@ -337,8 +379,12 @@ final class StoreAccess {
     private boolean publishSaved(List<MatchedStore> saved) {
       stack.requireUser().take(saved);
       stack.dismiss(dismissed);
-      pending.saved(backlog, dropped, dismissed);
-      replayPending(saved);
+      live.items().accept(items);
+      pending.baseline.saved(items);
+      if (hasChanges || backlog.passedOver().isEmpty()) {
+        pending.saved(backlog, dropped, dismissed);
+      }
+      showPending(saved);
       live.publish(stack.refresh(live.root(), true));
       if (pending.isEmpty()) {
         whenAllSaved.run();

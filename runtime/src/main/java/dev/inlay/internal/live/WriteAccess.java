@@ -21,8 +21,7 @@ public interface WriteAccess {
 
   /** Makes one write, and tells whether it found anything to remove. */
   default boolean write(Write write) {
-    Write located = live().isEditing() ? write : write.seenIn(live());
-    return edit(write.target(), draft -> draft.apply(located));
+    return edit(write.target(), draft -> draft.apply(write));
   }
 
   /** Returns the way to change a state, which a snapshot lacks. */

@@ -1,9 +1,9 @@
 package dev.inlay.internal.resolve;
 
-import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.state.Offer;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
@@ -101,8 +101,7 @@ public final class Lookup implements State {
   private Entries entriesOf(Address container) {
     Overlay at = overlay(container);
     if (at == null) {
-      throw new ConfigException(
-          container.name(), "this entry has been removed, or is not saved yet");
+      throw Messages.removed(container);
     }
     return new Entries(at);
   }

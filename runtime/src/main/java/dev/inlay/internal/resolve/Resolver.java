@@ -132,7 +132,11 @@ final class Resolver {
       Resolved resolved = entry == null ? null : entry(entry, entries.closure() != null);
       table.put(name, resolved == null ? null : resolved.compact());
     }
-    return Resolved.container(at.address, entries.closure(), table);
+    Resolved container = Resolved.container(at.address, entries.closure(), table);
+    if (at.address.member().identity() >= 0) {
+      Identities.warn(container, table, problems);
+    }
+    return container;
   }
 
   /**

@@ -7,18 +7,26 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The path from the root to a setting, a section or an entry, which need not exist. Immutable. */
+/**
+ * The path from the root to a setting, a section or an entry, which need not exist. Immutable.
+ *
+ * <p>The step to an item of a list may have a tag, which says which item is meant when positions
+ * change. Only the package {@code items} makes tags and knows what they mean.
+ */
 public final class Address {
   private final @Nullable Address parent;
   private final Declaration member;
   private final String key;
   private final int index;
   private final boolean secret;
+  private final @Nullable Object tag;
 
   /** Null within an entry, where addresses are made when needed and so take no lasting memory. */
   private final Address @Nullable [] children;
 
-  private Address(@Nullable Address parent, Declaration member, String key, int index) {
+  private Address(
+      @Nullable Address parent, Declaration member, String key, int index, @Nullable Object tag) {
+    this.tag = tag;
     this.parent = parent;
     this.member = member;
     this.key = key;
@@ -36,7 +44,7 @@ public final class Address {
   }
 
   static Address root(Declaration member) {
-    return new Address(null, member, member.name(), -1);
+    return new Address(null, member, member.name(), -1, null);
   }
 
   /** Returns a member of this section. */
@@ -46,7 +54,7 @@ public final class Address {
 
   private Address newChild(int index) {
     Declaration child = member.members().all().get(index);
-    return new Address(this, child, child.name(), index);
+    return new Address(this, child, child.name(), index, null);
   }
 
   public int childCount() {
@@ -55,7 +63,7 @@ public final class Address {
 
   /** Returns an entry of this container. That of an optional section has the empty name. */
   public Address entry(String name) {
-    return new Address(this, member.entry(), name, -1);
+    return new Address(this, member.entry(), name, -1, null);
   }
 
   /** Returns the entry at a position of this list, whose name is its number from 1. */
@@ -63,7 +71,16 @@ public final class Address {
     return entry(Integer.toString(position + 1));
   }
 
-  /** Returns the address that has this one's last step below another parent. */
+  /** Returns the item of this list that a tag means, and that was last known at a position. */
+  public Address item(int position, Object tag) {
+    return new Address(this, member.entry(), Integer.toString(position + 1), -1, tag);
+  }
+
+  public @Nullable Object tag() {
+    return tag;
+  }
+
+  /** Returns the address that has this one's last step, without its tag, below another parent. */
   public Address below(Address other) {
     return isEntry() ? other.entry(key) : other.child(index);
   }
@@ -162,12 +179,16 @@ public final class Address {
     return this == other
         || (other instanceof Address that
             && member.equals(that.member)
-            && key.equals(that.key)
+            && lastStep().equals(that.lastStep())
             && Objects.equals(parent, that.parent));
   }
 
   @Override
   public int hashCode() {
-    return parent == null ? 0 : 31 * parent.hashCode() + key.hashCode();
+    return parent == null ? 0 : 31 * parent.hashCode() + lastStep().hashCode();
+  }
+
+  private Object lastStep() {
+    return tag != null ? tag : key;
   }
 }

@@ -25,6 +25,7 @@ public final class Declaration {
   private String description = "";
   private List<String> formerNames = List.of();
   private List<String> movedFrom = List.of();
+  private int identity = -1;
   private boolean secret;
   private boolean nullable;
   private boolean inline;
@@ -98,6 +99,10 @@ public final class Declaration {
     keyType = (ValueType<Object>) type;
   }
 
+  public void setIdentity(String key) {
+    identity = entry().members().indexOf(key, true);
+  }
+
   public void makeSecret() {
     secret = true;
   }
@@ -158,6 +163,11 @@ public final class Declaration {
 
   public boolean isSectionList() {
     return sectionList;
+  }
+
+  /** Returns the index of the setting that tells the items of this list apart, or -1. */
+  public int identity() {
+    return identity;
   }
 
   public boolean isOptionalSection() {

@@ -1,5 +1,6 @@
 package dev.inlay.internal.schema;
 
+import dev.inlay.ConfigException;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.internal.text.Quoting;
 import java.util.Optional;
@@ -26,6 +27,11 @@ public final class Messages {
     String remedy = setting.isFixed() ? "" : "; give it one, or remove the entry";
     String expected = setting.member().type().expected();
     return setting.name() + ": expected " + expected + ", found no value" + remedy;
+  }
+
+  /** Returns the refusal to read what lies in an entry that does not exist. */
+  public static ConfigException removed(Address address) {
+    return new ConfigException(address.name(), "this entry has been removed, or is not saved yet");
   }
 
   /** Tells the value of a secret, unless it is a blank, which gives nothing away. */

@@ -98,6 +98,11 @@ public final class Resolved {
     return section(address, lock, changed);
   }
 
+  /** Returns a copy of this setting with a problem. */
+  public Resolved withProblem(Problem found) {
+    return setting(address, lock, answer(), shadowed, found, derivation);
+  }
+
   public Address address() {
     return address;
   }

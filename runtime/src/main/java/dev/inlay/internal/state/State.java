@@ -1,7 +1,7 @@
 package dev.inlay.internal.state;
 
-import dev.inlay.ConfigException;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.schema.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The values and locks of a configuration, at one moment or as they change. */
@@ -13,14 +13,19 @@ public interface State {
   default Resolved get(Address address) {
     Resolved resolved = find(address);
     if (resolved == null || resolved.isLeftOver()) {
-      throw new ConfigException(address.name(), "this entry has been removed, or is not saved yet");
+      throw Messages.removed(address);
     }
     return resolved;
   }
 
+  /** Returns what is at an address for the program to read, with every list in it. */
+  default Resolved reveal(Address address) {
+    return get(address);
+  }
+
   /** Returns the value of a setting, or the entries of a container, as its getter does. */
   default Object valueAt(Address address) {
-    return get(address).valueForCaller();
+    return reveal(address).valueForCaller();
   }
 
   /** Returns what keeps a container from gaining entries, if anything does. */

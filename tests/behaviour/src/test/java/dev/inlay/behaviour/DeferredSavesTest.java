@@ -94,11 +94,8 @@ class DeferredSavesTest extends WithFiles {
   @Test
   void policyThatArrivesFirstWinsAndTheDroppedChangeIsAProblem() {
     var config = openDeferring();
-    config.edit(
-        c -> {
-          c.setTheme(Editor.Theme.DARK);
-          c.setDebug(true);
-        });
+    config.setTheme(Editor.Theme.DARK);
+    config.setDebug(true);
     write(policy, "theme = light");
     config.settings().flush();
 

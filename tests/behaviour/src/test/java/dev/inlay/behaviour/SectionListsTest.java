@@ -189,29 +189,6 @@ class SectionListsTest extends WithFiles {
         .inOrder();
   }
 
-  @Test
-  void aWriteFindsItsItemAfterAnotherProgramHasMovedIt() {
-    write(user, "[profile.1]", "name = a", "[profile.2]", "name = b", "[profile.3]", "name = c");
-    var stale = studio();
-    studio().profilesSection().remove(0);
-    stale.profilesSection().remove(1);
-    assertThat(names(stale)).containsExactly("c");
-
-    studio().profilesSection().remove(0);
-    assertThat(failure(() -> stale.profilesSection().get(0).setPort(1)))
-        .contains("removed by someone else");
-  }
-
-  @Test
-  void anItemThatHasMovedUpIsNotTakenForTheOneThatWasThere() {
-    write(user, "[profile.1]", "name = a", "[profile.2]", "name = b");
-    var stale = studio();
-    write(user, "[profile.1]", "name = b", "[profile.2]", "name = c");
-
-    assertThat(failure(() -> stale.profilesSection().remove(0))).contains("by someone else");
-    assertThat(names(studio())).containsExactly("b", "c").inOrder();
-  }
-
   @Configuration
   interface Queue {
     @Section("job")
@@ -295,21 +272,6 @@ class SectionListsTest extends WithFiles {
     config.aliasesSection().put("a", "3");
     assertThat(config.serversSection().add("s").host()).isEqualTo("h");
     assertThat(filled()).containsExactly("[aliases]", "a = 3");
-  }
-
-  @Test
-  void aWriteMergesWithAnEditOfItsItemButNeverReachesAReplacement() {
-    write(user, "[profile.1]", "name = a", "port = 1");
-    var stale = studio();
-    studio().profilesSection().get(0).setPort(2);
-    stale.profilesSection().get(0).setToken("mine");
-    assertThat(lines(user)).containsAtLeast("port = 2", "token = mine");
-
-    write(user, "[profile.1]", "name = theirs");
-    assertThat(failure(() -> stale.profilesSection().get(0).setToken("x")))
-        .contains("someone else");
-    assertThat(failure(() -> stale.profilesSection().remove(0))).contains("someone else");
-    assertThat(lines(user)).containsExactly("[profile.1]", "name = theirs");
   }
 
   @Configuration

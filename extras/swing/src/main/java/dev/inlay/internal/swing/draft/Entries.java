@@ -1,5 +1,7 @@
 package dev.inlay.internal.swing.draft;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.ConfigException;
 import dev.inlay.Origin;
 import dev.inlay.SettingGroup;
@@ -7,9 +9,9 @@ import dev.inlay.SettingGroup.Kind;
 import dev.inlay.internal.swing.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -127,15 +129,16 @@ public final class Entries extends Group {
     boolean keepsOrder =
         lock == null && !shown.equals(shown.stream().sorted(STORED_ORDER).toList());
     List<StoredEntry> read = StoredEntry.allOf(live);
-    Map<Integer, Entry> known = Recognition.of(stored, read, kind == Kind.LIST);
+    var known = new HashMap<Object, Entry>();
+    stored.forEach(entry -> known.put(requireNonNull(entry.stored).id(), entry));
     if (kind == Kind.OPTIONAL && !shown.isEmpty()) {
-      known.put(0, shown.get(0)); // The user and another program may both have created it.
+      known.put("", shown.get(0)); // The user and another program may both have created it.
     }
 
     var gone = new HashSet<>(stored);
     var now = new ArrayList<Entry>();
     for (StoredEntry found : read) {
-      Entry entry = known.get(found.position());
+      Entry entry = known.get(found.id());
       if (entry == null) {
         entry = new Entry(newContent(), found.key());
         shown.add(entry);

@@ -8,9 +8,10 @@ import dev.inlay.SettingGroup.Kind;
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Turns the stored entries of a group into those that the user sees, inside an edit. */
 final class EntryWriter {
@@ -65,12 +66,31 @@ final class EntryWriter {
     }
   }
 
+  /** Values go to pinned groups, so they reach their items however the list has changed. */
   private void writeItems(List<Entry> stored, List<Entry> wanted) {
-    // The edit has read the store afresh, and numbers mean nothing in a list that has changed.
-    List<Set<String>> seen = stored.stream().map(e -> requireNonNull(e.stored).marks()).toList();
-    if (!seen.equals(StoredEntry.allOf(live).stream().map(StoredEntry::marks).toList())) {
-      throw refusal(Word.CHANGED_ELSEWHERE);
+    var groups = new HashMap<Entry, SettingGroup>();
+    stored.forEach(item -> groups.put(item, requireNonNull(requireNonNull(item.stored).group())));
+    if (!wanted.equals(stored)) {
+      try {
+        arrange(stored, wanted, groups);
+      } catch (IndexOutOfBoundsException hasShrunk) {
+        throw refusal(Word.CHANGED_ELSEWHERE);
+      }
+      // The user has chosen an order only for the items that the panel showed.
+      List<SettingGroup> result = live.groups().stream().map(SettingGroup::pinned).toList();
+      if (!result.equals(wanted.stream().map(groups::get).toList())) {
+        throw refusal(Word.CHANGED_ELSEWHERE);
+      }
     }
+    for (Entry item : wanted) {
+      if (item.isNew() || item.content().isModified()) {
+        item.content().write(requireNonNull(groups.get(item)), item.isNew());
+      }
+    }
+  }
+
+  /** Removes, adds and moves items, and notes the group of each new one. */
+  private void arrange(List<Entry> stored, List<Entry> wanted, Map<Entry, SettingGroup> groups) {
     var items = new ArrayList<>(stored);
     for (int i = items.size() - 1; i >= 0; i--) {
       if (!wanted.contains(items.get(i))) {
@@ -81,16 +101,13 @@ final class EntryWriter {
     for (int i = 0; i < wanted.size(); i++) {
       Entry item = wanted.get(i);
       if (item.isNew()) {
-        live.add("");
+        groups.put(item, live.add("").pinned());
         items.add(item);
       }
       int from = items.indexOf(item);
       if (from != i) {
         live.move(from, i);
         items.add(i, items.remove(from));
-      }
-      if (item.isNew() || item.content().isModified()) {
-        item.content().write(live.groups().get(i), item.isNew());
       }
     }
   }

@@ -1,14 +1,11 @@
 package dev.inlay.internal.swing.draft;
 
-import dev.inlay.Layer;
 import dev.inlay.Origin;
 import dev.inlay.Setting;
 import dev.inlay.SettingGroup;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param setting the value, in a map
  * @param group the section, in all else
- * @param marks for an item of a list, the values that it can be known by when its number changes
+ * @param id equals that of the same entry in another reading: its key, or for an item of a list,
+ *     whose number may change, its {@linkplain SettingGroup#pinned pinned} group
  */
 record StoredEntry(
     String key,
@@ -24,7 +22,7 @@ record StoredEntry(
     @Nullable Setting<?> setting,
     @Nullable SettingGroup group,
     Optional<Origin> lock,
-    Set<String> marks) {
+    Object id) {
 
   static List<StoredEntry> allOf(SettingGroup container) {
     List<String> keys;
@@ -40,25 +38,15 @@ record StoredEntry(
     for (Setting<?> setting : settings) {
       int i = entries.size();
       Optional<Origin> lock = Optional.of(setting).filter(Setting::isLocked).map(Setting::origin);
-      entries.add(new StoredEntry(keys.get(i), i, setting, null, lock, Set.of()));
+      entries.add(new StoredEntry(keys.get(i), i, setting, null, lock, keys.get(i)));
     }
-    for (SettingGroup group : groups) {
+    boolean isList = container.kind() == SettingGroup.Kind.LIST;
+    for (SettingGroup found : groups) {
       int i = entries.size();
-      var marks = new HashSet<String>();
-      if (container.kind() == SettingGroup.Kind.LIST) {
-        addMarks(group, group.name().length(), marks);
-      }
-      entries.add(new StoredEntry(keys.get(i), i, null, group, group.lock(), marks));
+      SettingGroup group = found.pinned();
+      Object id = isList ? group : keys.get(i);
+      entries.add(new StoredEntry(keys.get(i), i, null, group, group.lock(), id));
     }
     return entries;
-  }
-
-  private static void addMarks(SettingGroup group, int nameStart, Set<String> marks) {
-    for (Setting<?> setting : group.settings()) {
-      if (setting.origin().layer() != Layer.APPLICATION_DEFAULT) {
-        marks.add(setting.name().substring(nameStart) + "=" + setting.text());
-      }
-    }
-    group.groups().forEach(inner -> addMarks(inner, nameStart, marks));
   }
 }

@@ -1,0 +1,79 @@
+package dev.inlay.internal.items;
+
+import dev.inlay.Layer;
+import dev.inlay.convert.ValueType;
+import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.state.Resolved;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value that a store has for an item. The application's defaults say nothing about which item
+ * it is, so they are left out.
+ *
+ * @param path the names from the item down to the setting, each ended by a NUL, since a name may
+ *     hold a dot
+ */
+record ItemValue(String path, ValueType<Object> type, Object value) {
+  static Set<ItemValue> allOf(Resolved item) {
+    var values = new HashSet<ItemValue>();
+    collect(item, "", values);
+    return values;
+  }
+
+  /** Returns the value of a setting, if a store gives it one. */
+  static @Nullable ItemValue of(Resolved setting, String path) {
+    Object value = setting.value();
+    return value == null || setting.answer().layer() == Layer.APPLICATION_DEFAULT
+        ? null
+        : new ItemValue(path, setting.address().member().type(), value);
+  }
+
+  /** Returns the path from an item to something in it. */
+  static String pathOf(Address part, Address item) {
+    return part.member().equals(item.member()) ? "" : pathOf(part.parent(), item) + step(part);
+  }
+
+  /** Tells whether this value lies at or below a path. None lies within the empty path. */
+  boolean isWithin(String part) {
+    return !part.isEmpty() && path.regionMatches(true, 0, part, 0, part.length());
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ItemValue that
+        && path.equals(that.path)
+        && type.equals(that.type)
+        && type.same(value, that.value);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * path.hashCode() + type.hash(value);
+  }
+
+  /** Leaves out the value, which may be a secret. */
+  @Override
+  public String toString() {
+    return path;
+  }
+
+  private static void collect(Resolved section, String path, Set<ItemValue> values) {
+    for (Resolved child : section.children()) {
+      String below = path + step(child.address());
+      if (!child.address().member().isSetting()) {
+        collect(child, below, values);
+        continue;
+      }
+      ItemValue value = of(child, below);
+      if (value != null) {
+        values.add(value);
+      }
+    }
+  }
+
+  private static String step(Address address) {
+    return address.key() + '\0';
+  }
+}
