@@ -178,6 +178,7 @@ class SettlingTest extends WithFiles {
   }
 
   @Test
+  @SuppressWarnings("try") // The watch only needs closing.
   void whatAWatchHasWaitedForIsNotWaitedForAgain() throws Exception {
     write(policy, "debug = true");
     var config = open();

@@ -152,6 +152,7 @@ class WaitingTest extends WithFiles {
   }
 
   @Test
+  @SuppressWarnings("try") // The watch only needs closing.
   void aListenerThatBlocksDelaysNoLaterPolicy() throws Exception {
     var config = open();
     var heard = new CopyOnWriteArrayList<String>();
