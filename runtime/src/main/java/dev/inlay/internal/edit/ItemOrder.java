@@ -7,6 +7,7 @@ import dev.inlay.StoreChange;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
+import dev.inlay.internal.match.EntryTable;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
@@ -38,6 +39,9 @@ final class ItemOrder {
   /** Shows the store as it was before any item of these lists moved. */
   private final ItemParts.Finder finder;
 
+  /** The items that only the case of their names tells from those of another entry. */
+  private final Set<StoredSection> twins = new HashSet<>();
+
   private ItemOrder(
       MatchedStore store, Rows rows, List<StoreChange> changes, List<String> doomedHeaders) {
     this.store = store;
@@ -46,6 +50,14 @@ final class ItemOrder {
     separator = store.contents().separator();
     isFlat = store.contents().layout() == Layout.FLAT;
     finder = new ItemParts.Finder(rows, separator, isFlat);
+    for (StoredSection container : store.root().sections()) {
+      for (String name : container.entryNames()) {
+        EntryTable<Object> entries = requireNonNull(container.entries);
+        if (entries.twins(name).size() > 1 && entries.exact(name) instanceof StoredSection twin) {
+          twin.sections().forEach(list -> twins.addAll(list.places));
+        }
+      }
+    }
   }
 
   /** Adds the changes for each list that is out of order, those within items first. */
@@ -201,26 +213,25 @@ final class ItemOrder {
   }
 
   private ItemParts partsOf(StoredSection item) {
-    return finder.find(nameOf(item), item.number >= 0);
+    ItemParts inAnyCase = finder.find(nameOf(item), item.number >= 0);
+    return twins.contains(item) ? inAnyCase.inExactCase(isFlat) : inAnyCase;
   }
 
-  private boolean isWithin(String name, String item, boolean withSubsections) {
-    return name.regionMatches(true, 0, item, 0, item.length())
-        && (name.length() == item.length()
-            || (withSubsections && name.startsWith(separator, item.length())));
+  private boolean isWithin(String part, StoredSection item) {
+    String name = nameOf(item);
+    return part.regionMatches(!twins.contains(item), 0, name, 0, name.length())
+        && (part.length() == name.length()
+            || (item.number >= 0 && part.startsWith(separator, name.length())));
   }
 
   /** Refuses an item of which a part would stay behind. */
   private void requireMovable(StoredSection item) {
-    String name = item.spelling;
     for (StoredSection section : item.sections()) {
       Stream<String> parts =
           isFlat ? section.keys().stream().map(key -> key.entry().key()) : section.headers.stream();
-      if (name == null
+      if (item.spelling == null
           || !parts.allMatch(
-              part ->
-                  isWithin(part, name, item.number >= 0)
-                      && (item.number < 0 || !part.contains("\n")))) {
+              part -> isWithin(part, item) && (item.number < 0 || !part.contains("\n")))) {
         throw unmovable(item);
       }
     }

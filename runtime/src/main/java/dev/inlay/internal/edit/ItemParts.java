@@ -20,7 +20,17 @@ record ItemParts(String name, List<String> sections, List<StoreEntry> entries) {
     return part.substring(name.length());
   }
 
-  /** Finds the parts of any item without a search through the whole store. */
+  /** Leaves out the parts that spell the item's name in another case. */
+  ItemParts inExactCase(boolean isFlat) {
+    return new ItemParts(
+        name,
+        sections.stream().filter(section -> section.startsWith(name)).toList(),
+        entries.stream()
+            .filter(entry -> (isFlat ? entry.key() : entry.section()).startsWith(name))
+            .toList());
+  }
+
+  /** Finds the parts of any item, in any case, without a search through the whole store. */
   static final class Finder {
     private final String separator;
     private final ByName<String> sections;
