@@ -116,13 +116,18 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
 
   @Override
   public String text() {
-    Object value = resolved().value();
+    Resolved setting = resolved();
+    Object value = setting.value();
     ValueType<Object> type = address.member().type();
     LiveConfiguration live = WriteAccess.behind(state);
     boolean expandsPaths = live != null && live.stack.layers.isResolvingPaths();
-    return value == null
-        ? ""
-        : (expandsPaths ? type.withPaths(System::getenv, null) : type).format(value);
+    try {
+      return value == null
+          ? ""
+          : (expandsPaths ? type.withPaths(System::getenv, null) : type).format(value);
+    } catch (RuntimeException e) {
+      throw setting.withoutSecret(e);
+    }
   }
 
   @Override

@@ -132,6 +132,7 @@ class DerivedSecretsTest extends WithFiles {
     config.settings().onChange(names -> {});
 
     assertThat(failure(() -> config.setPass(new Pass("hunter3")))).doesNotContain("hunter");
+    assertThat(failure(() -> config.passSetting().text())).doesNotContain("hunter");
     assertThat(failure(() -> config.settings().reload())).doesNotContain("hunter");
   }
 }
