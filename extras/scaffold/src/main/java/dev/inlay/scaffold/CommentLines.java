@@ -1,12 +1,5 @@
 package dev.inlay.scaffold;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.inlay.ConfigException;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -22,19 +15,7 @@ final class CommentLines {
 
   CommentLines(Path file, String markers) {
     this.markers = markers;
-    try {
-      lines = decode(Files.readAllBytes(file)).lines().map(String::strip).toList();
-    } catch (IOException e) {
-      throw new ConfigException(file.toString(), "cannot read the file: " + e.getMessage(), e);
-    }
-  }
-
-  private static String decode(byte[] bytes) {
-    if (bytes.length > 0 && (bytes[0] & 0xfe) == 0xfe) {
-      return new String(bytes, UTF_16);
-    }
-    String text = new String(bytes, UTF_8);
-    return text.contains("\ufffd") ? new String(bytes, ISO_8859_1) : text.replace("\ufeff", "");
+    lines = FileText.of(file).lines().map(String::strip).toList();
   }
 
   /** Returns the run of comment lines directly above a place such as {@code app.reg:12}. */

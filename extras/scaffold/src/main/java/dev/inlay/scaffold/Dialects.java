@@ -9,9 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The names of the constants of {@link IniDialect}, and which of them a file seems to be in. */
+/**
+ * What {@code --dialect} takes, which is {@link #PROPERTIES} and the names of the constants of
+ * {@link IniDialect}, and which of them a file seems to be in.
+ */
 final class Dialects implements Iterable<String> {
+  static final String PROPERTIES = "PROPERTIES";
+
   /** A dialect, and what gives it away in the name of a file or in its text. */
   private record Signs(String dialect, String fileName, String line) {}
 
@@ -32,17 +38,19 @@ final class Dialects implements Iterable<String> {
 
   @Override
   public Iterator<String> iterator() {
-    return constants().stream().map(Field::getName).iterator();
+    return names().iterator();
   }
 
-  private static List<Field> constants() {
-    return Arrays.stream(IniDialect.class.getFields())
-        .filter(field -> field.getType() == IniDialect.class)
-        .toList();
+  private static Stream<String> names() {
+    Stream<String> constants =
+        Arrays.stream(IniDialect.class.getFields())
+            .filter(field -> field.getType() == IniDialect.class)
+            .map(Field::getName);
+    return Stream.concat(constants, Stream.of(PROPERTIES));
   }
 
-  static Optional<String> constantNamed(String inAnyCase) {
-    return constants().stream().map(Field::getName).filter(inAnyCase::equalsIgnoreCase).findAny();
+  static Optional<String> named(String inAnyCase) {
+    return names().filter(inAnyCase::equalsIgnoreCase).findAny();
   }
 
   static IniDialect of(String constant) {
@@ -61,7 +69,15 @@ final class Dialects implements Iterable<String> {
         .filter(signs -> name.matches(signs.fileName()))
         .findFirst()
         .or(() -> SIGNS.stream().filter(signs -> hasLine(text, signs.line())).findFirst())
-        .map(Signs::dialect);
+        .map(Signs::dialect)
+        .or(() -> Optional.of(PROPERTIES).filter(unused -> looksLikeProperties(name, text)));
+  }
+
+  /** A file without headers has its structure in dotted keys, or is ZooKeeper's. */
+  private static boolean looksLikeProperties(String fileName, String text) {
+    return !hasLine(text, "\\h*\\[.*")
+        && (hasLine(text, "[\\w-]+\\.[\\w.-]+ *[=:].*")
+            || fileName.matches("zoo.*\\.cfg|.*\\.(props|prefs|properties\\..*)"));
   }
 
   private static boolean hasLine(String text, String regex) {

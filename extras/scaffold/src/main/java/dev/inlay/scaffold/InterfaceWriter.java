@@ -1,6 +1,8 @@
 package dev.inlay.scaffold;
 
+import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.ABSTRACT;
+import static javax.lang.model.element.Modifier.DEFAULT;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
@@ -20,18 +22,20 @@ import dev.inlay.annotations.StoredAs;
 import dev.inlay.scaffold.Member.Count;
 import dev.inlay.scaffold.TypeGuess.Storage;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Names the members, and prints them as one interface with a nested one for each section. */
 final class InterfaceWriter {
   /** A longer name of several parts is called after its last. */
   private static final int MOST_WORDS = 3;
 
-  /** Shorter values turn up in any prose. */
-  private static final int SHORTEST_SECRET = 4;
+  /** More bytes than this are data that nobody reads, and stay in Base64. */
+  private static final int MOST_SPELLED_BYTES = 8;
 
   private static final Pattern SHORT_JAVADOC =
       Pattern.compile("(?m)^( *)/\\*\\*\\n *\\* (.{1,88})\\n *\\*/$");
@@ -49,14 +53,7 @@ final class InterfaceWriter {
     root = ClassName.get(packageName, name);
     typeNames.reserveType(name);
     typeNames.reserveType("Inlay" + name);
-    javadoc =
-        new Javadoc(
-            file.root()
-                .allKeys()
-                .filter(key -> Secrets.isSecret(key.name(), key.text()))
-                .map(StoredKey::text)
-                .filter(text -> text.length() >= SHORTEST_SECRET)
-                .toList());
+    javadoc = new Javadoc(file);
   }
 
   String write(List<Member> members) {
@@ -80,7 +77,7 @@ final class InterfaceWriter {
   private String introduction() {
     var paragraphs =
         new ArrayList<>(List.of("The settings in " + JavaText.code(file.name()) + "."));
-    String comment = javadoc.of(file.root().comment);
+    String comment = javadoc.of(file.root().comment, "");
     if (!comment.isEmpty() && !comment.matches("(?is).*(copyright|licen[cs]e).*")) {
       paragraphs.add(comment);
     }
@@ -104,21 +101,29 @@ final class InterfaceWriter {
       } else {
         getter = nested((Member.Nested) member, names, typeName);
       }
-      String text = javadoc.of(member.comment());
+      String text = javadoc.of(member.comment(), member.name());
       if (!text.isEmpty()) {
         getter.addJavadoc("$L\n", text);
       }
-      type.addMethod(getter.addModifiers(PUBLIC, ABSTRACT).build());
+      boolean hasBody = !getter.build().code().isEmpty();
+      type.addMethod(getter.addModifiers(PUBLIC, hasBody ? DEFAULT : ABSTRACT).build());
     }
   }
 
   private static MethodSpec.Builder setting(Member.Setting setting, JavaNames names) {
     String name = names.getter(JavaNames.words(setting.name()), "value");
     MethodSpec.Builder getter = MethodSpec.methodBuilder(name);
-    if (!JavaNames.implies(name, setting.name())) {
+    Optional<String> bytes = spelledBytes(setting);
+    if (bytes.isPresent() || !JavaNames.implies(name, setting.name())) {
       getter.addAnnotation(annotation(Key.class, setting.name()));
     }
-    setting.defaultText().ifPresent(text -> getter.addAnnotation(annotation(Default.class, text)));
+    if (bytes.isPresent()) {
+      getter.addStatement("return new byte[] {$L}", bytes.get());
+    } else {
+      setting
+          .defaultText()
+          .ifPresent(text -> getter.addAnnotation(annotation(Default.class, text)));
+    }
     TypeName type = annotate(getter, setting.type(), setting.isSecret());
     boolean isOptional =
         setting.mayBeAbsent()
@@ -128,6 +133,25 @@ final class InterfaceWriter {
       return getter.returns(generic(Optional.class, type));
     }
     return getter.returns(type.isBoxedPrimitive() ? type.unbox() : type);
+  }
+
+  /**
+   * Returns a short binary default as Java, since {@code 0x01} can be read and {@code AQ==} cannot.
+   * The type stays {@code byte[]}, as any other would be written back as another kind of value.
+   */
+  private static Optional<String> spelledBytes(Member.Setting setting) {
+    if (!setting.type().equals(new TypeGuess(TypeGuess.Scalar.BYTES, Storage.SINGLE))) {
+      return Optional.empty();
+    }
+    return setting
+        .defaultText()
+        .map(Base64.getDecoder()::decode)
+        .filter(bytes -> bytes.length <= MOST_SPELLED_BYTES)
+        .map(
+            bytes ->
+                IntStream.range(0, bytes.length)
+                    .mapToObj(i -> (bytes[i] < 0 ? "(byte) " : "") + "0x%02x".formatted(bytes[i]))
+                    .collect(joining(", ")));
   }
 
   private static MethodSpec.Builder freeKeys(Member.FreeKeys map, JavaNames names) {

@@ -3,9 +3,7 @@ package dev.inlay.scaffold;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -13,24 +11,41 @@ import java.util.stream.Stream;
 final class Javadoc {
   private static final int WIDTH = 90;
 
-  /** A setting that is commented out, and may hold yesterday's password. */
-  private static final Pattern DISABLED =
-      Pattern.compile("([A-Za-z_][\\w.\\[\\] -]{0,60}?) *([=:]) *(.*)");
+  /** Shorter values turn up in any prose. */
+  private static final int SHORTEST_SECRET = 4;
 
   private static final Pattern BANNER =
       Pattern.compile("^[-=*#;~/_+\\h]{3,}+|[-=*#;~_]{3,}+\\h*+$");
 
-  private final Collection<String> secrets;
+  /** The values that no comment may repeat. */
+  private final List<String> secrets;
 
-  /** Takes the values that no comment may repeat. */
-  Javadoc(Collection<String> secrets) {
-    this.secrets = secrets;
+  private final DisabledSettings disabled;
+
+  Javadoc(SampleFile file) {
+    secrets =
+        file.root()
+            .allKeys()
+            .filter(key -> Secrets.mayBeSecret(key, file.name()))
+            // A password may be followed by roles: "hunter2, admin".
+            .flatMap(key -> Stream.of(key.text(), key.text().split(",", 2)[0].strip()))
+            .filter(text -> text.length() >= SHORTEST_SECRET)
+            .distinct()
+            .toList();
+    disabled = new DisabledSettings(file.root());
   }
 
-  /** Returns the text without the stars, or "" if the comment has nothing to say. */
-  String of(String comment) {
+  /**
+   * Returns the text without the stars, or "" if the comment has nothing to say.
+   *
+   * @param subject the stored name of the key or section below the comment
+   */
+  String of(String comment, String subject) {
     var paragraphs = new ArrayList<String>();
-    String text = comment.lines().map(this::prose).collect(joining("\n"));
+    String text =
+        disabled.removeFrom(comment.lines().map(Javadoc::undecorated).toList(), subject).stream()
+            .map(line -> tellsSecret(line) ? "" : line)
+            .collect(joining("\n"));
     for (String paragraph : text.split("\n{2,}", -1)) {
       if (!paragraph.isBlank()) {
         paragraphs.add(
@@ -40,18 +55,14 @@ final class Javadoc {
     return String.join("\n\n<p>", paragraphs);
   }
 
-  private String prose(String line) {
-    String text = BANNER.matcher(line.strip()).replaceAll("").replaceFirst("^[#;]+", "").strip();
-    Matcher setting = DISABLED.matcher(text);
-    boolean isSetting =
-        setting.matches()
-            && (Secrets.isSecretName(setting.group(1))
-                || (setting.group(2).equals("=") && !setting.group(1).contains(" ")));
-    boolean tellsSecret =
-        Secrets.holdsSecret(text)
-            || secrets.stream().anyMatch(text::contains)
-            || Stream.of(text.split(" ", -1)).anyMatch(Secrets::looksRandom);
-    return isSetting || tellsSecret ? "" : text;
+  private static String undecorated(String line) {
+    return BANNER.matcher(line.strip()).replaceAll("").replaceFirst("^[#;]+", "").strip();
+  }
+
+  private boolean tellsSecret(String line) {
+    return Secrets.holdsSecret(line)
+        || secrets.stream().anyMatch(line::contains)
+        || Stream.of(line.split(" ", -1)).anyMatch(Secrets::looksRandom);
   }
 
   private static String wrap(String line) {

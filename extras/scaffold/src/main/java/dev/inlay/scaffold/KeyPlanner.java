@@ -41,10 +41,12 @@ final class KeyPlanner {
     for (Block block : blocks) {
       group(block.keys, StoredNames::loose)
           .forEach(
-              (name, keys) ->
-                  samplesByName
-                      .computeIfAbsent(name, absent -> new ArrayList<>())
-                      .add(inOneSpelling(keys)));
+              (name, keys) -> {
+                List<List<StoredKey>> samples =
+                    samplesByName.computeIfAbsent(name, absent -> new ArrayList<>());
+                StoredKey declared = (samples.isEmpty() ? keys : samples.get(0)).get(0);
+                samples.add(inOneSpelling(keys, declared.name()));
+              });
     }
     var settings = new ArrayList<Member>();
     for (List<List<StoredKey>> samples : samplesByName.values()) {
@@ -73,14 +75,14 @@ final class KeyPlanner {
   }
 
   /** Of names that differ in more than case, the runtime reads the declared one. */
-  private List<StoredKey> inOneSpelling(List<StoredKey> keys) {
-    var spellings = new ArrayList<>(group(keys, StoredNames::fold).values());
-    List<StoredKey> first = spellings.remove(0);
-    spellings.forEach(
-        others ->
-            others.forEach(
-                key -> notes.leftOut(key, "it would be one setting with " + first.get(0).name())));
-    return first;
+  private List<StoredKey> inOneSpelling(List<StoredKey> keys, String declared) {
+    Map<String, List<StoredKey>> spellings = group(keys, StoredNames::fold);
+    List<StoredKey> read =
+        spellings.getOrDefault(StoredNames.fold(declared), spellings.values().iterator().next());
+    keys.stream()
+        .filter(key -> !read.get(0).name().equalsIgnoreCase(key.name()))
+        .forEach(key -> notes.leftOut(key, "it would be one setting with " + read.get(0).name()));
+    return read;
   }
 
   private static Optional<String> obstacle(StoredKey key, boolean hasType) {
@@ -121,6 +123,10 @@ final class KeyPlanner {
       defaultText = Optional.of("false"); // A flag is off where it is absent.
     } else if (alwaysHasValue && texts.size() == 1 && !isSecret && !hasTemplate(keys)) {
       defaultText = texts.get(0).filter(text -> text.length() <= LONGEST_DEFAULT);
+      if (keys.stream().anyMatch(key -> Secrets.mayBeSecret(key, file.name()))) {
+        defaultText = Optional.empty();
+        notes.mayBeSecret(keys.get(0));
+      }
     }
     boolean isRequired = alwaysHasValue && isEntry && !isSecret;
     String comment =
@@ -141,15 +147,11 @@ final class KeyPlanner {
     return keys.stream().anyMatch(key -> key.value().flatMap(StoreValue::template).isPresent());
   }
 
+  /** Binary data goes by its name alone, since all of it would look random. */
   private static boolean holdsSecret(List<StoredKey> keys) {
     return keys.stream()
         .filter(key -> !key.standsAlone())
-        .anyMatch(key -> Secrets.isSecret(key.name(), isText(key) ? key.text() : ""));
-  }
-
-  /** All binary data would look random. */
-  private static boolean isText(StoredKey key) {
-    return key.value().filter(value -> value.kind() != StoreValue.Kind.BYTES).isPresent();
+        .anyMatch(key -> Secrets.isSecret(key.name(), key.isText() ? key.text() : ""));
   }
 
   private Optional<TypeGuess> guess(String name, List<List<StoredKey>> samples, boolean isSecret) {
@@ -171,14 +173,22 @@ final class KeyPlanner {
             .toList();
     List<StoredKey> keys = samples.stream().flatMap(List::stream).toList();
     boolean isSmall = group(keys, StoredNames::fold).size() <= MOST_TEXTS;
-    boolean isSecret = Secrets.isSecretSection(name) || (isSmall && holdsSecret(keys));
+    boolean areLogins =
+        !keys.isEmpty() && Secrets.isListOfLogins(name, keys.stream().map(StoredKey::text));
+    boolean isSecret = areLogins || Secrets.isSecretSection(name) || (isSmall && holdsSecret(keys));
     if (keys.stream().anyMatch(StoredKey::standsAlone)) {
       return Optional.empty();
     }
     Optional<TypeGuess> type = guess(name, samples, isSecret);
     boolean isCatalogue =
         !isSmall && keys.stream().filter(KeyPlanner::isProse).count() * 3 > keys.size();
-    if (type.isEmpty() || !(isCatalogue || name.matches(NAMES_OF_MAPS) || areData(keys))) {
+    boolean isMap =
+        isCatalogue
+            || areLogins
+            || name.matches(NAMES_OF_MAPS)
+            || areData(keys)
+            || differInSign(keys);
+    if (type.isEmpty() || !isMap) {
       return Optional.empty();
     }
     noteDoubts(keys, type.get());
@@ -189,8 +199,17 @@ final class KeyPlanner {
     return Optional.of(new Member.FreeKeys(name, comment, type.get(), isSecret));
   }
 
+  /**
+   * Tells keys such as Unreal's {@code +Paths} and {@code -Paths}. Two settings cannot have such
+   * names, since they would share an environment variable, but two entries of a map can.
+   */
+  private static boolean differInSign(List<StoredKey> keys) {
+    return group(keys, name -> StoredNames.fold(name).replaceFirst("^[-+.!]", "")).values().stream()
+        .anyMatch(same -> group(same, StoredNames::fold).size() > 1);
+  }
+
   private static boolean isProse(StoredKey key) {
-    return isText(key) && key.text().chars().anyMatch(c -> c == ' ' || c >= 0x80);
+    return key.isText() && key.text().chars().anyMatch(c -> c == ' ' || c >= 0x80);
   }
 
   /**

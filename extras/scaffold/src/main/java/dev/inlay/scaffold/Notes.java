@@ -20,6 +20,14 @@ final class Notes {
     }
   }
 
+  void mayBeSecret(StoredKey key) {
+    if (!key.mayBeSecretText()) {
+      add(
+          key.entry().location(),
+          key.name() + " has no default, since it may be a secret; add @Secret or @Default");
+    }
+  }
+
   void leftOut(StoredKey key, String reason) {
     // A line that is no plain key may be a piece of a secret.
     boolean showsName = !key.name().isEmpty() && !key.mayBeSecretText();

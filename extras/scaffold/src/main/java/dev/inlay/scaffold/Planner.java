@@ -63,7 +63,8 @@ final class Planner {
       String declared = items.isEmpty() ? name : stem(name);
       if (!canDeclare(declared, siblings)
           || members.size() > MOST_GETTERS
-          || !names.claimSection(declared)) {
+          || !names.claimSection(declared)
+          || (!items.isEmpty() && !names.claimList(declared))) {
         entries.addAll(items.isEmpty() ? same : items);
       } else if (items.isEmpty()) {
         Map<Block, List<Block>> spellings =
@@ -150,7 +151,7 @@ final class Planner {
     if (children.isEmpty()) {
       List<Block> occurrences = blocks.stream().flatMap(b -> b.occurrences().stream()).toList();
       boolean repeats = blocks.stream().anyMatch(block -> block.headers > 1);
-      if (canBeList && repeats && Likeness.areAlike(occurrences)) {
+      if (canBeList && repeats && Likeness.areAlike(occurrences) && names.claimList(name)) {
         return repeated(name, comment, Count.LIST, occurrences);
       }
       Optional<Member> map = keys.freeKeys(name, comment, blocks);
@@ -160,7 +161,8 @@ final class Planner {
     } else if (blocks.stream().allMatch(block -> block.keys.isEmpty())) {
       if (canBeList
           && !hasOwnHeader(blocks)
-          && children.stream().allMatch(child -> child.name.matches(NUMBER))) {
+          && children.stream().allMatch(child -> child.name.matches(NUMBER))
+          && names.claimList(name)) {
         return repeated(name, comment, Count.LIST, children);
       }
       Optional<Member> prefixed = prefixed(name, comment, blocks, names);

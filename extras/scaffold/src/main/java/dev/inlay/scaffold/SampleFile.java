@@ -13,6 +13,7 @@ import dev.inlay.store.Stores;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,8 +35,10 @@ record SampleFile(String name, Block root, Layout layout, String store, boolean 
   /** Deeper names stay in one piece, well within the processor's limit. */
   private static final int MOST_LEVELS = 12;
 
-  static boolean isIni(Path file) {
-    return !hasExtension(file, ".reg") && !hasExtension(file, ".properties");
+  /** Tells whether a dialect agrees with the format that a file's extension names, if any. */
+  static boolean canBeIn(Path file, String dialect) {
+    return !hasExtension(file, ".reg")
+        && (!hasExtension(file, ".properties") || dialect.equals(Dialects.PROPERTIES));
   }
 
   private static boolean hasExtension(Path file, String extension) {
@@ -43,10 +46,13 @@ record SampleFile(String name, Block root, Layout layout, String store, boolean 
   }
 
   static SampleFile read(Path file, Optional<String> dialect, String interfaceName, Notes notes) {
-    if (isIni(file)) {
-      return readIni(file, dialect, interfaceName, notes);
+    OtherFormats.refuse(file);
+    if (hasExtension(file, ".reg")) {
+      return readReg(file, notes);
     }
-    return hasExtension(file, ".reg") ? readReg(file, notes) : readProperties(file, notes);
+    return hasExtension(file, ".properties") || dialect.equals(Optional.of(Dialects.PROPERTIES))
+        ? readProperties(file, notes)
+        : readIni(file, dialect, interfaceName, notes);
   }
 
   private static SampleFile readIni(
@@ -88,17 +94,23 @@ record SampleFile(String name, Block root, Layout layout, String store, boolean 
     contents.problems().forEach(problem -> notes.add(problem.location(), problem.message()));
     var comments = new CommentLines(file, "#!");
     var root = new Block("");
-    Map<String, Set<String>> rivals =
+    Map<String, Set<String>> spellings =
         contents.entries().stream()
             .map(StoreEntry::key)
-            .collect(groupingBy(StoredNames::variable, toSet()));
+            .collect(groupingBy(StoredNames::loose, toSet()));
+    var ownersOfVariables = new HashMap<String, String>();
     for (StoreEntry entry : contents.entries()) {
-      List<String> path = split(entry.key(), ".");
+      List<String> path = splitFullName(entry.key());
       var key =
           new StoredKey(path.get(path.size() - 1), entry, comments.above(entry.location()), false);
-      if (rivals.getOrDefault(StoredNames.variable(entry.key()), Set.of()).size() > 1) {
-        // Full names match as loosely as variables do, so a getter for one could get the other.
-        notes.leftOut(key, "another key differs from it only in case or punctuation");
+      if (spellings.getOrDefault(StoredNames.loose(entry.key()), Set.of()).size() > 1) {
+        // The store takes them for one key, so a getter for one could get the other's value.
+        notes.leftOut(key, "another key differs from it only in case, '-', '_' or spaces");
+        continue;
+      }
+      String owner = ownersOfVariables.putIfAbsent(StoredNames.variable(entry.key()), entry.key());
+      if (owner != null && !owner.equals(entry.key())) {
+        notes.leftOut(key, "another setting would have the same environment variable");
         continue;
       }
       Block block = root.below(path.subList(0, path.size() - 1));
@@ -108,6 +120,28 @@ record SampleFile(String name, Block root, Layout layout, String store, boolean 
     }
     String name = String.valueOf(file.getFileName());
     return new SampleFile(name, root, contents.layout(), "Stores.properties(path)", false);
+  }
+
+  /**
+   * Cuts a full name into sections and a key. The key takes the parts that no section can have, so
+   * {@code a.b.[c].level} is {@code b.[c].level} in {@code a}: a key cannot start with a bracket.
+   */
+  private static List<String> splitFullName(String name) {
+    List<String> parts = split(name, ".");
+    int sections = 0;
+    while (sections < parts.size() - 1 && StoredNames.isSection(parts.get(sections))) {
+      sections++;
+    }
+    while (sections > 0 && !StoredNames.isKey(joinFrom(sections, parts))) {
+      sections--;
+    }
+    var path = new ArrayList<>(parts.subList(0, sections));
+    path.add(joinFrom(sections, parts));
+    return path;
+  }
+
+  private static String joinFrom(int start, List<String> parts) {
+    return String.join(".", parts.subList(start, parts.size()));
   }
 
   private static SampleFile readReg(Path file, Notes notes) {

@@ -40,7 +40,8 @@ public final class Scaffold implements Callable<Integer> {
   @Option(
       names = "--dialect",
       completionCandidates = Dialects.class,
-      description = "How to read an INI file: ${COMPLETION-CANDIDATES}. The default is STANDARD.")
+      description =
+          "How to read the file: ${COMPLETION-CANDIDATES}. The default for an INI file is STANDARD.")
   private @Nullable String dialect;
 
   @Option(
@@ -76,11 +77,13 @@ public final class Scaffold implements Callable<Integer> {
   public Integer call() {
     require(JavaNames.isTypeName(name), "--name must be a Java name that a type can have");
     require(packageName.isEmpty() || SourceVersion.isName(packageName), "--package is no package");
-    require(dialect == null || SampleFile.isIni(file), "--dialect is for INI files only");
-    Optional<String> constant = Optional.ofNullable(dialect).flatMap(Dialects::constantNamed);
+    Optional<String> constant = Optional.ofNullable(dialect).flatMap(Dialects::named);
     require(
         dialect == null || constant.isPresent(),
         "--dialect must be one of " + String.join(", ", new Dialects()));
+    require(
+        constant.isEmpty() || SampleFile.canBeIn(file, constant.get()),
+        "--dialect is for INI files only, and this file's extension names another format");
 
     PrintWriter err = spec.commandLine().getErr();
     if (!Files.isRegularFile(file)) {

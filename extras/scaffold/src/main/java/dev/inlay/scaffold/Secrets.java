@@ -1,22 +1,49 @@
 package dev.inlay.scaffold;
 
+import dev.inlay.StoreEntry;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** What looks like a password or a token. A false alarm costs a default; a miss publishes one. */
+/**
+ * What looks like a password or a token. There are two degrees. What <em>is</em> a secret is
+ * declared as one. What <em>may be</em> one only loses its default, so that test casts a wide net:
+ * a false alarm costs a default, and a miss publishes a password.
+ *
+ * <p>The patterns for names match their words in lower case, each with a space before it.
+ */
 final class Secrets {
-  /** Matches the words of a name, each with a space before it. */
-  private static final Pattern NAME =
-      Pattern.compile(
-          "pass ?(word|wd|phrase|code)|secret|credential|token(s? |s?$)"
-              + "| (pass|pwd?|pin|psk|salt|auth|authorization|requirepass|masterauth)( \\d+)?$"
-              + "|(api|app|access|private|shared|licen[cs]e|encryption|signing|master|auth) ?keys?"
-              + "( |$)");
+  private static final String SECRET_WORD =
+      "(pass ?(word|wd|phrase|code)|secret|credential|token"
+          + "| (pass|pwd?|pin|psk|salt|auth|authorization|requirepass|masterauth)"
+          + "|(api|app|access|private|shared|licen[cs]e|encryption|signing|master|auth|secret"
+          + "|cipher|crypto?|aes|hmac) ?key)s?";
 
-  /** The last words of a name that only speaks of a secret. */
-  private static final Pattern ABOUT =
+  /** The last word says what a name stands for: a {@code passwordStorage} is a storage. */
+  private static final Pattern NAME =
+      Pattern.compile(SECRET_WORD + "( (\\d+|hash|value|base|hex|encrypted|plain|text))*$");
+
+  private static final Pattern DOUBTFUL_NAME =
+      Pattern.compile(SECRET_WORD + "( |$)|pass ?w|secret| (webhook|dsn|cookie|community)$");
+
+  /** Most such names are of keys on the keyboard, whose values are short. */
+  private static final Pattern ANY_KEY = Pattern.compile("key( \\d+)?$");
+
+  private static final int SHORTEST_KEY = 6;
+
+  /** The names that only speak of a secret, and the keys that are no cryptographic ones. */
+  private static final Pattern HARMLESS_NAME =
       Pattern.compile(
           " (file|path|dir|url|uri|endpoint|length|size|timeout|ttl|lifetime|expiry|days|seconds"
-              + "|prompt|helper|command|program|policy|type|method|algorithm|header|level)$");
+              + "|prompt|helper|command|program|policy|type|method|algorithm|header|level"
+              + "|storage|scheme|format|encoding|mode|class|provider"
+              + "|(sort|primary|foreign|partition|routing|cache|public|hot|shortcut) ?key)$");
+
+  private static final Pattern SECTION = Pattern.compile(" (passwords|secrets|tokens|api ?keys)$");
+
+  /** A section or a file in which any key may name the owner of a password. */
+  private static final Pattern DOUBTFUL_PLACE =
+      Pattern.compile(
+          " (users|accounts|logins|realm|keys|(password|passwd|secret|token|credential)s?)( |$)");
 
   private static final Pattern NOT_RANDOM =
       Pattern.compile(" (public|hash|sha\\w*|md5|checksum|commit|fingerprint|id|uuid|guid)( |$)");
@@ -28,22 +55,73 @@ final class Secrets {
               + "|\\b(gh[pousr]_|github_pat_|glpat-|xox[abpr]-|[sr]k[-_]|AKIA|AIza|eyJ|Bearer )"
               + "[\\w-]{12}");
 
+  /** Bytes in Base64 or hexadecimal, and the usual forms of a hashed or obscured password. */
+  private static final Pattern DOUBTFUL_VALUE =
+      Pattern.compile(
+          "[A-Za-z0-9+/]{14,}==?$|0x\\p{XDigit}{17}|\\$\\w{1,12}\\$\\S{8}"
+              + "|\\{[A-Za-z][\\w-]{1,12}}[\\w+/$.=]{8}|ENC\\(|(OBF|MD5|CRYPT):");
+
   private Secrets() {}
 
   static boolean isSecret(String name, String value) {
     // Nobody's password is "no", but many a setting says whether to ask for one.
-    return (isSecretName(name) && !TypeGuess.isTruth(value) && !value.matches("[01]"))
+    return (NAME.matcher(spaced(name)).find()
+            && !TypeGuess.isTruth(value)
+            && !value.matches("[01]"))
         || holdsSecret(value)
         || (looksRandom(value) && !NOT_RANDOM.matcher(spaced(name)).find());
   }
 
-  static boolean isSecretName(String name) {
-    return NAME.matcher(spaced(name)).find() && !ABOUT.matcher(spaced(name)).find();
+  /** Tells whether a key of a file is a secret, or could be one. */
+  static boolean mayBeSecret(StoredKey key, String fileName) {
+    String value = key.text();
+    String plain = key.isText() ? value : ""; // All binary data would look random.
+    if (key.standsAlone() || value.isBlank()) {
+      return false;
+    }
+    if (isSecret(key.name(), plain)
+        || DOUBTFUL_VALUE.matcher(plain).lookingAt()
+        || isLinkWithToken(plain)) {
+      return true;
+    }
+    String words = spaced(key.name());
+    if (isSwitchOrCount(value) || HARMLESS_NAME.matcher(words).find()) {
+      return false;
+    }
+    return DOUBTFUL_NAME.matcher(words).find()
+        || (ANY_KEY.matcher(words).find() && value.length() >= SHORTEST_KEY)
+        || DOUBTFUL_PLACE.matcher(spaced(placeOf(key.entry(), fileName))).find();
+  }
+
+  static boolean mayNameSecret(String name) {
+    return DOUBTFUL_NAME.matcher(spaced(name)).find()
+        && !HARMLESS_NAME.matcher(spaced(name)).find();
+  }
+
+  /** Returns the name of the section that a key is directly in, or else that of the file. */
+  private static String placeOf(StoreEntry entry, String fileName) {
+    String fullName = entry.section().isEmpty() ? entry.key() : entry.section() + ".key";
+    String[] parts = fullName.split("[.\\\\]", -1);
+    return parts.length > 1 ? parts[parts.length - 2] : fileName;
   }
 
   /** Tells a section all of whose keys are secret, such as {@code [passwords]}. */
   static boolean isSecretSection(String name) {
-    return spaced(name).matches(".* (passwords|secrets|tokens|api ?keys)");
+    return SECTION.matcher(spaced(name)).find();
+  }
+
+  /** Tells a section that gives each user's password, as Shiro's does, from one about users. */
+  static boolean isListOfLogins(String section, Stream<String> values) {
+    return section.equalsIgnoreCase("users") && values.noneMatch(Secrets::isSwitchOrCount);
+  }
+
+  private static boolean isSwitchOrCount(String value) {
+    return TypeGuess.isTruth(value) || value.matches("-?\\d{1,3}");
+  }
+
+  private static boolean isLinkWithToken(String text) {
+    return text.contains("://")
+        && Stream.of(text.split("[/?&=]", -1)).anyMatch(Secrets::looksRandom);
   }
 
   static boolean holdsSecret(String text) {

@@ -26,6 +26,11 @@ record StoredKey(String name, StoreEntry entry, String comment, boolean isItem) 
     return value().map(StoreValue::text).orElse("");
   }
 
+  /** Tells whether the value is stored as anything but binary data. */
+  boolean isText() {
+    return value().filter(value -> value.kind() != StoreValue.Kind.BYTES).isPresent();
+  }
+
   boolean standsAlone() {
     return value().filter(value -> value.kind() == StoreValue.Kind.NONE).isPresent();
   }

@@ -57,6 +57,11 @@ final class StoredNames {
     return sections.add(variable(prefix + section));
   }
 
+  /** Takes a list's name from the keys too, since a blank key of that name empties the list. */
+  boolean claimList(String section) {
+    return claimKey(section);
+  }
+
   static boolean isKey(String name) {
     return name.length() <= LONGEST && !KEY_FLAW.matcher(name).find();
   }

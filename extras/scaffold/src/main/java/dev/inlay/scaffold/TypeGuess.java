@@ -26,6 +26,12 @@ record TypeGuess(Scalar item, Storage storage) {
   /** The words of names whose values only look like numbers. */
   private static final String CODE = "(?!.* (version|ver|release|phone|zip|serial)( |$))" + ANY;
 
+  /** The words of names under which many digits identify something, though a few may count. */
+  private static final Pattern IDENTIFYING =
+      Pattern.compile(
+          " (id|(zip|post)?code|date|colou?r|fax|mobile|tel|iban|isbn|ean|sku"
+              + "|(account|card|customer|invoice|order) (number|no)|account)$");
+
   private static final String OF_SIZE = ".*(size|mem|buffer|cache|heap|packet|quota|bytes).*";
   private static final String OF_TIME =
       ".*(time|interval|delay|period|duration|ttl|age|wait|expir|every|after|sec$).*";
@@ -119,11 +125,12 @@ record TypeGuess(Scalar item, Storage storage) {
     if (keys.stream().anyMatch(key -> key.value().isEmpty())) {
       return Optional.empty();
     }
+    boolean isOnlyText = isSecret || keys.stream().anyMatch(key -> isNoNumber(words, key.text()));
     for (Storage storage : storages(words, samples, keepsKinds, isSecret)) {
       for (Scalar item : Scalar.values()) {
         var guess = new TypeGuess(item, storage);
         boolean isByKind = keepsKinds && item.kind() != Kind.TEXT && item != Scalar.OCTAL;
-        boolean isByLooks = !isSecret && item.suitsName.test(words);
+        boolean isByLooks = !isOnlyText && item.suitsName.test(words);
         if ((item == Scalar.STRING || isByKind || isByLooks)
             && samples.stream().allMatch(sample -> guess.holds(sample, keepsKinds))
             && (item == Scalar.STRING || guess.isShownBy(keys))) {
@@ -132,6 +139,15 @@ record TypeGuess(Scalar item, Storage storage) {
       }
     }
     return Optional.empty();
+  }
+
+  /** Tells digits with which nobody would calculate, and which may next start with a zero. */
+  private static boolean isNoNumber(String words, String text) {
+    if (words.endsWith(" order") && text.matches("\\d{4,}")) {
+      // In 3210, each digit stands for one of the things that are put in order.
+      return text.chars().distinct().count() == text.length();
+    }
+    return text.matches("\\d{5,}") && IDENTIFYING.matcher(words).find();
   }
 
   /** Returns the likeliest way first. */

@@ -19,7 +19,7 @@ class AwkwardFilesTest {
       List.of(
           """
           class|settings|port|getPort|portSetting|Port|a_b|ab|a.b|a|a.1|a1|a2|a.b.c|1|2|+a|-a|\
-          String|App|toString|.x|x]y|\u65e5\u672c|$|is On|DEFAULT|a[]|Key|entries|$L|a "b"\
+          String|App|toString|.x|x]y|\u65e5\u672c|$|is On|DEFAULT|a[]|Key|entries|$L|a "b"|a.[b].c|[b].c\
           """
               .split("\\|", -1));
   private static final List<String> VALUES =
@@ -44,7 +44,9 @@ class AwkwardFilesTest {
     for (int round = 0; round < ROUNDS; round++) {
       for (String dialect : dialects) {
         String text = lines(name -> "[" + name + "]", "#", (key, value) -> key + " = " + value);
-        trial.add(file(".ini", text), dialect);
+        if (!dialect.equals(Dialects.PROPERTIES)) {
+          trial.add(file(".ini", text), dialect);
+        }
       }
       trial.add(file(".properties", lines(name -> "", "#", this::property)), "");
       String values = lines(this::subkey, ";", this::registryValue);

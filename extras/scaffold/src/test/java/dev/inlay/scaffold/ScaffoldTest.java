@@ -3,6 +3,7 @@ package dev.inlay.scaffold;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScaffoldTest {
   private static final Path SAMPLES = Path.of("src/test/samples");
@@ -75,6 +77,13 @@ class ScaffoldTest {
           greeting = Hi, you    | String greeting
           font = Mono,12,bold   | String font
           limits = 1,000        | List<String> limits
+          hostKeyOrder = 45230  | String hostKeyOrder
+          loadOrder = 1000      | int loadOrder
+          accountId = 123456789012 | String accountId
+          serverId = 2          | int serverId
+          zipcode = 90210       | String zipcode
+          textColor = 112233    | String textColor
+          portNumber = 50000    | int portNumber
           note =                | Optional<String> note
           """)
   void aValueGetsTheNarrowestSafeType(String line, String getter) throws IOException {
@@ -88,6 +97,8 @@ class ScaffoldTest {
     "apiKey, hunter22",
     "accessToken, hunter22",
     "pin, 2222",
+    "rememberMe.cipherKey, hunter22",
+    "secret_key_base, hunter22",
     "url, postgres://me:hunter22@db/app",
     "dsn, Server=db;Password=hunter22",
     "github, ghp_hunter22hunter22",
@@ -104,9 +115,136 @@ class ScaffoldTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"password_file, /run/p", "savePassword, no", "tokenizer, simple", "sort_key, name"})
+  @CsvSource({
+    "password_file, /run/p",
+    "savePassword, false",
+    "tokenizer, simple",
+    "sort_key, name",
+    "passwordStorage, keychain",
+    "passwordRetries, 3",
+    "submitKey, Enter"
+  })
   void whatOnlySpeaksOfASecretIsNone(String key, String value) throws IOException {
-    assertThat(Run.on(file("a.ini", key + " = " + value)).out()).doesNotContain("Secret");
+    String source = Run.on(file("a.ini", key + " = " + value)).out();
+
+    assertThat(source).doesNotContain("Secret");
+    assertThat(source).contains("@Default(\"" + value + "\")");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a.ini            |               | password_admin | hunter22
+          a.ini            |               | key            | 20242024
+          a.ini            |               | seed           | aHVudGVyaHVudGVyaHVudA==
+          a.ini            |               | seed           | 0xAAAABBBBCCCCDDDDEEEE
+          a.ini            |               | ann            | $2a$10$abcdefghijkl
+          a.ini            |               | ann            | {SHA}abcdefghijkl
+          a.ini            |               | notify         | https://example.org/T0/a1b2c3d4e5f6g7h8i9j0k1l2
+          a.ini            | [credentials] | ann            | hunter22
+          a.properties     |               | users.ann      | hunter22
+          users.properties |               | ann            | hunter22
+          """)
+  void whatMayBeASecretHasNoDefaultAndIsReported(
+      String name, String header, String key, String value) throws IOException {
+    String text =
+        "%s\n# It is %s.\n%s = %s".formatted(header == null ? "" : header, value, key, value);
+    Run run = Run.on(file(name, text));
+
+    assertThat(run.out()).doesNotContain("@Secret");
+    assertThat(run.out() + run.err()).doesNotContain(value);
+    assertThat(run.err()).contains(":3: " + key + " has no default, since it may be a secret");
+  }
+
+  @Test
+  void aSectionAboutUsersIsNoListOfLogins() throws IOException {
+    String source = Run.on(file("a.ini", "[users]\nsignUp = no\nann = hunter22")).out();
+
+    assertThat(source).contains("boolean signUp();");
+    assertThat(source).doesNotContain("hunter22");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "other = 1",
+        "\"Other Key\"=hex:00",
+        "@=\"a\"",
+        "valid users = ann",
+        "+Paths=/a",
+        "1log.[/a].level = FINE",
+        "max_size: 10 MB",
+        "host: example.org",
+        "skip-networking",
+        "[other]",
+        "other = a, \\\n#   b"
+      })
+  void aDisabledSettingAndItsDescriptionAreNoJavadoc(String disabled) throws IOException {
+    String text = "a b = 1\n# Of the other.\n#" + disabled + "\n# Of this.\nport = 1";
+
+    assertThat(Run.on(file("a.ini", text)).out()).contains("/** Of this. */\n  @Default");
+  }
+
+  @Test
+  void theDescriptionAboveAKeysOwnDisabledLineStays() throws IOException {
+    String text = "a.host = b\n# The port.\n#a.port = 2\na.port = 1";
+
+    assertThat(Run.on(file("a.properties", text)).out()).contains("/** The port. */");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 = never",
+        "off = no limit",
+        "Default: 5",
+        "To let the group=rw be set",
+        "https://example.org/"
+      })
+  void proseThatResemblesASettingStays(String line) throws IOException {
+    assertThat(Run.on(file("a.ini", "a b = 1\n# " + line + "\nport = 1")).out())
+        .contains("/** " + line + " */");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          app.config   | UTF-8  | <?xml version="1.0"?><a b="c"/> | XML
+          app.config   | UTF-16 | <?xml version="1.0"?><a b="c"/> | XML
+          a.properties | UTF-8  | <!DOCTYPE properties>           | XML
+          a.ini        | UTF-8  | <settings port="1"></settings>  | XML
+          a.conf       | UTF-8  | { "port": 1 }                   | JSON
+          a.yml        | UTF-8  | port: 1                         | YAML
+          """)
+  void anotherFormatIsRefused(String name, Charset charset, String text, String format)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve(name), "\n" + text, charset);
+
+    Run run = Run.of(file.toString(), "--name", "App");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).startsWith(file + ": it is " + format);
+    assertThat(run.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<b> = bold", "[{1-2}]\na = 1", "<?php exit; ?>\na = 1"})
+  void anIniFileThatStartsLikeAnotherFormatIsRead(String text) throws IOException {
+    assertThat(Run.on(file("a.ini", text)).out()).contains("@Default");
+  }
+
+  @Test
+  void aPropertiesFileUnderAnotherNameIsPointedOut() throws IOException {
+    String advice = "--dialect PROPERTIES";
+
+    assertThat(Run.on(file("zoo.cfg", "tickTime=2000")).err()).contains(advice);
+    assertThat(Run.on(file("a.conf", "log.level=info")).err()).contains(advice);
+    assertThat(Run.on(file("a.conf", "[a]\nlog.level=info")).err()).isEmpty();
+    assertThat(Run.on(file("a.properties", "a=1"), "--dialect", "properties").err()).isEmpty();
   }
 
   @Test
@@ -125,6 +263,25 @@ class ScaffoldTest {
         .contains("List<Hop> hops();");
     assertThat(Run.on(file("a.ini", "[ipv4]\nmtu = 1\n[ipv6]\nmtu = 2")).out())
         .contains("Ipv6 ipv6();");
+  }
+
+  @Test
+  void sectionsAreNoListBesideAKeyOfTheSameName() throws IOException {
+    var trial = new Trial(folder);
+    trial.add(file("a.ini", "hop = 1\n[hop1]\nmtu = 1\n[hop2]\nmtu = 2"), "");
+    trial.add(file("b.ini", "hop = 1\n[hop.1]\nmtu = 1\n[hop.2]\nmtu = 2"), "");
+    trial.add(file("c.ini", "hop = 1\n[hop]\nmtu = 1\n[hop]\nmtu = 2"), "");
+    trial.check();
+  }
+
+  @Test
+  void ofTwoSpellingsInAnEntryTheDeclaredOneIsRead() throws IOException {
+    Path file = file("a.ini", "[s.a]\nmax_size = 1\n[s.b]\nmaxSize = x\nmax_size = 2");
+
+    Run run = Run.on(file);
+
+    assertThat(run.out()).contains("int maxSize();");
+    assertThat(run.err()).startsWith(file + ":4: left out maxSize");
   }
 
   @Test

@@ -133,10 +133,10 @@ final class Trial {
     if (rootKey.find()) {
       return Stores.regFile(each.file(), rootKey.group(1).replace("\\\\", "\\"));
     }
-    return SampleFile.isIni(each.file())
-        ? Stores.ini(
-            each.file(), Dialects.of(each.dialect().isEmpty() ? "STANDARD" : each.dialect()))
-        : Stores.properties(each.file());
+    return each.run().out().contains("Stores.properties(path)")
+        ? Stores.properties(each.file())
+        : Stores.ini(
+            each.file(), Dialects.of(each.dialect().isEmpty() ? "STANDARD" : each.dialect()));
   }
 
   private static Collection<List<StoreEntry>> keysOf(Store store) {
