@@ -7,7 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Names the key of a setting. Keys match regardless of case, {@code -}, {@code _} and spaces.
+ * Names the key of a setting. Keys match regardless of case, {@code -}, {@code _} and spaces. In a
+ * file of git, GLib, systemd or MySQL, a spelling that the program would not take for the name
+ * given here draws a warning.
  *
  * <p>Written on a {@code default} method, it makes that method a setting whose application default
  * is the body. The body may call other getters, and follows them when they change.

@@ -106,6 +106,16 @@ public final class Member {
   }
 
   /**
+   * Says that an annotation spells out the name, which therefore does not come from the accessor.
+   *
+   * @return this member
+   */
+  public Member spelledOut() {
+    declaration.makeSpelledOut();
+    return this;
+  }
+
+  /**
    * Lists names that are still read.
    *
    * @param names the former names

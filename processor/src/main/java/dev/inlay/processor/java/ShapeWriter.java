@@ -151,6 +151,9 @@ final class ShapeWriter {
   private CodeBlock options(MemberModel member) {
     MemberModel.Label label = member.label();
     CodeBlock.Builder code = CodeBlock.builder();
+    if (label.isSpelledOut()) {
+      code.add("\n.spelledOut()");
+    }
     if (member instanceof MemberModel.Setting setting) {
       code.add(settingOptions(setting));
     } else if (member instanceof MemberModel.Keyed keyed) {

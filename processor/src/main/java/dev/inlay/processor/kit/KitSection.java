@@ -44,7 +44,7 @@ record KitSection(
   /** Lists the root, then every section below it, each before those within it. */
   static List<KitSection> allOf(ConfigModel config) {
     ShapeModel root = config.root();
-    var label = new Label("", List.of(), root.description(), false, Optional.empty());
+    var label = new Label("", false, List.of(), root.description(), false, Optional.empty());
     var all = new ArrayList<KitSection>();
     new KitSection(List.of(), label, Optional.empty(), Optional.of(root), false, false, false)
         .addTo(all);
@@ -79,7 +79,7 @@ record KitSection(
   }
 
   private KitSection entry(String name, ShapeModel content) {
-    var blank = new Label(name, List.of(), "", false, Optional.empty());
+    var blank = new Label(name, false, List.of(), "", false, Optional.empty());
     return new KitSection(
         with(names, name),
         blank,
@@ -94,6 +94,7 @@ record KitSection(
     Label own = nested.label();
     return new Label(
         own.name(),
+        own.isSpelledOut(),
         own.formerNames(),
         own.description().isBlank() ? nested.shape().description() : own.description(),
         own.isSecret(),

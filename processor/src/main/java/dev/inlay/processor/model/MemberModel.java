@@ -154,11 +154,13 @@ public sealed interface MemberModel {
    * A member as users and administrators meet it.
    *
    * @param name the key or the section's name; dots in a section's name nest it
+   * @param isSpelledOut true if an annotation gives the name, and not the accessor
    * @param description plain text, which may be empty or have several lines
    * @param isSecret true if declared so here; all that lies below a secret section is secret too
    */
   record Label(
       String name,
+      boolean isSpelledOut,
       List<String> formerNames,
       String description,
       boolean isSecret,

@@ -229,14 +229,11 @@ final class MemberReader {
   }
 
   private Label label(List<AnnotationUse> naming, String description, boolean hasSecretType) {
-    String name =
-        naming.stream()
-            .map(use -> use.text("value"))
-            .filter(text -> !text.isEmpty())
-            .findFirst()
-            .orElse(accessor.property());
+    Optional<String> name =
+        naming.stream().map(use -> use.text("value")).filter(text -> !text.isEmpty()).findFirst();
     return new Label(
-        name,
+        name.orElse(accessor.property()),
+        name.isPresent(),
         naming.stream().flatMap(use -> use.texts("formerly").stream()).toList(),
         description,
         inSecretInterface || has(Secret.class) || hasSecretType,

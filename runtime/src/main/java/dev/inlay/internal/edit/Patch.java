@@ -14,6 +14,7 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameDoubts;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.PastedSecrets;
+import dev.inlay.internal.match.ProgramKey;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.resolve.Secrets;
@@ -120,11 +121,11 @@ final class Patch {
     StoredKey best = winners.isEmpty() ? null : winners.get(0);
     Place place =
         best != null && best.rank() < NameMatch.INDIRECT
-            ? placeOf(best)
+            ? new Place(best.section(), ProgramKey.keyToWrite(best.entry()))
             : names.placeIn(setting.parent(), setting.key());
     NameMatch match = names.readBack(place, setting);
     boolean encrypts = Secrets.wouldEncrypt(setting, plain, store.layers());
-    if (best != null && best.rank() == NameMatch.FORMER && !isAt(best, place)) {
+    if (best != null && best.rank() != NameMatch.INDIRECT && !isAt(best, place)) {
       record(
           new StoreChange.Move(best.section(), best.entry().key(), place.section(), place.key()));
     }

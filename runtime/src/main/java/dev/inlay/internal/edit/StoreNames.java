@@ -9,6 +9,7 @@ import dev.inlay.internal.match.FlatNames;
 import dev.inlay.internal.match.ListedItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
+import dev.inlay.internal.match.ProgramNames;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
@@ -63,6 +64,10 @@ final class StoreNames {
         isFlat()
             ? FlatNames.key(store.blueprint(), place.key(), contents.separator())
             : names.key(names.section(section), names.holdsRoot(section), place.key());
+    if (match == null && contents.program().isPresent()) {
+      String plain = ProgramNames.plainKey(contents, place.key());
+      match = names.key(names.section(section), names.holdsRoot(section), plain);
+    }
     if (match == null || !match.means(address)) {
       throw badName(address, "in this store it is that of another setting");
     }

@@ -148,6 +148,10 @@ public record NameMatch(
     return parent != null && (address.member().isInline() || parent.passesInline());
   }
 
+  NameMatch rankedAs(NameMatch other) {
+    return new NameMatch(parent, address, other.rank, part, written);
+  }
+
   NameMatch atLeast(int least) {
     return new NameMatch(parent, address, Math.max(rank, least), part, written);
   }

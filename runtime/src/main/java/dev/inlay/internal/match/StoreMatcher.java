@@ -32,6 +32,7 @@ public final class StoreMatcher {
 
   private @Nullable ListedItems items;
   private @Nullable NameWarnings warnings;
+  private @Nullable ProgramNames programNames;
 
   private StoreMatcher(MatchedStore store) {
     this.store = store;
@@ -91,6 +92,7 @@ public final class StoreMatcher {
   }
 
   private void matchSections(SectionedNames names) {
+    programNames = contents.program().isPresent() ? ProgramNames.of(store, names) : null;
     for (String name : contents.sections()) {
       NameMatch section = names.section(name);
       if (section == null || !section.passesUnnumberedItem()) {
@@ -133,6 +135,11 @@ public final class StoreMatcher {
       StoreEntry entry = keys.get(i);
       NameMatch match = names.key(section, holdsRoot, entry.key());
       match = match != null ? match : names.strayKey(entry);
+      if (programNames != null) {
+        ProgramNames.Line line = programNames.read(header, section, entry, match);
+        entry = line.entry();
+        match = line.match();
+      }
       if (match != null && match.address().isFixed() && match.address().member().isSetting()) {
         add(match, sectionAt(requireNonNull(match.parent())), header, entry);
       } else if (warnings().isPastedSecret(keys, i, match)) {

@@ -57,4 +57,16 @@ final class Git extends Program {
   public boolean ignoresBlanks() {
     return false;
   }
+
+  @Override
+  public boolean isSameKey(String one, String other) {
+    return one.equalsIgnoreCase(other);
+  }
+
+  /** Case counts in a subsection, which is all that follows the first dot. */
+  @Override
+  public boolean isSameSection(String one, String other) {
+    int dot = one.indexOf('.');
+    return dot < 0 || other.endsWith(one.substring(dot));
+  }
 }

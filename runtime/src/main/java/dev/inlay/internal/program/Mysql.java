@@ -70,4 +70,19 @@ final class Mysql extends Program {
   public boolean ignoresBlanks() {
     return false;
   }
+
+  @Override
+  public boolean isSameKey(String one, String other) {
+    return OptionName.canonical(one).equals(OptionName.canonical(other));
+  }
+
+  @Override
+  public boolean isSameSection(String one, String other) {
+    return true;
+  }
+
+  @Override
+  public boolean hasOptionPrefixes() {
+    return true;
+  }
 }

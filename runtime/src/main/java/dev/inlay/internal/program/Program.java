@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Another program's rules for the values in its files. Immutable.
+ * Another program's rules for the values and names in its files. Immutable.
  *
  * <p>A program translates text into what Inlay's own types read. For git, the whole number {@code
  * 010} becomes {@code 8}, and the boolean {@code 2} becomes {@code true}.
@@ -63,6 +63,21 @@ public abstract class Program {
 
   /** Tells whether a boolean or a number that is blank counts as not set, as it does for Inlay. */
   public abstract boolean ignoresBlanks();
+
+  /** Tells whether the program takes two spellings for one key. */
+  public boolean isSameKey(String one, String other) {
+    return one.equals(other);
+  }
+
+  /** Tells whether the program takes two names, which differ at most in case, for one section. */
+  public boolean isSameSection(String one, String other) {
+    return one.equals(other);
+  }
+
+  /** Tells whether keys are {@link OptionName}s. */
+  public boolean hasOptionPrefixes() {
+    return false;
+  }
 
   static @Nullable String textOf(@Nullable BigInteger number) {
     return number == null ? null : number.toString();

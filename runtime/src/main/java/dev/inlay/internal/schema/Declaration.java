@@ -26,6 +26,7 @@ public final class Declaration {
   private List<String> formerNames = List.of();
   private List<String> movedFrom = List.of();
   private int identity = -1;
+  private boolean spelledOut;
   private boolean secret;
   private boolean nullable;
   private boolean inline;
@@ -103,6 +104,10 @@ public final class Declaration {
     identity = entry().members().indexOf(key, true);
   }
 
+  public void makeSpelledOut() {
+    spelledOut = true;
+  }
+
   public void makeSecret() {
     secret = true;
   }
@@ -117,6 +122,11 @@ public final class Declaration {
 
   public String name() {
     return name;
+  }
+
+  /** Tells a name that {@code @Key} or {@code @Section} gives, and not the accessor. */
+  public boolean isSpelledOut() {
+    return spelledOut;
   }
 
   public String description() {
