@@ -7,7 +7,6 @@ import dev.inlay.Layer;
 import dev.inlay.SettingLockedException;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
-import dev.inlay.internal.match.Marks;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
@@ -16,7 +15,6 @@ import dev.inlay.internal.state.Comparison;
 import dev.inlay.internal.state.Offer;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -183,31 +181,13 @@ final class Operations {
     remove(entry);
     if (space.lookup().existing(entry) != null && space.lookup().isSuppliedByDefault(entry)) {
       space.touch(entry);
-      var names = new ArrayList<>(hiddenIn(entry.parent()));
-      names.add(entry.key());
-      patch.setHiding(entry.parent(), StoreValue.ofItems(names));
+      patch.hide(entry);
     }
   }
 
   /** Ends the hiding of an entry, and tells whether it was hidden. */
   private boolean unhide(Address entry) {
-    if (!entry.isEntry() || !entry.parent().member().hasNamedEntries()) {
-      return false;
-    }
-    var names = new ArrayList<>(hiddenIn(entry.parent()));
-    boolean wasHidden =
-        names.removeIf(
-            name -> entry.key().equalsIgnoreCase(entry.parent().member().entryNamed(name)));
-    if (wasHidden) {
-      patch.setHiding(entry.parent(), names.isEmpty() ? null : StoreValue.ofItems(names));
-    }
-    return wasHidden;
-  }
-
-  private List<String> hiddenIn(Address container) {
-    return patch.find(container) instanceof StoredSection node
-        ? Marks.hiddenNames(node.hiding)
-        : List.of();
+    return entry.isEntry() && entry.parent().member().hasNamedEntries() && patch.unhide(entry);
   }
 
   /** Gives an item another position, or for -1 none. */
@@ -222,13 +202,9 @@ final class Operations {
     }
     begin(list);
     space.rosters.move(item, to);
-    List<StoredSection> items = ((StoredSection) requireNonNull(patch.find(list))).items();
-    StoredSection moved = items.remove(item.index());
-    if (to >= 0) {
-      items.add(Math.min(to, items.size()), moved);
-    }
-    patch.setItems(list, items);
-    if (items.isEmpty() && space.lookup().sizeOf(list) > 0) {
+    patch.moveItem(item, to);
+    boolean isEmpty = patch.find(list) instanceof StoredSection node && node.entryCount() == 0;
+    if (isEmpty && space.lookup().sizeOf(list) > 0) {
       patch.setHiding(list, StoreValue.ofText("")); // Else a weaker layer's list would show.
     }
   }

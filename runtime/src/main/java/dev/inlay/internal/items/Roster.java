@@ -58,6 +58,9 @@ final class Roster {
   private final Map<Item, Match> matches = new HashMap<>();
   private final Map<Resolved, Pairing> pairings = new IdentityHashMap<>();
 
+  /** How far the last item that had moved was from its guess. Its neighbours have moved as far. */
+  private int drift;
+
   /**
    * Recognises the items of a list that the edit has not changed yet.
    *
@@ -227,7 +230,15 @@ final class Roster {
   }
 
   private int positionOf(Slot slot, int guess) {
-    return slot.isRemoved ? NONE : indexNear(order, slot, guess);
+    if (slot.isRemoved) {
+      return NONE;
+    }
+    if (guess >= 0 && guess < order.size() && order.get(guess).equals(slot)) {
+      return guess;
+    }
+    int position = indexNear(order, slot, Math.max(0, guess + drift));
+    drift = position - guess;
+    return position;
   }
 
   private <T> void move(List<T> list, int from, int to) {
