@@ -66,6 +66,11 @@
       <artifactId>commons-configuration2</artifactId>
       <version>2.15.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+    </dependency>
   </dependencies>
 
   <build>

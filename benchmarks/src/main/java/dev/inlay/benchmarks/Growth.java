@@ -44,6 +44,8 @@ final class Growth {
         LongNames.registryKey(scratch, 50),
         LongNames.registryKey(scratch, 500));
 
+    ListGrowth.report(scratch);
+
     Table.header("A fresh javac", "the interface alone, ms", "the processor and its code add, ms");
     javacRow("50 keys", new Sized(scratch, 50));
     javacRow("2,000 keys", large);
