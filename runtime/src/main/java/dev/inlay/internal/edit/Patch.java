@@ -51,7 +51,7 @@ final class Patch {
   private final Map<StoredSection, String> touchedEntries = new LinkedHashMap<>();
 
   /** For each key that this patch has stored, the index of the change that does so. */
-  private final Map<StoreEntry, Integer> puts = new IdentityHashMap<>();
+  private final IdentityHashMap<StoreEntry, Integer> puts = new IdentityHashMap<>();
 
   private boolean hasReordered;
 

@@ -1,6 +1,7 @@
 package dev.inlay.internal.items;
 
 import static dev.inlay.internal.items.Pairing.NONE;
+import static java.util.Objects.requireNonNull;
 
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.schema.Address;
@@ -56,7 +57,7 @@ final class Roster {
   private final List<Slot> originalOrder = new ArrayList<>();
   private final List<Slot> order;
   private final Map<Item, Match> matches = new HashMap<>();
-  private final Map<Resolved, Pairing> pairings = new IdentityHashMap<>();
+  private final IdentityHashMap<Resolved, Pairing> pairings = new IdentityHashMap<>();
 
   /** How far the last item that had moved was from its guess. Its neighbours have moved as far. */
   private int drift;
@@ -149,7 +150,7 @@ final class Roster {
   /** Notes that the program has read the item at a position, which leaves no doubt about it. */
   Item confirmAt(int position) {
     Slot slot = order.get(position);
-    if (!matches.get(slot.known).isSure()) {
+    if (!requireNonNull(matches.get(slot.known)).isSure()) {
       confirm(slot.known, slot);
     }
     return slot.known;

@@ -93,7 +93,7 @@ public final class Rosters {
   /** Notes that another layer's list has been copied to the user's store, item for item. */
   public void adopted(Address list, MatchedStore user) {
     for (Roster roster : rosters.values()) {
-      if (list.equals(roster.key.outermostList())) {
+      if (roster.key.isWithin(list)) {
         setOwner(roster, user);
       }
     }
