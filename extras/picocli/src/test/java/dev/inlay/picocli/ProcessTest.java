@@ -37,7 +37,9 @@ class ProcessTest {
     Run run = run(config("set", "Network.password"), "pä ss\n");
     assertThat(run.exit()).isEqualTo(0);
     assertThat(run.out()).isEmpty();
-    assertThat(run.err()).matches(".*tool.ini:1: .*thema.*\\[warning]\n");
+    assertThat(run.err().lines().filter(line -> line.contains("thema"))).hasSize(1);
+    assertThat(run.err()).containsMatch("tool.ini:1: .*thema.*\\[warning]\n");
+    assertThat(run.err()).doesNotContain("pä ss");
     assertThat(Files.readString(folder.resolve("tool.ini"))).contains("password = pä ss");
   }
 

@@ -22,7 +22,7 @@ class DerivedSecretsTest extends WithFiles {
 
     @Key
     default String account() {
-      return token().split(":")[0];
+      return token().split(":", -1)[0];
     }
   }
 
