@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param application the name of the configuration, which some stores give to the root's section
  */
-record Hand(String application) {
+public record Hand(String application) {
   Store write(Store store, String... lines) {
     return write(store, List.of(lines));
   }
@@ -24,7 +24,7 @@ record Hand(String application) {
    *
    * @param lines each a value, as in {@code tls.level=1}, or the name of a section
    */
-  Store write(Store store, List<String> lines) {
+  public Store write(Store store, List<String> lines) {
     store.update(
         old -> {
           var changes = new ArrayList<StoreChange>();
@@ -40,7 +40,7 @@ record Hand(String application) {
   }
 
   /** Returns the values of a store in the form that {@link #write} takes. */
-  List<String> read(Store store) {
+  public List<String> read(Store store) {
     StoreContents contents = store.read();
     return contents.entries().stream()
         .map(

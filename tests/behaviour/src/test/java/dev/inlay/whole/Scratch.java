@@ -6,6 +6,7 @@ import dev.inlay.registry.Registry;
 import dev.inlay.registry.RegistryPath;
 import dev.inlay.store.Stores;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.UUID;
 import java.util.prefs.BackingStoreException;
 import java.util.prefs.Preferences;
@@ -25,10 +26,15 @@ public final class Scratch implements AutoCloseable {
     PROPERTIES,
     PREFERENCES,
     SQLITE,
-    REGISTRY
+    REGISTRY;
+
+    /** Tells whether a store of this kind is a file that a person can open in an editor. */
+    public boolean isTextFile() {
+      return !EnumSet.of(MEMORY, PREFERENCES, SQLITE, REGISTRY).contains(this);
+    }
   }
 
-  static final SecretKey KEY = new SecretKeySpec(new byte[16], "AES");
+  public static final SecretKey KEY = new SecretKeySpec(new byte[16], "AES");
 
   static {
     // Read once, when the JVM first uses preferences.
@@ -47,7 +53,11 @@ public final class Scratch implements AutoCloseable {
   }
 
   public Store store(Kind kind) {
-    String own = "store" + count++;
+    return store(kind, "store" + count++);
+  }
+
+  /** Returns a store whose file, node or key has the given name. */
+  public Store store(Kind kind, String own) {
     Path file = folder.resolve(own);
     return switch (kind) {
       case MEMORY -> Stores.memory();
