@@ -8,8 +8,6 @@ import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.edit.StoreNames.Place;
 import dev.inlay.internal.match.EntryTable;
-import dev.inlay.internal.match.HiddenNames;
-import dev.inlay.internal.match.Marks;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameDoubts;
 import dev.inlay.internal.match.NameMatch;
@@ -25,11 +23,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class Patch {
   private final MatchedStore store;
   private final StoreNames names;
+  private final HidingKeys hidings;
   private final Undo undo;
   private final UnaryOperator<Address> spelled;
   private final List<StoreChange> changes = new ArrayList<>();
@@ -55,9 +52,6 @@ final class Patch {
 
   private boolean hasReordered;
 
-  /** The containers whose hidden names have changed. One change stores them, however many did. */
-  private final Set<StoredSection> changedHidings = new LinkedHashSet<>();
-
   /**
    * Begins a patch.
    *
@@ -68,6 +62,7 @@ final class Patch {
     this.undo = undo;
     this.spelled = spelled;
     names = new StoreNames(store);
+    hidings = new HidingKeys(this, names, undo);
   }
 
   MatchedStore store() {
@@ -78,7 +73,7 @@ final class Patch {
   List<StoreChange> finish() {
     var changes = new ArrayList<>(this.changes);
     var doomedHeaders = new ArrayList<>(this.doomedHeaders);
-    changedHidings.forEach(node -> changes.add(putOfHiding(requireNonNull(node.hiding))));
+    changes.addAll(hidings.finish());
     // An entry that only its keys or its subsections implied must outlast them.
     touchedEntries.forEach(
         (node, header) -> {
@@ -235,102 +230,18 @@ final class Patch {
   }
 
   /** Stores the key that hides entries of weaker layers, or with null removes it. */
-  void setHiding(Address address, @Nullable StoreValue value) {
-    Address container = stored(address);
-    if (value != null) {
-      Place place = placeOfHiding(container);
-      var entry = StoreEntry.of(place.section(), place.key(), value, store.location());
-      record(putOfHiding(replaceHiding(container, entry, null)));
-    } else if (names.find(container) instanceof StoredSection node && node.hiding != null) {
-      node.hiding.all().forEach(this::removeKey);
-      noteHiding(node, null, null);
-    }
+  void setHiding(Address container, @Nullable StoreValue value) {
+    hidings.set(stored(container), value);
   }
 
   /** Adds a named entry to those that its container hides. */
   void hide(Address entry) {
-    Address container = stored(entry.parent());
-    undo.add(hiddenNamesToChange(container).add(entry.key()));
+    hidings.hide(stored(entry.parent()), entry.key());
   }
 
   /** Ends the hiding of a named entry, and tells whether it was hidden. */
   boolean unhide(Address entry) {
-    Address container = stored(entry.parent());
-    if (!(names.find(container) instanceof StoredSection node)
-        || node.hiding == null
-        || !node.hiddenNames(container).contains(entry.key())) {
-      return false;
-    }
-    HiddenNames hidden = hiddenNamesToChange(container);
-    undo.add(hidden.remove(entry.key()));
-    if (hidden.isEmpty()) {
-      setHiding(container, null);
-    }
-    return true;
-  }
-
-  /**
-   * Returns the names that a container hides, and has {@link #finish} store what becomes of them.
-   */
-  private HiddenNames hiddenNamesToChange(Address container) {
-    StoredSection node = sectionAt(container);
-    HiddenNames hidden = node.hiddenNames(container);
-    if (!changedHidings.contains(node)) {
-      Place place = placeOfHiding(container);
-      replaceHiding(
-          container, hidden.asEntry(place.section(), place.key(), store.location()), hidden);
-      changedHidings.add(node);
-      undo.add(() -> changedHidings.remove(node));
-    }
-    return hidden;
-  }
-
-  private Place placeOfHiding(Address container) {
-    return names.find(container) instanceof StoredSection node && node.hiding != null
-        ? placeOf(node.hiding)
-        : names.placeIn(container.parent(), Marks.hidingKey(container));
-  }
-
-  /** Makes one key all that hides entries of a container, and removes its other spellings. */
-  private StoredKey replaceHiding(
-      Address container, StoreEntry entry, @Nullable HiddenNames hidden) {
-    StoredSection node = sectionAt(container);
-    var hiding = new StoredKey(entry, entry.section(), NameMatch.DECLARED, "", null);
-    for (StoredKey old : node.hiding == null ? List.<StoredKey>of() : node.hiding.all()) {
-      if (!isAt(old, placeOf(hiding))) {
-        removeKey(old);
-      }
-    }
-    noteHiding(node, hiding, hidden);
-    noteHeader(sectionAt(container.parent()), entry.section());
-    return hiding;
-  }
-
-  private void noteHiding(
-      StoredSection node, @Nullable StoredKey hiding, @Nullable HiddenNames hidden) {
-    StoredKey keyBefore = node.hiding;
-    HiddenNames namesBefore = node.hidden;
-    undo.add(
-        () -> {
-          node.hiding = keyBefore;
-          node.hidden = namesBefore;
-        });
-    node.hiding = hiding;
-    node.hidden = hidden;
-    forgetChangedHiding(node);
-  }
-
-  private void forgetChangedHiding(StoredSection node) {
-    if (changedHidings.remove(node)) {
-      undo.add(() -> changedHidings.add(node));
-    }
-  }
-
-  private static StoreChange putOfHiding(StoredKey hiding) {
-    StoreValue value = hiding.entry().value(StoreValue.Form.TEXT_LIST);
-    StoreValue.Form form =
-        value.kind() == StoreValue.Kind.ITEMS ? StoreValue.Form.TEXT_LIST : StoreValue.Form.TEXT;
-    return new StoreChange.Put(hiding.section(), hiding.entry().key(), value, form, "");
+    return hidings.unhide(stored(entry.parent()), entry.key());
   }
 
   /** Removes a setting or a named entry, and tells whether the store had it. */
@@ -382,7 +293,7 @@ final class Patch {
     }
     if (node.hiding != null) {
       erase(address, node.hiding, "");
-      forgetChangedHiding(node);
+      hidings.forget(node);
     }
     node.namesakes.forEach(key -> record(new StoreChange.Remove("", key)));
     var headers = new HashSet<>(node.headers);
@@ -430,7 +341,7 @@ final class Patch {
             || hasDoubtfulName(address.parent()));
   }
 
-  private StoredSection sectionAt(Address address) {
+  StoredSection sectionAt(Address address) {
     if (names.find(address) instanceof StoredSection known) {
       return known;
     }
@@ -446,7 +357,7 @@ final class Patch {
     undo.add(() -> parent.setChild(address, before));
   }
 
-  private void noteHeader(StoredSection section, String header) {
+  void noteHeader(StoredSection section, String header) {
     List<String> before = section.headers;
     if (!names.isFlat() && !before.contains(header)) {
       section.addHeader(header);
@@ -454,11 +365,11 @@ final class Patch {
     }
   }
 
-  private static Place placeOf(StoredKey key) {
+  static Place placeOf(StoredKey key) {
     return new Place(key.section(), key.entry().key());
   }
 
-  private boolean isAt(StoredKey key, Place place) {
+  boolean isAt(StoredKey key, Place place) {
     return names.isSame(key.section(), place.section())
         && names.isSame(key.entry().key(), place.key());
   }
@@ -477,11 +388,11 @@ final class Patch {
     }
   }
 
-  private void removeKey(StoredKey key) {
+  void removeKey(StoredKey key) {
     record(new StoreChange.Remove(key.section(), key.entry().key()));
   }
 
-  private void record(StoreChange change) {
+  void record(StoreChange change) {
     undo.append(changes, change);
   }
 }

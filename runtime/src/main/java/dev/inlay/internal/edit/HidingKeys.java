@@ -1,0 +1,136 @@
+package dev.inlay.internal.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.StoreChange;
+import dev.inlay.StoreEntry;
+import dev.inlay.StoreValue;
+import dev.inlay.internal.edit.StoreNames.Place;
+import dev.inlay.internal.match.HiddenNames;
+import dev.inlay.internal.match.Marks;
+import dev.inlay.internal.match.NameMatch;
+import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.match.StoredSection;
+import dev.inlay.internal.schema.Address;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a {@link Patch} that writes the {@linkplain Marks keys that hide} entries of weaker
+ * layers. Every address here is spelled as the store has it.
+ */
+final class HidingKeys {
+  private final Patch patch;
+  private final StoreNames names;
+  private final Undo undo;
+
+  /** The containers whose hidden names have changed. One change stores them, however many did. */
+  private final Set<StoredSection> changed = new LinkedHashSet<>();
+
+  HidingKeys(Patch patch, StoreNames names, Undo undo) {
+    this.patch = patch;
+    this.names = names;
+    this.undo = undo;
+  }
+
+  /** Returns the changes that store the names which were hidden or shown one by one. */
+  List<StoreChange> finish() {
+    return changed.stream().map(node -> putOf(requireNonNull(node.hiding))).toList();
+  }
+
+  /** Gives a container's key a whole value, or with null removes it. */
+  void set(Address container, @Nullable StoreValue value) {
+    if (value != null) {
+      Place place = placeOf(container);
+      var entry = StoreEntry.of(place.section(), place.key(), value, patch.store().location());
+      patch.record(putOf(replace(container, entry, null)));
+    } else if (names.find(container) instanceof StoredSection node && node.hiding != null) {
+      node.hiding.all().forEach(patch::removeKey);
+      note(node, null, null);
+    }
+  }
+
+  void hide(Address container, String name) {
+    undo.add(namesToChange(container).add(name));
+  }
+
+  /** Ends the hiding of a name, and tells whether it was hidden. */
+  boolean unhide(Address container, String name) {
+    if (!(names.find(container) instanceof StoredSection node)
+        || node.hiding == null
+        || !node.hiddenNames(container).contains(name)) {
+      return false;
+    }
+    HiddenNames hidden = namesToChange(container);
+    undo.add(hidden.remove(name));
+    if (hidden.isEmpty()) {
+      set(container, null);
+    }
+    return true;
+  }
+
+  /** Keeps {@link #finish} from storing a key that has since been removed or replaced. */
+  void forget(StoredSection container) {
+    if (changed.remove(container)) {
+      undo.add(() -> changed.add(container));
+    }
+  }
+
+  /** Returns a container's hidden names, and has {@link #finish} store what becomes of them. */
+  private HiddenNames namesToChange(Address container) {
+    StoredSection node = patch.sectionAt(container);
+    HiddenNames hidden = node.hiddenNames(container);
+    if (!changed.contains(node)) {
+      Place place = placeOf(container);
+      replace(
+          container,
+          hidden.asEntry(place.section(), place.key(), patch.store().location()),
+          hidden);
+      changed.add(node);
+      undo.add(() -> changed.remove(node));
+    }
+    return hidden;
+  }
+
+  private Place placeOf(Address container) {
+    return names.find(container) instanceof StoredSection node && node.hiding != null
+        ? Patch.placeOf(node.hiding)
+        : names.placeIn(container.parent(), Marks.hidingKey(container));
+  }
+
+  /** Makes one key all that hides entries of a container, and removes its other spellings. */
+  private StoredKey replace(Address container, StoreEntry entry, @Nullable HiddenNames hidden) {
+    StoredSection node = patch.sectionAt(container);
+    var hiding = new StoredKey(entry, entry.section(), NameMatch.DECLARED, "", null);
+    for (StoredKey old : node.hiding == null ? List.<StoredKey>of() : node.hiding.all()) {
+      if (!patch.isAt(old, Patch.placeOf(hiding))) {
+        patch.removeKey(old);
+      }
+    }
+    note(node, hiding, hidden);
+    patch.noteHeader(patch.sectionAt(container.parent()), entry.section());
+    return hiding;
+  }
+
+  private void note(StoredSection node, @Nullable StoredKey hiding, @Nullable HiddenNames hidden) {
+    StoredKey keyBefore = node.hiding;
+    HiddenNames namesBefore = node.hidden;
+    undo.add(
+        () -> {
+          node.hiding = keyBefore;
+          node.hidden = namesBefore;
+        });
+    node.hiding = hiding;
+    node.hidden = hidden;
+    forget(node);
+  }
+
+  private static StoreChange putOf(StoredKey hiding) {
+    StoreValue value = hiding.entry().value(StoreValue.Form.TEXT_LIST);
+    StoreValue.Form form =
+        value.kind() == StoreValue.Kind.ITEMS ? StoreValue.Form.TEXT_LIST : StoreValue.Form.TEXT;
+    return new StoreChange.Put(hiding.section(), hiding.entry().key(), value, form, "");
+  }
+}
