@@ -147,11 +147,13 @@ public interface Setting<T> {
   }
 
   /**
-   * Tells whether {@link #setText} would refuse a text, without touching a store. So a save can
-   * still fail, as when the store's format cannot hold the value.
+   * Tells whether {@link #setText} would refuse a text, without touching a store. A built-in
+   * store's format is taken into account, as it was last read. A save can still fail, as when the
+   * disk is full or a store of the application's own refuses the value.
    *
    * @param text the value in the form that {@code @Default} takes
-   * @return the lock, the fault in the text, or the rule that it would break
+   * @return the lock, the fault in the text, the rule that it would break, or why the store cannot
+   *     hold it
    */
   default Optional<Problem> check(String text) {
     throw new UnsupportedOperationException("check");

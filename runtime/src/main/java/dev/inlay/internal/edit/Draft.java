@@ -175,8 +175,9 @@ public final class Draft implements State {
   public Optional<Problem> check(Write write) {
     int mark = space.undo.mark();
     try {
-      apply(write);
+      List<StoreChange> changes = space.patch.changesOf(() -> apply(write));
       verify();
+      space.stack.requireUser().requireHeld(changes);
       return Optional.empty();
     } catch (ConfigException e) {
       return Optional.of(e.problems().get(0));

@@ -50,6 +50,9 @@ final class Patch {
   /** For each key that this patch has stored, the index of the change that does so. */
   private final IdentityHashMap<StoreEntry, Integer> puts = new IdentityHashMap<>();
 
+  /** The index of the first change that a later one may still replace. */
+  private int firstOpen;
+
   private boolean hasReordered;
 
   /**
@@ -91,6 +94,18 @@ final class Patch {
                 .reversed())
         .forEach(header -> changes.add(new StoreChange.RemoveSection(header)));
     return List.copyOf(changes);
+  }
+
+  /** Makes some writes, and returns the changes that they have added to the earlier ones. */
+  List<StoreChange> changesOf(Runnable writes) {
+    int outer = firstOpen;
+    firstOpen = changes.size();
+    try {
+      writes.run();
+      return List.copyOf(changes.subList(firstOpen, changes.size()));
+    } finally {
+      firstOpen = outer;
+    }
   }
 
   /** Returns what the store has at an address, if anything. */
@@ -377,6 +392,7 @@ final class Patch {
   /** A second value for a key takes the place of the first, which the store might refuse. */
   private void recordPut(StoreEntry key, StoreChange.Put put, @Nullable Integer earlier) {
     if (earlier != null
+        && earlier >= firstOpen
         && changes.get(earlier) instanceof StoreChange.Put first
         && first.form() == put.form()) {
       puts.put(key, earlier);

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Named.named;
 
 import dev.inlay.ConfigException;
+import dev.inlay.Problem;
 import dev.inlay.Store;
 import dev.inlay.annotations.Configuration;
 import dev.inlay.annotations.Default;
@@ -178,11 +179,15 @@ class UnholdableValuesTest {
       String text = text(random);
       Named<Consumer<InlayUnholdableValuesTest_Notes>> write =
           anyWrite(random, text, immediate.pages().size());
+      Optional<Problem> foretold = deferred.titleSetting().check(text);
       Optional<String> refusal = refusal(() -> write.getPayload().accept(immediate), one);
       var about = assertWithMessage("step %s, %s with %s", step, write.getName(), units(text));
 
       about.that(refusal(() -> write.getPayload().accept(deferred), other)).isEqualTo(refusal);
       about.that(deferred.snapshot()).isEqualTo(immediate.snapshot());
+      if (write.getName().equals("title")) {
+        about.that(foretold.map(Problem::message)).isEqualTo(refusal);
+      }
       if (random.nextInt(15) == 0) {
         deferred.settings().flush();
       }
@@ -232,13 +237,21 @@ class UnholdableValuesTest {
     return text.chars().limit(12).mapToObj(Integer::toHexString).toList();
   }
 
-  /** Returns why a write was refused, without the store's own name. */
+  /**
+   * Returns why a write was refused, without the store's own name, and without the number of an
+   * item, which changes only when its move is saved.
+   */
   private static Optional<String> refusal(Runnable write, Store store) {
     try {
       write.run();
       return Optional.empty();
     } catch (ConfigException e) {
-      return Optional.of(e.problems().get(0).message().replace(store.location(), ""));
+      return Optional.of(
+          e.problems()
+              .get(0)
+              .message()
+              .replace(store.location(), "")
+              .replaceAll("page.[0-9]+", "page"));
     }
   }
 
@@ -300,6 +313,24 @@ class UnholdableValuesTest {
     notes.aliasesSection().put("a\u2028b", "new");
     notes.settings().flush();
     assertThat(openDeferring(Stores.ini(file)).aliases()).containsExactly("a\u2028b", "new");
+  }
+
+  @Test
+  void aCheckWithinAnEditAnswersForItsOwnValueAlone() {
+    var notes = openDeferring(Stores.ini(newFile(), IniDialect.WINDOWS));
+    var answers = new ArrayList<Boolean>();
+    assertThrows(
+        ConfigException.class,
+        () ->
+            notes.edit(
+                same -> {
+                  same.aliasesSection().put("alias", "two\nlines");
+                  same.setTitle("first");
+                  answers.add(same.titleSetting().check("one line").isEmpty());
+                  answers.add(same.titleSetting().check("two\nlines").isEmpty());
+                }));
+
+    assertThat(answers).containsExactly(true, false).inOrder();
   }
 
   @Test
