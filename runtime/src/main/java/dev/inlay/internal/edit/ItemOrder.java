@@ -62,9 +62,13 @@ final class ItemOrder {
 
   /** Adds the changes for each list that is out of order, those within items first. */
   static void restore(MatchedStore store, List<StoreChange> changes, List<String> doomedHeaders) {
+    Collection<List<StoredSection>> groups = disorderedLists(store.root());
+    if (groups.isEmpty()) {
+      return;
+    }
     var rows = new Rows(store.contents(), store.location());
     int applied = 0;
-    for (List<StoredSection> lists : disorderedLists(store.root())) {
+    for (List<StoredSection> lists : groups) {
       changes.subList(applied, changes.size()).forEach(rows::apply);
       applied = changes.size();
       var order = new ItemOrder(store, rows, changes, doomedHeaders);

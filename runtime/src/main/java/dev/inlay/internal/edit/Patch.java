@@ -53,7 +53,7 @@ final class Patch {
   /** The index of the first change that a later one may still replace. */
   private int firstOpen;
 
-  private boolean hasReordered;
+  private boolean mayMoveItems;
 
   /**
    * Begins a patch.
@@ -84,7 +84,7 @@ final class Patch {
             changes.add(new StoreChange.AddSection(header));
           }
         });
-    if (hasReordered) {
+    if (mayMoveItems) {
       ItemOrder.restore(store, changes, doomedHeaders);
     }
     doomedHeaders.stream()
@@ -224,7 +224,7 @@ final class Patch {
     EntryTable<Object> before = node.entries;
     node.setItems(list, items);
     undo.add(() -> node.entries = before);
-    hasReordered = true;
+    mayMoveItems = true;
     touchEntries(stored(list));
   }
 
@@ -240,7 +240,7 @@ final class Patch {
     if (to < 0) {
       setChild(node, list.item(last), null);
     }
-    hasReordered = true;
+    mayMoveItems = true;
     touchEntries(list);
   }
 
@@ -360,6 +360,8 @@ final class Patch {
     if (names.find(address) instanceof StoredSection known) {
       return known;
     }
+    // An item that an earlier, deferred edit has moved may be unable to take a subsection along.
+    mayMoveItems |= address.parent().isItem() && store.contents().hasOrderedSections();
     var node = new StoredSection(address);
     setChild(sectionAt(address.parent()), address, node);
     return node;

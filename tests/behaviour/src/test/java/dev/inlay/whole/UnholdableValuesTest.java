@@ -188,7 +188,8 @@ class UnholdableValuesTest {
       if (write.getName().equals("title")) {
         about.that(foretold.map(Problem::message)).isEqualTo(refusal);
       }
-      if (random.nextInt(15) == 0) {
+      // An item has its old name until its move is saved, and a refusal would give that name.
+      if (write.getName().equals("a move") || random.nextInt(15) == 0) {
         deferred.settings().flush();
       }
       refused += refusal.isPresent() ? 1 : 0;
@@ -237,21 +238,13 @@ class UnholdableValuesTest {
     return text.chars().limit(12).mapToObj(Integer::toHexString).toList();
   }
 
-  /**
-   * Returns why a write was refused, without the store's own name, and without the number of an
-   * item, which changes only when its move is saved.
-   */
+  /** Returns why a write was refused, without the store's own name. */
   private static Optional<String> refusal(Runnable write, Store store) {
     try {
       write.run();
       return Optional.empty();
     } catch (ConfigException e) {
-      return Optional.of(
-          e.problems()
-              .get(0)
-              .message()
-              .replace(store.location(), "")
-              .replaceAll("page.[0-9]+", "page"));
+      return Optional.of(e.problems().get(0).message().replace(store.location(), ""));
     }
   }
 
@@ -356,6 +349,19 @@ class UnholdableValuesTest {
     assertThat(notes.pages().get(0).text()).isEqualTo("a");
     notes.settings().flush();
     assertThat(notes.settings().problems()).isEmpty();
+  }
+
+  @Test
+  void anItemThatWaitsToMoveUnderAHeaderWithoutANumberGainsNoSubsection() {
+    String text = "[page]\ntext = a\n[page.1]\ntext = b\n";
+    var notes = openDeferring(Stores.ini(write(newFile(), text, UTF_8)));
+    notes.pagesSection().move(1, 0);
+
+    assertThrows(
+        ConfigException.class, () -> notes.pagesSection().get(0).linksSection().put("to", "a"));
+    notes.settings().flush();
+    assertThat(notes.settings().problems()).isEmpty();
+    assertThat(notes.pages().get(0).text()).isEqualTo("b");
   }
 
   private static InlayUnholdableValuesTest_Notes openDeferring(Store store) {
