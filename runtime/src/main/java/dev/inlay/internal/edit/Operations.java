@@ -87,12 +87,7 @@ final class Operations {
     Resolved after = space.lookup().find(setting);
     lastValue = after == null ? null : after.value();
     if (lastValue == null || !setting.member().type().same(value, lastValue)) {
-      throw refusal(
-          setting.name()
-              + ": "
-              + (setting.isSecret() && !space.stack.layers.isBlankUnset()
-                  ? "this secret would not read back the same"
-                  : "a blank cannot be stored, because these layers read it as unset; use reset()"));
+      throw refusal(setting.name() + ": " + whyNotReadBack(setting));
     }
     if (identity != null && !Comparison.sameValues(identity, requireNonNull(after))) {
       space.guard.watchIdentity(setting.parent());
@@ -102,6 +97,16 @@ final class Operations {
   private static boolean isIdentity(Address setting) {
     return setting.parent().isItem()
         && setting.parent().parent().member().identity() == setting.index();
+  }
+
+  private String whyNotReadBack(Address setting) {
+    if (space.stack.layers.isBlankUnset()) {
+      return "a blank cannot be stored, because these layers read it as unset; use reset()";
+    }
+    return setting.isSecret()
+        ? "this secret would not read back the same"
+        : "a blank cannot be stored, because the file's program does not take it for no value;"
+            + " use reset()";
   }
 
   void reset(Address setting) {

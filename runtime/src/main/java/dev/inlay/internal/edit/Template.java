@@ -1,6 +1,7 @@
 package dev.inlay.internal.edit;
 
 import dev.inlay.StoreValue;
+import dev.inlay.convert.BadValueException;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
@@ -62,6 +63,10 @@ final class Template {
         text == null || member.type().form() == StoreValue.Form.BOOLEAN
             ? List.of()
             : List.of(StoreValue.ofText(text));
-    return space.patch.store().spellingOf(setting).write(value, words);
+    try {
+      return space.patch.store().spellingOf(setting).write(value, words);
+    } catch (BadValueException beyondTheFilesProgram) {
+      return StoreValue.ofText("");
+    }
   }
 }

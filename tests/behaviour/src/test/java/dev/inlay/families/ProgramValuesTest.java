@@ -66,7 +66,7 @@ class ProgramValuesTest {
       @StoredAs(radix = 8)
       int mode();
 
-      @Default("0s")
+      @Default("-1s")
       Duration limitRttime();
     }
   }
@@ -197,7 +197,7 @@ class ProgramValuesTest {
 
     assertThat(assertThrows(ConfigException.class, () -> settings.setText("s.limit", "")))
         .hasMessageThat()
-        .contains("a blank cannot be stored");
+        .contains("a blank cannot be stored, because the file's program");
     assertThat(text()).isEqualTo("[s]\nlimit=2\n");
   }
 
@@ -222,6 +222,13 @@ class ProgramValuesTest {
     open(IniDialect.GIT, "flag=true").settings().writeTemplate();
 
     assertThat(text()).contains("size=1M\n");
+  }
+
+  @Test
+  void aTemplateLeavesOutADefaultThatTheProgramCannotHold() throws IOException {
+    open(IniDialect.SYSTEMD, "flag=true").settings().writeTemplate();
+
+    assertThat(text()).contains("limitRttime=\n");
   }
 
   @Test
