@@ -203,6 +203,7 @@ final class Operations {
     }
     refuseIfLocked(list, space.lookup().closureOf(list));
     if (to == item.index()) {
+      space.rosters.move(item, to); // The program may have known it at another position.
       return;
     }
     begin(list);

@@ -185,6 +185,21 @@ class ItemRecognitionTest extends WithPeers {
     assertThat(stored()).containsExactly("z", "b port=2", "d", "y", "e port=5 user=u").inOrder();
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aMoveThatAnotherProgramHasMadeAlreadyStillChangesThePositions(Way way) {
+    var network = open(way, "a", "b");
+    store("b", "a");
+    network.edit(
+        n -> {
+          n.peersSection().move(1, 0);
+          n.peersSection().remove(0);
+        });
+    network.settings().flush();
+
+    assertThat(stored()).containsExactly("a");
+  }
+
   @Test
   void anEditThatHasReadTheListMeansThePositionsThatItRead() {
     var network = open(Way.EDIT, "a", "b", "c");
