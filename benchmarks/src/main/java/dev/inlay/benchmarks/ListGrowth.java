@@ -84,6 +84,10 @@ final class ListGrowth {
         "times the allocation");
     for (Change change : Change.values()) {
       for (Kind kind : Kind.values()) {
+        if (change == Change.HIDE_ENTRIES && kind == Kind.PREFERENCES) {
+          Table.row(change.title, kind.title, "", "too long for one value", "", "");
+          continue;
+        }
         Path folder = Files.createTempDirectory(scratch, "lists");
         List<String> args =
             List.of(
