@@ -42,13 +42,17 @@ class LinearEditsTest {
     try (var scratch = new Scratch(folder)) {
       for (Scratch.Kind kind :
           List.of(Scratch.Kind.STANDARD, Scratch.Kind.PROPERTIES, Scratch.Kind.REG_FILE)) {
-        cost(change, scratch.store(kind), 2); // Loading classes allocates too.
-        double small = cost(change, scratch.store(kind), 60);
-        double large = cost(change, scratch.store(kind), 480);
-
-        assertWithMessage("growth in %s", kind).that(large / small).isLessThan(10);
+        assertLinear(change, scratch, kind);
       }
     }
+  }
+
+  static void assertLinear(Change change, Scratch scratch, Scratch.Kind kind) {
+    cost(change, scratch.store(kind), 2); // Loading classes allocates too.
+    double small = cost(change, scratch.store(kind), 60);
+    double large = cost(change, scratch.store(kind), 480);
+
+    assertWithMessage("growth in %s", kind).that(large / small).isLessThan(10);
   }
 
   private static long cost(Change change, Store store, int size) {

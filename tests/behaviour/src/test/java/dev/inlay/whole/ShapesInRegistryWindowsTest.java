@@ -6,6 +6,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @EnabledOnOs(value = OS.WINDOWS, disabledReason = "needs the registry")
 class ShapesInRegistryWindowsTest extends ShapeContract {
@@ -30,6 +32,15 @@ class ShapesInRegistryWindowsTest extends ShapeContract {
                   new Random(seed),
                   scratch.store(Scratch.Kind.REGISTRY),
                   scratch.store(Scratch.Kind.REGISTRY)));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MOVE", "RESET_ALL", "REMOVE_ENTRIES"})
+  void theCostOfAChangeIsInProportionToTheStore(LinearEditsTest.Change change, @TempDir Path folder)
+      throws Exception {
+    try (var scratch = new Scratch(folder)) {
+      LinearEditsTest.assertLinear(change, scratch, Scratch.Kind.REGISTRY);
     }
   }
 }
