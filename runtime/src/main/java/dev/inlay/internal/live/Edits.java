@@ -8,7 +8,6 @@ import dev.inlay.internal.edit.Draft;
 import dev.inlay.internal.edit.RecordedEdit;
 import dev.inlay.internal.edit.Write;
 import dev.inlay.internal.items.ItemHandles;
-import dev.inlay.internal.items.Outcome;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.State;
@@ -34,7 +33,7 @@ final class Edits implements WriteAccess {
   Edits(LiveConfiguration live) {
     this.live = live;
     stack = live.stack;
-    pending = new PendingEdits(stack);
+    pending = new PendingEdits(live);
     lock = new ValuesLock(stack.userLocation());
     stores = new StoreAccess(live, lock, pending, this::stopTimer);
     timer = stack.layers.saveDelay().map(delay -> new SaveTimer(delay, live)).orElse(null);
@@ -129,9 +128,7 @@ final class Edits implements WriteAccess {
       RecordedEdit edit = draft.recorded();
       hasWritten = !edit.isEmpty();
       if (hasWritten) {
-        Outcome items = draft.items();
-        pending.add(edit, items);
-        live.items().accept(items);
+        pending.add(edit, draft.items());
         stack.dismiss(draft.dismissed());
         live.publish(stack.refresh(live.root(), draft.changed()));
       }

@@ -2,9 +2,11 @@ package dev.inlay.internal.live;
 
 import dev.inlay.ConfigException;
 import dev.inlay.Problem;
+import dev.inlay.internal.edit.Draft;
 import dev.inlay.internal.edit.RecordedEdit;
 import dev.inlay.internal.items.Baseline;
 import dev.inlay.internal.items.Outcome;
+import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
 import java.util.HashMap;
@@ -24,8 +26,7 @@ final class PendingEdits {
   /** So many edits are kept as they were made. After that, only the last value of a setting is. */
   private static final int LONGEST_HISTORY = 1_000;
 
-  final Baseline baseline = new Baseline();
-
+  private final LiveConfiguration live;
   private final LayerStack stack;
   private final Set<RecordedEdit> edits = new LinkedHashSet<>();
 
@@ -35,18 +36,21 @@ final class PendingEdits {
   /** Those that the store has refused on their own, with its reasons. */
   private final Map<RecordedEdit, Problem> refused = new LinkedHashMap<>();
 
+  private final Baseline baseline = new Baseline();
   private final LostChanges lost = new LostChanges();
   private @Nullable RecordedEdit last;
   private List<Problem> failure = List.of();
   private Set<String> dismissedBefore = Set.of();
 
-  PendingEdits(LayerStack stack) {
-    this.stack = stack;
+  PendingEdits(LiveConfiguration live) {
+    this.live = live;
+    stack = live.stack;
   }
 
   void add(RecordedEdit edit, Outcome items) {
     dismissedBefore = dismissedBefore();
     baseline.deferred(items);
+    live.items().accept(items);
     RecordedEdit earlier = edit.onlySetsValues() ? lastSetters.put(edit.targets(), edit) : null;
     if (earlier != null
         && (earlier.equals(last)
@@ -76,11 +80,35 @@ final class PendingEdits {
   }
 
   /**
-   * Returns where soft overrides did not count before these edits, which is how they find them
-   * again.
+   * Begins an edit of a reading of the user's store, which lacks these edits.
+   *
+   * @param arrived policy that has just been read
    */
-  Set<String> dismissedBefore() {
-    return edits.isEmpty() ? stack.dismissed() : dismissedBefore;
+  Draft draftOf(List<MatchedStore> arrived, List<MatchedStore> user) {
+    return Draft.ofStore(
+        stack, stack.forEdit(arrived, user), dismissedBefore(), live.items(), baseline);
+  }
+
+  /** Applies these edits to a reading of the user's store. */
+  Draft applyTo(List<MatchedStore> user) {
+    Draft draft = draftOf(List.of(), user);
+    draft.replay(edits());
+    return draft;
+  }
+
+  /** Applies these edits to the reading that is about to be shown. */
+  void showIn(List<MatchedStore> user) {
+    if (!edits.isEmpty()) {
+      Outcome items = applyTo(user).items();
+      baseline.replayed(items);
+      live.items().accept(items);
+    }
+  }
+
+  /** Notes that the store now holds the lists as a save has left them. */
+  void noteStored(Outcome items) {
+    live.items().accept(items);
+    baseline.saved(items);
   }
 
   /** Notes that the store refuses an edit, and tells whether that is still pending. */
@@ -140,6 +168,14 @@ final class PendingEdits {
               .toList();
       report();
     }
+  }
+
+  /**
+   * Returns where soft overrides did not count before these edits, which is how they find them
+   * again.
+   */
+  private Set<String> dismissedBefore() {
+    return edits.isEmpty() ? stack.dismissed() : dismissedBefore;
   }
 
   private void report() {
