@@ -38,7 +38,7 @@ abstract class WithPeers extends WithFiles {
   String attempt(Way way, InlayNetwork network, Consumer<InlayNetwork> change) {
     try {
       if (way == Way.EDIT || way == Way.DEFERRED_EDIT) {
-        network.edit(change::accept);
+        network.edit(change);
       } else {
         change.accept(network);
       }
