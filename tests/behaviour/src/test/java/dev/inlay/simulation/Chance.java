@@ -17,6 +17,10 @@ import java.util.function.Supplier;
  * often than they would in an even mix of everything.
  */
 final class Chance {
+  private interface ItemChanges {
+    List<Change> makeUp(String list, int id, List<Integer> ids);
+  }
+
   private static final List<String> ALIASES = List.of("aliases.a", "aliases.b", "aliases.c");
   private static final String COMMON_PORT = "51820";
 
@@ -26,6 +30,7 @@ final class Chance {
   private final SplittableRandom random;
   private final World world;
   private final List<String> names;
+  private final List<String> lists;
   private final List<Supplier<Action>> actions = new ArrayList<>();
 
   /** Each makes up one or more changes, for somebody who sees the given contents. */
@@ -40,6 +45,8 @@ final class Chance {
     random = new SplittableRandom(seed);
     this.world = world;
     names = List.of("A", "B", "C").subList(0, 2 + random.nextInt(2));
+
+    lists = oneIn(3) ? Contents.LIST_NAMES : List.of(pick(Contents.LIST_NAMES));
 
     always(actions, 8, () -> write(pick(names)));
     always(actions, 1, () -> start(pick(names)));
@@ -59,7 +66,12 @@ final class Chance {
     sometimes(changes, 1, seen -> List.of(password()));
     sometimes(changes, 3, seen -> List.of(bound(pick(List.of("first", "last")))));
     sometimes(changes, 2, this::renameAlias);
-    sometimes(changes, 8, this::changeList);
+    sometimes(changes, 2, seen -> List.of(addItem(pick(lists))));
+    sometimes(changes, 5, ofItem((list, id, ids) -> List.of(putInItem(list, id))));
+    sometimes(changes, 1, ofItem((list, id, ids) -> List.of(new ItemChange.CountPort(list, id))));
+    sometimes(changes, 2, ofItem((list, id, ids) -> List.of(new ItemChange.Remove(list, id))));
+    sometimes(changes, 3, ofItem(this::moveItem));
+    sometimes(changes, 1, ofItem(this::replaceItem));
   }
 
   /** Returns the first steps, which fill most lists and start the programs. */
@@ -110,7 +122,7 @@ final class Chance {
   }
 
   private Action setThroughOneHandle(String who) {
-    String list = pick(Contents.LIST_NAMES);
+    String list = pick(lists);
     List<Integer> ids = shownBy(who).ids(list);
     if (ids.isEmpty() || hasManyPendingEdits(who)) {
       return write(who);
@@ -136,7 +148,7 @@ final class Chance {
   }
 
   private Action.EditByHand administratorEdits() {
-    String list = pick(Contents.LIST_NAMES);
+    String list = pick(lists);
     String name = pick(List.of("title", "last", pick(ALIASES), pick(ALIASES), list));
     Contents policy = world.policy.contents();
     Change change;
@@ -186,29 +198,25 @@ final class Chance {
         : List.of(put(to));
   }
 
-  private List<Change> changeList(Contents seen) {
-    String list = pick(Contents.LIST_NAMES);
-    List<Integer> ids = seen.ids(list);
-    if (ids.isEmpty()) {
-      return List.of(addItem(list));
-    }
-    int id = pick(ids);
-    return switch (random.nextInt(10)) {
-      case 0, 1 -> List.of(addItem(list));
-      case 2 -> List.of(new ItemChange.Remove(list, id));
-      case 3 -> List.of(new ItemChange.Move(list, id, random.nextInt(ids.size())));
-      case 4 -> List.of(new ItemChange.CountPort(list, id));
-      case 5 -> replaceItem(list, id, ids.indexOf(id));
-      default -> List.of(putInItem(list, id));
+  /** Returns what changes some item of some list, or adds one to an empty list. */
+  private Function<Contents, List<Change>> ofItem(ItemChanges change) {
+    return seen -> {
+      String list = pick(lists);
+      List<Integer> ids = seen.ids(list);
+      return ids.isEmpty() ? List.of(addItem(list)) : change.makeUp(list, pick(ids), ids);
     };
   }
 
-  private List<Change> replaceItem(String list, int id, int index) {
+  private List<Change> moveItem(String list, int id, List<Integer> ids) {
+    return List.of(new ItemChange.Move(list, id, random.nextInt(ids.size())));
+  }
+
+  private List<Change> replaceItem(String list, int id, List<Integer> ids) {
     ItemChange.Add added = addItem(list);
     return List.of(
         new ItemChange.Remove(list, id),
         added,
-        new ItemChange.Move(list, added.item().id(), index));
+        new ItemChange.Move(list, added.id(), ids.indexOf(id)));
   }
 
   private ItemChange.Add addItem(String list) {
@@ -239,7 +247,7 @@ final class Chance {
   }
 
   private <T> void sometimes(List<T> choices, int weight, T choice) {
-    always(choices, oneIn(3) ? 0 : weight, choice);
+    always(choices, random.nextInt(5) < 2 ? 0 : weight, choice);
   }
 
   private boolean oneIn(int cases) {
