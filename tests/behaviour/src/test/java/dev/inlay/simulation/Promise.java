@@ -1,5 +1,7 @@
 package dev.inlay.simulation;
 
+import com.google.errorprone.annotations.FormatMethod;
+
 /** What must hold after every step. */
 enum Promise {
   NOTHING_LOST("an accepted write is stored, pending or reported as lost"),
@@ -17,12 +19,14 @@ enum Promise {
   }
 
   /** Throws unless a condition holds. The details are a format and its arguments. */
+  @FormatMethod
   void require(boolean condition, String details, Object... arguments) {
     if (!condition) {
       throw broken(details, arguments);
     }
   }
 
+  @FormatMethod
   Broken broken(String details, Object... arguments) {
     return new Broken(this, details.formatted(arguments));
   }

@@ -38,7 +38,7 @@ record Referee(Contents before, List<Edit> edits, Contents policy, Contents afte
         requireAnOutcome(),
         outcome -> outcome.leftOut().stream().filter(isMissed),
         NOTHING_LOST,
-        "Lost without a word: %s");
+        "Lost without a word:");
   }
 
   /** Demands that in one of the outcomes, whatever is left out had a cause. */
@@ -47,7 +47,7 @@ record Referee(Contents before, List<Edit> edits, Contents policy, Contents afte
         outcomes,
         outcome -> outcome.leftOutNeedlessly().stream().filter(this::isStillWanted),
         NO_NEEDLESS_REFUSAL,
-        "Nothing stood in the way of %s");
+        "Nothing stood in the way of");
   }
 
   private boolean isStillWanted(Edit edit) {
@@ -62,7 +62,7 @@ record Referee(Contents before, List<Edit> edits, Contents policy, Contents afte
       String complaint) {
     List<Outcome> kept =
         outcomes.stream().filter(outcome -> offenders.apply(outcome).findAny().isEmpty()).toList();
-    promise.require(!kept.isEmpty(), complaint, offenders.apply(outcomes.get(0)).toList());
+    promise.require(!kept.isEmpty(), "%s %s", complaint, offenders.apply(outcomes.get(0)).toList());
     return kept;
   }
 

@@ -8,6 +8,8 @@ import dev.inlay.whole.TextFiles;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
@@ -67,7 +69,7 @@ final class Secrets {
   static final class Log extends Handler implements AutoCloseable {
     private final Logger logger = Logger.getLogger("dev.inlay");
     private final boolean usedParentHandlers = logger.getUseParentHandlers();
-    private final StringBuffer text = new StringBuffer();
+    private final Queue<String> entries = new ConcurrentLinkedQueue<>();
 
     void start() {
       logger.setUseParentHandlers(false);
@@ -75,13 +77,13 @@ final class Secrets {
     }
 
     void requireNoSecret() {
-      requireNoneIn("the log", text);
-      text.setLength(0);
+      requireNoneIn("the log", entries);
+      entries.clear();
     }
 
     @Override
     public void publish(LogRecord entry) {
-      text.append(new SimpleFormatter().format(entry));
+      entries.add(new SimpleFormatter().format(entry));
     }
 
     @Override
