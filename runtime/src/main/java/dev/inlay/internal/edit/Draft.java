@@ -215,6 +215,9 @@ public final class Draft implements State {
       } catch (ConfigException e) {
         space.undoTo(mark);
         dropped.put(edit, e.problems().get(0));
+        edit.writes().stream()
+            .filter(write -> lockOfList(write.target()) == null)
+            .forEach(write -> space.locator.keepAfterLoss(write.handle(), write.target()));
       }
     }
     return dropped;
@@ -256,13 +259,18 @@ public final class Draft implements State {
     if (place != null) {
       return place;
     }
-    Address list = requireNonNull(write.target().outermostList());
-    if (space.lookup().existing(list) != null) {
-      Operations.refuseIfLocked(write.target(), space.lookup().closureOf(list));
-    }
+    Operations.refuseIfLocked(write.target(), lockOfList(write.target()));
     throw new ConfigException(
         space.stack.userLocation(),
         Messages.oneLine(write.target().name())
             + ": this item has been changed or removed by someone else");
+  }
+
+  /** Returns what locks the list in which an address lies, if anything does. */
+  private @Nullable Offer lockOfList(Address address) {
+    Address list = address.outermostList();
+    return list == null || space.lookup().existing(list) == null
+        ? null
+        : space.lookup().closureOf(list);
   }
 }

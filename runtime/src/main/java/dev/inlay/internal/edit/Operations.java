@@ -153,6 +153,8 @@ final class Operations {
     begin(entry);
     if (entry.isItem()) {
       lastValue = space.rosters.append(entry.parent(), patch.store(), lastValue);
+    } else {
+      space.locator.noteReplaced(entry); // It may have been hidden, and bring its lists along.
     }
     if (!unhide(entry) || space.lookup().existing(entry) == null) {
       patch.addEntry(entry);

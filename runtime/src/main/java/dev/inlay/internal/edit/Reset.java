@@ -1,13 +1,20 @@
 package dev.inlay.internal.edit;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.inlay.ConfigException;
+import dev.inlay.internal.items.Locator.Purpose;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +24,12 @@ final class Reset {
   private final Operations operations;
 
   private final Set<Address> met = new HashSet<>();
-  private final @Nullable Set<?> metBefore;
+
+  /** What the reset is to deal with, or null for all. */
+  private final @Nullable Set<Address> metBefore;
+
+  /** The part of that which lies in the items of each list, until the reset reaches that list. */
+  private final Map<Address, List<Address>> metInItems = new HashMap<>();
 
   /**
    * Prepares a reset.
@@ -26,9 +38,12 @@ final class Reset {
    *     have saved since then stays
    */
   Reset(Workspace space, Operations operations, @Nullable Set<?> metBefore) {
-    this.metBefore = metBefore;
     this.space = space;
     this.operations = operations;
+    this.metBefore = metBefore == null ? null : new HashSet<>();
+    if (metBefore != null) {
+      metBefore.forEach(address -> expect((Address) address));
+    }
   }
 
   /** Returns the addresses at which there was anything. */
@@ -42,6 +57,14 @@ final class Reset {
     below(root, space.patch.store());
     space.locator.noteReplaced(root);
     return met;
+  }
+
+  private void expect(Address address) {
+    requireNonNull(metBefore).add(address);
+    Address list = address.outermostList();
+    if (list != null && !list.equals(address)) {
+      metInItems.computeIfAbsent(list, none -> new ArrayList<>()).add(address);
+    }
   }
 
   /** Leaves out the items of lists, which can be told apart only once their list is in force. */
@@ -59,7 +82,26 @@ final class Reset {
     }
     Address tagged = space.rosters.tagged(address);
     met.add(tagged);
-    return metBefore == null || metBefore.contains(tagged);
+    if (metBefore == null) {
+      return true;
+    }
+    if (address.isItem()) {
+      recogniseItemsOf(address.parent(), metBefore);
+    }
+    return metBefore.contains(tagged);
+  }
+
+  /**
+   * Finds the items that were met, as a write to each would. Their tags alone do not tell, since a
+   * default list that an earlier reset has uncovered gets new ones each time that this is done.
+   */
+  private void recogniseItemsOf(Address list, Set<Address> found) {
+    for (Address earlier : requireNonNullElse(metInItems.remove(list), List.<Address>of())) {
+      Address place = space.locator.toWrite(earlier, Purpose.OTHER);
+      if (place != null) {
+        found.add(space.rosters.tagged(place));
+      }
+    }
   }
 
   private boolean isUsersList(Address list) {

@@ -97,6 +97,26 @@ public final class Locator implements ItemHandles {
     keepFollowing(handle.parent(), meant.parent(), place.parent());
   }
 
+  /**
+   * Lets a handle whose write was dropped stay with each item that has moved or gone. Otherwise its
+   * next write would reach whichever item has taken that position.
+   *
+   * @param meant the write's target, tied to its items
+   */
+  public void keepAfterLoss(Address handle, Address meant) {
+    if (meant.isFixed()) {
+      return;
+    }
+    Item item = Item.of(meant);
+    if (item != null && handle.tag() instanceof Grip grip) {
+      Address place = rosters.placeOf(meant);
+      if (place == null || place.index() != meant.index()) {
+        grip.pin(item);
+      }
+    }
+    keepAfterLoss(handle.parent(), meant.parent());
+  }
+
   public void noteCounted(Address list) {
     counted.add(rosters.tagged(list));
   }

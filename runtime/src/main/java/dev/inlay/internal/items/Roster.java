@@ -117,7 +117,8 @@ final class Roster {
 
   /**
    * Returns where a read finds an item. One that cannot be recognised gives way to whatever has its
-   * position, if it was there when the edit began, so that only writes are refused.
+   * position, if it was there when the edit began, so that only writes are refused. An item with an
+   * identity is never taken for another.
    */
   int positionToRead(Item item, String apartFrom, int guess, boolean wasShown) {
     Match match = matches.get(item);
@@ -127,7 +128,8 @@ final class Roster {
     }
     int position = pairingWith(seen).find(seen.position(), apartFrom);
     if (position == NONE) {
-      position = wasShown ? seen.position() : pairingWith(seen).toShow(seen.position());
+      boolean keepsPosition = wasShown && key.member().identity() < 0;
+      position = keepsPosition ? seen.position() : pairingWith(seen).toShow(seen.position());
     }
     boolean exists = position != NONE && position < originalOrder.size();
     return exists ? positionOf(originalOrder.get(position), guess) : NONE;

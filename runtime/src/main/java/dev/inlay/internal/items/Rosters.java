@@ -148,7 +148,9 @@ public final class Rosters {
         && (size == 0 || Objects.equals(earlier.owner, owner))) {
       return earlier;
     }
-    var roster = new Roster(key, now.get(list), expectedIn(key), this::sightingOf, onUndo);
+    // A list that a reset uncovers has items of its own, however like the earlier ones they are.
+    Collection<Item> expected = earlier == null ? expectedIn(key) : List.of();
+    var roster = new Roster(key, now.get(list), expected, this::sightingOf, onUndo);
     roster.owner = owner;
     rosters.put(key, roster);
     if (earlier != null) {

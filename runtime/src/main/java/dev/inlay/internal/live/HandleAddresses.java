@@ -5,6 +5,7 @@ import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +29,17 @@ final class HandleAddresses {
    *
    * @param asked has the positions that the program gave
    * @param found has the entries as the layers spell them
+   * @param items the addresses that items have been given so far; the handles that share one follow
+   *     its item together
    */
-  static Address named(State state, Address asked, Address found) {
+  static Address named(State state, Address asked, Address found, Map<Address, Address> items) {
     if (found.isFixed()) {
       return found;
     }
-    Address parent = named(state, asked.parent(), found.parent());
-    return asked.isItem() ? item(state, parent, asked.index()) : found.below(parent);
+    Address parent = named(state, asked.parent(), found.parent(), items);
+    return asked.isItem()
+        ? items.computeIfAbsent(asked, first -> item(state, parent, asked.index()))
+        : found.below(parent);
   }
 
   /** Returns an address that stays with its items. */

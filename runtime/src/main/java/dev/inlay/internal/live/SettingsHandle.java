@@ -18,7 +18,9 @@ import dev.inlay.internal.state.Explanation;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.Snapshot;
 import dev.inlay.internal.state.State;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -28,11 +30,12 @@ import java.util.function.Predicate;
 record SettingsHandle(State state, Address address) implements Settings {
   @Override
   public List<Setting<?>> all() {
+    var items = new HashMap<Address, Address>();
     return WriteAccess.shownBy(state)
         .reveal(address)
         .settings()
         .filter(setting -> !setting.isAbsent())
-        .<Setting<?>>map(setting -> handle(setting.address(), setting))
+        .<Setting<?>>map(setting -> handle(setting.address(), setting, items))
         .toList();
   }
 
@@ -42,7 +45,7 @@ record SettingsHandle(State state, Address address) implements Settings {
     Resolved found = asked == null ? null : WriteAccess.shownBy(state).find(asked);
     return asked == null || found == null || found.isAbsent()
         ? Optional.empty()
-        : Optional.of(handle(asked, found));
+        : Optional.of(handle(asked, found, new HashMap<>()));
   }
 
   @Override
@@ -186,8 +189,8 @@ record SettingsHandle(State state, Address address) implements Settings {
     }
   }
 
-  private Setting<?> handle(Address asked, Resolved found) {
-    return new SettingHandle<>(state, HandleAddresses.named(state, asked, found.address()));
+  private Setting<?> handle(Address asked, Resolved found, Map<Address, Address> items) {
+    return new SettingHandle<>(state, HandleAddresses.named(state, asked, found.address(), items));
   }
 
   private StoreAccess stores() {
