@@ -44,7 +44,7 @@ class UncoveredListsTest extends WithFiles {
   void aSecondDeferredResetRemovesWhatWasWrittenAfterTheFirst(Kind kind) {
     var network = deferred();
     var list = kind.list.apply(network);
-    list.get(0).setName("z");
+    list.get(1).setName("z");
     network.settings().resetAll();
     list.remove(0);
     network.settings().resetAll();
