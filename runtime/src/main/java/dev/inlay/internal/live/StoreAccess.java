@@ -1,6 +1,5 @@
 package dev.inlay.internal.live;
 
-
 import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.Problem;
