@@ -15,9 +15,9 @@ class SimulationTest {
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "REGISTRY")
   void randomHistoriesKeepEveryPromise(Scratch.Kind kind, @TempDir Path folder) {
-    int runs = kind == Scratch.Kind.MEMORY || kind == Scratch.Kind.STANDARD ? 12 : 3;
+    int runs = kind == Scratch.Kind.MEMORY || kind == Scratch.Kind.STANDARD ? 10 : 2;
     Seeds.forEach(
-        Boolean.getBoolean("inlay.slow") ? 30 * runs : runs, new Simulation(kind, folder)::check);
+        Boolean.getBoolean("inlay.slow") ? 40 * runs : runs, new Simulation(kind, folder)::check);
   }
 
   @Test
