@@ -216,6 +216,9 @@ public final class Draft implements State {
         space.undoTo(mark);
         dropped.put(edit, e.problems().get(0));
         edit.writes().stream()
+            .filter(write -> write.kind() == Write.Kind.SET)
+            .forEach(write -> space.locator.noteDropped(write.target()));
+        edit.writes().stream()
             .filter(write -> lockOfList(write.target()) == null)
             .forEach(write -> space.locator.keepAfterLoss(write.handle(), write.target()));
       }

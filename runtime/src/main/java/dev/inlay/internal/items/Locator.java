@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,9 @@ public final class Locator implements ItemHandles {
 
   /** Those that the edit has replaced whole, so that earlier positions mean nothing there. */
   private final Set<Address> replaced = new HashSet<>();
+
+  /** The paths in each item at which the program has seen a value of its own that was dropped. */
+  private final Map<Item, Set<String>> dropped = new HashMap<>();
 
   public Locator(Rosters rosters) {
     this.rosters = rosters;
@@ -133,6 +138,20 @@ public final class Locator implements ItemHandles {
     }
   }
 
+  /** Notes that a deferred value is dropped. Its address is tied to its items. */
+  public void noteDropped(Address setting) {
+    for (Address step = setting; !step.isFixed(); step = step.parent()) {
+      Item item = Item.of(step);
+      if (item != null) {
+        Set<String> paths = dropped.computeIfAbsent(item, none -> new HashSet<>());
+        String path = partWritten(step, setting, Purpose.OTHER);
+        if (paths.add(path)) {
+          rosters.onUndo.accept(() -> paths.remove(path));
+        }
+      }
+    }
+  }
+
   /** Notes that the edits so far were deferred ones, whose result the program has seen. */
   public void catchUp() {
     replaced.clear();
@@ -188,7 +207,11 @@ public final class Locator implements ItemHandles {
     if (roster == null || item == null) {
       return null;
     }
-    String apartFrom = partWritten(step, target, purpose);
+    String written = partWritten(step, target, purpose);
+    // The program may have told the item from others by a value that was dropped. What remains is
+    // too little to do without the written part as well.
+    boolean lacksNoOther = Set.of(written).containsAll(dropped.getOrDefault(item, Set.of()));
+    String apartFrom = lacksNoOther ? written : "";
     int position =
         purpose == null
             ? roster.positionToRead(item, apartFrom, step.index(), rosters.shown.isShown(item))
