@@ -58,6 +58,9 @@ final class Auditor {
     }
     if (edit.status == Status.DONE && !edit.writes.isEmpty()) {
       edit.status = Status.PENDING;
+      if (!pending.isEmpty() && pending.get(pending.size() - 1).isReplacedBy(edit)) {
+        pending.get(pending.size() - 1).status = Status.REPLACED;
+      }
       pending.add(edit);
     }
   }
@@ -136,7 +139,7 @@ final class Auditor {
   /** Demands that the delay has seen everything saved. */
   void requireNothingPending() {
     NOTHING_LOST.require(
-        isMigrationFailing() || pending.stream().allMatch(edit -> edit.status == Status.IN_DOUBT),
+        isMigrationFailing() || pending.stream().noneMatch(Edit::isOwed),
         "The delay has passed, and no save has come for %s",
         pending);
   }
@@ -152,7 +155,7 @@ final class Auditor {
     Contents shown = shown();
     List<Contents> allowed =
         Outcome.all(stored, pending, policy).stream()
-            .filter(o -> o.leftOutNeedlessly().stream().allMatch(e -> e.status == Status.IN_DOUBT))
+            .filter(o -> o.leftOutNeedlessly().stream().noneMatch(Edit::isOwed))
             .map(outcome -> outcome.contents().under(policy).declared())
             .toList();
     checkLocks();

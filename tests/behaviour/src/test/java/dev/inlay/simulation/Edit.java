@@ -15,6 +15,8 @@ final class Edit {
     REFUSED,
     /** The call returned, and the changes wait to be saved. */
     PENDING,
+    /** The very next edit has set the same settings again, as each step of a drag does. */
+    REPLACED,
     /** A save has failed halfway, and the test cannot tell whether it got to these changes. */
     IN_DOUBT
   }
@@ -42,6 +44,15 @@ final class Edit {
 
   List<Change> changes() {
     return writes.stream().map(Write::change).toList();
+  }
+
+  /** Tells whether Inlay must still either save this edit or report its loss. */
+  boolean isOwed() {
+    return status != Status.REPLACED && status != Status.IN_DOUBT;
+  }
+
+  boolean isReplacedBy(Edit next) {
+    return changes().stream().allMatch(change -> isReplacedIn(List.of(next), change));
   }
 
   /** Returns each write as an edit by itself. */

@@ -31,9 +31,9 @@ record Referee(Contents before, List<Edit> edits, Contents policy, Contents afte
     Predicate<Edit> isMissed =
         edit ->
             edit.status == Edit.Status.DONE
-                || !(edit.status == Edit.Status.IN_DOUBT
-                    || edit.isKnownToBeLost(edits.subList(edits.indexOf(edit) + 1, edits.size()))
-                    || mayWait.test(edit));
+                || (edit.isOwed()
+                    && !mayWait.test(edit)
+                    && !edit.isKnownToBeLost(editsAfter(edit)));
     return keep(
         requireAnOutcome(),
         outcome -> outcome.leftOut().stream().filter(isMissed),
@@ -41,17 +41,17 @@ record Referee(Contents before, List<Edit> edits, Contents policy, Contents afte
         "Lost without a word:");
   }
 
+  private List<Edit> editsAfter(Edit edit) {
+    return edits.subList(edits.indexOf(edit) + 1, edits.size());
+  }
+
   /** Demands that in one of the outcomes, whatever is left out had a cause. */
   List<Outcome> requireNoneNeedless(List<Outcome> outcomes) {
     return keep(
         outcomes,
-        outcome -> outcome.leftOutNeedlessly().stream().filter(this::isStillWanted),
+        outcome -> outcome.leftOutNeedlessly().stream().filter(Edit::isOwed),
         NO_NEEDLESS_REFUSAL,
         "Nothing stood in the way of");
-  }
-
-  private boolean isStillWanted(Edit edit) {
-    return edit.status != Edit.Status.IN_DOUBT;
   }
 
   /** Returns the outcomes that have no offending edit, of which there must be one. */
