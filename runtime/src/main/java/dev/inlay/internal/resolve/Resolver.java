@@ -1,5 +1,7 @@
 package dev.inlay.internal.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.internal.match.EntryTable;
@@ -8,6 +10,7 @@ import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
+import dev.inlay.internal.state.Comparison;
 import dev.inlay.internal.state.ComputedDefaults;
 import dev.inlay.internal.state.Derivation;
 import dev.inlay.internal.state.Invariants;
@@ -195,12 +198,13 @@ final class Resolver {
     lock = lock != null ? lock : at.listLock;
     return answer != null
         ? Resolved.setting(address, lock, answer, shadowed, worst, null)
-        : byDefault(address, lock, shadowed, worst);
+        : byDefault(at, lock, shadowed, worst);
   }
 
   /** Answers for a setting that no layer has a good value for. */
   private Resolved byDefault(
-      Address address, @Nullable Offer lock, List<Offer> bad, @Nullable Problem problem) {
+      Overlay at, @Nullable Offer lock, List<Offer> bad, @Nullable Problem problem) {
+    Address address = at.address;
     Derivation derivation = address.isEntry() ? null : derivationOf(address);
     Object value =
         derivation != null
@@ -225,7 +229,7 @@ final class Resolver {
         missing.add(address);
       }
       Offer before = keepsLostValues ? answerBefore(address) : null;
-      answer = before != null ? before : answer;
+      answer = before != null && isInSameItems(at) ? before : answer;
     }
     return Resolved.setting(address, lock, answer, bad, worst, derivation);
   }
@@ -285,6 +289,34 @@ final class Resolver {
     faulty.add(layer);
     Offer before = at.listOwner != null ? null : answerBefore(at.address);
     return before != null && before.layer() == layer ? before : null;
+  }
+
+  /**
+   * Tells whether each item round an address is the one that had its position before: its list is
+   * as long, and it has only lost values. Otherwise the last value there may be another item's.
+   */
+  private boolean isInSameItems(Overlay inner) {
+    for (Overlay at = inner; at.parent != null; at = at.parent) {
+      if (at.address.isItem() && !isSameItem(at, at.parent)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isSameItem(Overlay item, Overlay list) {
+    Resolved before = requireNonNull(previous).find(list.address);
+    return before != null
+        && before.entryCount() == new Entries(list).size()
+        && new Resolver(layers, root, previous, false)
+            .resolve(item)
+            .settings()
+            .filter(now -> now.answer().layer() != Layer.APPLICATION_DEFAULT)
+            .allMatch(
+                now -> {
+                  Resolved earlier = before.find(now.address());
+                  return earlier != null && Comparison.sameValues(earlier, now);
+                });
   }
 
   private @Nullable Offer answerBefore(Address address) {

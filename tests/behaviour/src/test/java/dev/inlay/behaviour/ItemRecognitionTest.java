@@ -330,6 +330,19 @@ class ItemRecognitionTest extends WithPeers {
   }
 
   @Test
+  void anItemThatLacksARequiredValueNeverShowsThatOfAnother() {
+    write(policy, "[peer.1]", "name = a", "port = 1", "[peer.2]", "name = b", "port = 2");
+    var network = open(Way.SETTER);
+    write(policy, "[peer.1]", "; no name", "port = 1", "[peer.2]", "name = b", "port = 2");
+    network.settings().reload();
+    assertThat(network.peers().get(0).name()).isEqualTo("a");
+
+    write(policy, "[peer.1]", "; no name", "port = 2", "[peer.2]", "name = c", "port = 3");
+    network.settings().reload();
+    assertThat(failure(network.peers().get(0)::name)).contains("peer.1.name: expected");
+  }
+
+  @Test
   void pinnedGroupsOfOneItemAreEqual() {
     var network = open(Way.SETTER, "a", "b");
     SettingGroup peers = network.settings().root().groups().get(0);
