@@ -58,8 +58,9 @@ final class SecretServiceStore implements CredentialStore {
   /** Searches all collections. It finds nothing only if the default one can take a new item. */
   private List<Item> search() throws IOException {
     Optional<DBusPath> preferred = service.defaultCollection();
-    if (preferred.isPresent() && mayAllHideItems()) {
-      // KeePassXC would prompt within the search, and not tell us if the user cancelled.
+    if (preferred.isPresent() && mayHideItems(preferred.get())) {
+      // A key in there counts before any that the search would find elsewhere. And with all its
+      // databases locked, KeePassXC prompts within the search, and does not tell of a Cancel.
       unlock(preferred.get());
     }
     List<Item> found = service.search(attributes);
@@ -78,15 +79,6 @@ final class SecretServiceStore implements CredentialStore {
   /** gnome-keyring searches a locked collection too. KeePassXC cannot, and shows it as empty. */
   private boolean mayHideItems(DBusPath collection) throws IOException {
     return service.isLocked(collection) && service.looksEmpty(collection);
-  }
-
-  private boolean mayAllHideItems() throws IOException {
-    for (DBusPath collection : service.collections()) {
-      if (!mayHideItems(collection)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void unlock(DBusPath collection) throws IOException {

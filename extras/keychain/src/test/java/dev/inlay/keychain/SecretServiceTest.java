@@ -204,6 +204,17 @@ class SecretServiceTest {
     assertThat(service.secrets()).containsExactly(KEY, OTHER_KEY);
   }
 
+  @Test
+  void aKeyThatTheLockedDefaultHidesIsPreferredToOneInPlainSight() {
+    login.addKey("quill", KEY);
+    login.isLocked = true;
+    login.hidesItemsWhileLocked = true;
+    work.addKey("quill", OTHER_KEY);
+
+    assertThat(key()).isEqualTo(KEY);
+    assertThat(warnings).hasSize(1);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void twoKeysThatTheDefaultDoesNotTellApartAreAnError(boolean areInDefault) {
