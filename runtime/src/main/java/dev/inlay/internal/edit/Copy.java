@@ -14,6 +14,7 @@ import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.resolve.StoredValue;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.text.Names;
@@ -135,11 +136,30 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
             .findFirst()
             .orElse(List.of());
     try {
-      patch.put(address, type.write(setting.valueForCaller(), words));
+      StoreValue text = type.write(setting.valueForCaller(), words);
+      if (type.misreading(text).isEmpty()) {
+        patch.put(address, text);
+      } else {
+        copyAbsence(address, patch);
+      }
     } catch (BadValueException e) {
       throw new ConfigException(
           patch.store().location(), Messages.badValue(address, e, refersToSecret));
     }
+  }
+
+  /** Copies an empty {@code Optional} for a program to which no value is no line, such as git. */
+  private static void copyAbsence(Address setting, Patch patch) {
+    Declaration member = setting.member();
+    String defaultText = member.defaultText();
+    if (member.defaultBody() != null || (defaultText != null && !defaultText.isBlank())) {
+      throw new ConfigException(
+          patch.store().location(),
+          Messages.oneLine(setting.name())
+              + ": an empty value cannot be copied, because the file's program does not take a"
+              + " blank for no value, and without a line the default would apply");
+    }
+    patch.remove(setting);
   }
 
   /** Tells whether the copy is to encrypt its secrets, or to leave some out. */
