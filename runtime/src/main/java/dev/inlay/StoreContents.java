@@ -24,6 +24,7 @@ public final class StoreContents {
   private static final int IGNORES_CASE = 1;
   private static final int EXACT_NAMES = 2;
   private static final int ORDERED_SECTIONS = 4;
+  private static final List<String> PROGRAMS = List.of("git", "GLib", "systemd", "MySQL");
 
   private final List<StoreEntry> entries;
   private final List<String> sections;
@@ -184,11 +185,14 @@ public final class StoreContents {
   /**
    * Returns a copy whose values and names follow the rules of the program that owns them.
    *
-   * @param program {@code git}, {@code GLib}, {@code systemd} or {@code MySQL}; any other name
-   *     brings no rules
+   * @param program {@code git}, {@code GLib}, {@code systemd} or {@code MySQL}
    * @return the copy
+   * @throws IllegalArgumentException for any other name
    */
   public StoreContents withProgram(String program) {
+    if (!PROGRAMS.contains(program)) {
+      throw new IllegalArgumentException("expected one of " + PROGRAMS + ", found " + program);
+    }
     return new StoreContents(
         entries,
         sections,

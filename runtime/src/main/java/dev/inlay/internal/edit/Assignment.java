@@ -54,6 +54,7 @@ final class Assignment {
         oldValue != null
             && type.same(oldValue, value)
             && model.stream().allMatch(stored -> type.misreading(stored).isEmpty())
+            && keys.stream().noneMatch(key -> patch.isMisplaced(setting, key))
             && keys.get(0).rank() < NameMatch.FORMER
             && (!isOwnWording || (model.size() == 1 && model.get(0).text().equals(typed)))
             && !(Secrets.wouldEncrypt(setting, text, store.layers()) && isAnyPlain(patch, setting));

@@ -131,7 +131,7 @@ final class Patch {
     StoredKey best = winners.isEmpty() ? null : winners.get(0);
     Place place =
         best != null && best.rank() < NameMatch.INDIRECT
-            ? new Place(best.section(), ProgramKey.keyToWrite(best.entry()))
+            ? placeToRewrite(setting, best)
             : names.placeIn(setting.parent(), setting.key());
     NameMatch match = names.readBack(place, setting);
     boolean encrypts = Secrets.wouldEncrypt(setting, plain, store.layers());
@@ -170,6 +170,19 @@ final class Patch {
     setChild(
         section, setting, new StoredKey(entry, place.section(), match.rank(), secretName, null));
     noteHeader(section, place.section());
+  }
+
+  /** Tells whether a key has to be renamed or moved before the file's own program sees it. */
+  boolean isMisplaced(Address setting, StoredKey key) {
+    return ProgramKey.isMisspelled(key.entry())
+        || !placeToRewrite(stored(setting), key).section().equals(key.section());
+  }
+
+  /** Returns a key's own place, or a better one if the file's program would not see it there. */
+  private Place placeToRewrite(Address setting, StoredKey key) {
+    String section =
+        store.isMisspelled(key.section()) ? names.sectionOf(setting.parent()) : key.section();
+    return new Place(section, ProgramKey.keyToWrite(key.entry()));
   }
 
   /** Shows a setting as a comment, unless the store has it. */

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of one store, with its names matched to what is declared. */
@@ -31,6 +32,9 @@ public final class MatchedStore {
 
   /** The keys of {@code [DEFAULT]} that other sections inherit, by their normalised names. */
   final Map<String, StoredKey> inherited = new HashMap<>();
+
+  /** The headers that the file's own program does not take for the sections that Inlay does. */
+  Set<String> misspelledHeaders = Set.of();
 
   /** Null unless a value of the store may refer to other keys. */
   @Nullable Referents referents;
@@ -67,6 +71,11 @@ public final class MatchedStore {
 
   public boolean locks() {
     return locks;
+  }
+
+  /** Tells whether the file's own program passes over the keys under a header. */
+  public boolean isMisspelled(String header) {
+    return misspelledHeaders.contains(header);
   }
 
   /** Tells a soft override, which counts until the program writes the setting. */

@@ -33,6 +33,11 @@ public final class ProgramKey implements StoreEntry {
     return new ProgramKey(line, plainKey, StoreValue.ofBoolean(isOn), null);
   }
 
+  /** Tells whether the program passes over a line, because it does not know the key. */
+  public static boolean isMisspelled(StoreEntry line) {
+    return line instanceof ProgramKey odd && odd.doubt != null;
+  }
+
   /** Returns the key that a line must have once it gets a new value. */
   public static String keyToWrite(StoreEntry line) {
     return line instanceof ProgramKey odd ? odd.keyToWrite : line.key();

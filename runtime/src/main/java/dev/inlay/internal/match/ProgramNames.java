@@ -8,7 +8,9 @@ import dev.inlay.StoreEntry;
 import dev.inlay.internal.program.OptionName;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.schema.Declaration;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ public final class ProgramNames {
     this.store = store;
     this.program = program;
     options = program.hasOptionPrefixes() ? new OptionLines(store, names) : null;
+    store.misspelledHeaders = new HashSet<>();
     ignoresCase = store.contents().ignoresCase() && !store.contents().hasExactNames();
   }
 
@@ -81,13 +84,28 @@ public final class ProgramNames {
   }
 
   private void checkSection(StoreEntry entry, NameMatch section) {
+    for (String declared : misspelledParts(entry.section(), section)) {
+      store.misspelledHeaders.add(entry.section());
+      String cause = " does not know the section above this key in that spelling; write ";
+      store.problems().add(Problem.warning(entry.location(), program + cause + declared));
+    }
+  }
+
+  /** Tells whether the program takes a stored name for the section that Inlay takes it for. */
+  boolean knowsSection(String stored, NameMatch section) {
+    return misspelledParts(stored, section).isEmpty();
+  }
+
+  /** Lists the declared names that the program does not find in a section's stored name. */
+  private List<String> misspelledParts(String stored, NameMatch section) {
+    var parts = new ArrayList<String>();
     for (NameMatch step = section; step.parent() != null; step = requireNonNull(step.parent())) {
       String declared = step.part().replace(".", store.contents().separator());
-      if (isSpelledOut(step) && !holds(entry.section(), declared)) {
-        String cause = " does not know the section above this key in that spelling; write ";
-        store.problems().add(Problem.warning(entry.location(), program + cause + declared));
+      if (isSpelledOut(step) && !holds(stored, declared)) {
+        parts.add(declared);
       }
     }
+    return parts;
   }
 
   /** Tells whether a part of a section's stored name is a declared name to the program. */

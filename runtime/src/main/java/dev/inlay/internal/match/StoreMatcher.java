@@ -178,9 +178,12 @@ public final class StoreMatcher {
     }
     StoredSection node = sectionAt(section);
     node.addHeader(header);
-    if (section.rank() == NameMatch.DECLARED
-        || (node.spelling == null
-            && (section.rank() < NameMatch.FORMER || section.passesUnnumberedItem()))) {
+    boolean takesNewKeys =
+        node.spelling == null
+            ? section.rank() < NameMatch.FORMER || section.passesUnnumberedItem()
+            : section.rank() == NameMatch.DECLARED
+                && (programNames == null || programNames.knowsSection(name, section));
+    if (takesNewKeys) {
       node.spelling = header;
     }
     return node;

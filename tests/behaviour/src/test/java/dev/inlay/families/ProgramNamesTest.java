@@ -2,8 +2,10 @@ package dev.inlay.families;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.inlay.families.TypedValues.oneOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.inlay.Problem;
+import dev.inlay.StoreContents;
 import dev.inlay.annotations.Configuration;
 import dev.inlay.annotations.Default;
 import dev.inlay.annotations.Key;
@@ -131,7 +133,12 @@ class ProgramNamesTest {
   @ParameterizedTest
   @CsvSource({
     "[Service]|# Who|user=a|Nice=1, [Service]|# Who|User=b|Nice=1|",
-    "[Service]|User=x|user=a, [Service]|User=b|"
+    "[Service]|User=x|user=a, [Service]|User=b|",
+    "[Service]|user=b, [Service]|User=b|",
+    "[Service]|User=x|[service]|User=a, [Service]|User=b|[service]|",
+    "[Service]|[service]|User=b, [Service]|User=b|[service]|",
+    "[Service]|[service], [Service]|User=b|[service]|",
+    "[service]|[Service], [service]|[Service]|User=b|"
   })
   void aSaveGivesAKeyTheSpellingThatTheProgramKnows(String before, String after)
       throws IOException {
@@ -140,6 +147,20 @@ class ProgramNamesTest {
 
     assertThat(text()).isEqualTo(after);
     assertThat(unit.settings().problems()).isEmpty();
+  }
+
+  @Test
+  void aKeyStaysUnderAWrongHeaderIfTheFileHasNoRightOne() throws IOException {
+    InlayProgramNamesTest_Unit.open(layers("SYSTEMD", "[service]|User=a")).service().setUser("b");
+
+    assertThat(text()).isEqualTo("[service]|User=b|");
+  }
+
+  @Test
+  void aStoreCannotNameAProgramWhoseRulesAreNotKnown() {
+    StoreContents contents = StoreContents.of(List.of(), List.of());
+
+    assertThrows(IllegalArgumentException.class, () -> contents.withProgram("mysql"));
   }
 
   @ParameterizedTest
