@@ -15,6 +15,7 @@ import java.util.List;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
@@ -26,6 +27,9 @@ class EclipseBehaviourTest {
   private static final Path TESTS = Path.of("src/test/java");
   private static final List<String> PACKAGES =
       List.of("dev.inlay.declaring", "dev.inlay.behaviour");
+
+  /** These mostly wait for threads and processes, in which no compiler makes a difference. */
+  private static final String SLOW = ".*\\.(Exiting|Scale|Unloading|Waiting)Test";
 
   @Test
   void generatedCodeBehavesTheSame(@TempDir Path classes) throws Exception {
@@ -74,6 +78,7 @@ class EclipseBehaviourTest {
         .execute(
             LauncherDiscoveryRequestBuilder.request()
                 .selectors(PACKAGES.stream().map(DiscoverySelectors::selectPackage).toList())
+                .filters(ClassNameFilter.excludeClassNamePatterns(SLOW))
                 .build(),
             listener);
     TestExecutionSummary summary = listener.getSummary();

@@ -3,6 +3,7 @@ package dev.inlay.behaviour;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.inlay.ConfigException;
 import dev.inlay.Store;
 import dev.inlay.StoreContents;
@@ -207,6 +208,7 @@ class WaitingTest extends WithFiles {
     return InlayEditor.open((defers ? layers.saveAfter(Duration.ofDays(1)) : layers).build());
   }
 
+  @CanIgnoreReturnValue
   private static Future<?> start(String name, Runnable work) {
     var task = new FutureTask<>(work, true);
     var thread = new Thread(task, name);

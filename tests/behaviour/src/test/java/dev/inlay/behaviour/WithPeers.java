@@ -3,11 +3,15 @@ package dev.inlay.behaviour;
 import static java.util.stream.Collectors.joining;
 
 import dev.inlay.ConfigException;
+import dev.inlay.Subscription;
+import dev.inlay.internal.time.Clock;
 import dev.inlay.store.Layers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 
 /** A list of peers that another program changes, each written as {@code "b port=1 user=u"}. */
 abstract class WithPeers extends WithFiles {
@@ -22,9 +26,21 @@ abstract class WithPeers extends WithFiles {
   }
 
   private final String list;
+  private Subscription clock;
 
   WithPeers(String list) {
     this.list = list;
+  }
+
+  /** A list that has become shorter would otherwise get a real second to settle. */
+  @BeforeEach
+  void replaceClock() {
+    clock = Clock.replaceWith(new ScriptedClock());
+  }
+
+  @AfterEach
+  void restoreClock() {
+    clock.close();
   }
 
   InlayNetwork open(Way way, String... peers) {

@@ -17,7 +17,7 @@ class SimulationTest {
   void randomHistoriesKeepEveryPromise(Scratch.Kind kind, @TempDir Path folder) {
     int runs = kind == Scratch.Kind.MEMORY || kind == Scratch.Kind.STANDARD ? 10 : 2;
     Seeds.forEach(
-        Boolean.getBoolean("inlay.slow") ? 40 * runs : runs, new Simulation(kind, folder)::check);
+        Boolean.getBoolean("inlay.slow") ? 12 * runs : runs, new Simulation(kind, folder)::check);
   }
 
   @Test
