@@ -45,7 +45,7 @@ final class Run {
   /** What the program has last read, with its unsaved writes. */
   private Model shown;
 
-  private final List<Action> unsaved = new ArrayList<>();
+  private final List<List<Action>> unsaved = new ArrayList<>();
   private boolean hasOthersChanges;
   private boolean mayHaveDropped;
 
@@ -176,7 +176,9 @@ final class Run {
   private void finish(boolean isDone, Model draft, List<Action> actions) {
     if (isDone && isDeferred) {
       shown = draft;
-      unsaved.addAll(actions);
+      if (!actions.isEmpty()) {
+        unsaved.add(actions);
+      }
     } else if (isDone) {
       save(draft);
     } else if (!isDeferred) {
@@ -222,7 +224,12 @@ final class Run {
 
   private Model replayed() {
     Model model = stored.copy();
-    unsaved.forEach(action -> action.applyTo(model));
+    for (List<Action> edit : unsaved) {
+      Model whole = model.copy();
+      if (edit.stream().allMatch(action -> action.applyTo(whole))) {
+        model.become(whole);
+      }
+    }
     model.dismissed.addAll(shown.dismissed);
     return model;
   }
@@ -267,6 +274,7 @@ final class Run {
     }
     boolean isDelicate =
         place.name().matches("low|high")
+            || unsaved.stream().anyMatch(Run::mayBeDroppedFromList)
             || holdsList(replacement, place)
             || Stream.of(stored, shown)
                 .flatMap(model -> model.layers.values().stream())
@@ -289,6 +297,17 @@ final class Run {
     if (isDelicate) {
       reload();
     }
+  }
+
+  /** An edit that is dropped for one of its writes takes along what it did to or above a list. */
+  private static boolean mayBeDroppedFromList(List<Action> edit) {
+    return edit.size() > 1
+        && edit.stream()
+            .anyMatch(
+                action ->
+                    action.place().outermostList() != null
+                        || (action.verb() != Action.Verb.SET
+                            && action.verb() != Action.Verb.RESET));
   }
 
   private static boolean holdsList(Tree tree, Place place) {
@@ -327,7 +346,7 @@ final class Run {
     assertWithMessage("problems among %s", settings.problems())
         .that(
             settings.problems().stream()
-                .filter(problem -> !mayHaveDropped || !problem.message().endsWith("is dropped"))
+                .filter(problem -> !mayHaveDropped || !problem.message().endsWith(" dropped"))
                 .count())
         .isEqualTo(shown.isOrdered() ? 0 : 1);
     heardNames.clear();
