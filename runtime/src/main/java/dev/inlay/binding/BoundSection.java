@@ -249,7 +249,7 @@ public abstract class BoundSection {
   @Override
   public final String toString() {
     Resolved section = scope.state.find(scope.address);
-    return scope.address.name()
+    return (section == null ? scope.address : section.address()).name()
         + (section == null || section.isLeftOver() ? " (removed)" : Explanation.brief(section));
   }
 

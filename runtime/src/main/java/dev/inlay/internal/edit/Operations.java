@@ -175,6 +175,7 @@ final class Operations {
     space.dismiss(entry);
     if (entry.member().isSection()) {
       space.locator.noteReplaced(entry);
+      reachListsIn(entry, patch.find(entry));
     }
     boolean removed = patch.remove(entry);
     if (removed) {
@@ -182,6 +183,15 @@ final class Operations {
       dropHollowEntries(entry.parent());
     }
     return removed;
+  }
+
+  /** A default list that a removal uncovers must not inherit the items of the user's. */
+  private void reachListsIn(Address address, @Nullable Object found) {
+    if (address.member().isSectionList()) {
+      space.rosters.reach(address);
+    } else if (found instanceof StoredSection node) {
+      node.children(address).forEach(child -> reachListsIn(child, node.child(child)));
+    }
   }
 
   private void hide(Address entry) {

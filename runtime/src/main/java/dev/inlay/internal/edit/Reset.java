@@ -67,10 +67,12 @@ final class Reset {
     }
   }
 
-  /** Leaves out the items of lists, which can be told apart only once their list is in force. */
+  /** Leaves out the items of a list that is not in force, since they cannot be told apart yet. */
   private void collect(Address address, @Nullable Object found) {
-    met.add(address);
-    if (found instanceof StoredSection node && !address.member().isSectionList()) {
+    met.add(space.rosters.tagged(address));
+    if (found instanceof StoredSection node
+        && (!address.member().isSectionList()
+            || (node.equals(space.patch.find(address)) && isUsersList(address)))) {
       node.children(address).forEach(child -> collect(child, node.child(child)));
     }
   }

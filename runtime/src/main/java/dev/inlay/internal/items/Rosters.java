@@ -85,6 +85,11 @@ public final class Rosters {
     return item;
   }
 
+  /** Takes note of the items of a list, before the edit replaces it whole. */
+  public void reach(Address list) {
+    of(list);
+  }
+
   /** Announces that an item gets another position, or for -1 none. */
   public void move(Address item, int to) {
     Objects.requireNonNull(of(item.parent())).move(item.index(), to);

@@ -90,10 +90,12 @@ final class StoreAccess {
           stale.forEach(StackedStore::fetch);
           return live.locked(
               () -> {
+                boolean hasReadUsers = false;
                 for (StackedStore source : stale) {
-                  if (source.takeFetched() && source.layer == Layer.USER) {
-                    pending.showIn(source.inMemory());
-                  }
+                  hasReadUsers |= source.takeFetched() && source.layer == Layer.USER;
+                }
+                if (hasReadUsers) { // Only now, since the edits depend on the weaker layers too.
+                  pending.showIn(stack.requireUser().inMemory());
                 }
                 live.publish(stack.refresh(live.root(), false));
                 return stack.problems().stream().noneMatch(ProblemList::isError);

@@ -49,7 +49,7 @@ class ItemIdentityTest extends WithPeers {
     network.settings().reload();
     attempt(way, network, n -> b.setUser("u"));
 
-    assertThat(b.name()).isEqualTo("again");
+    assertThat(b.toString()).startsWith("member.3{name=again");
     assertThat(b.nameSetting()).isEqualTo(network.membersSection().get(2).nameSetting());
     assertThat(ports).containsExactly(2);
     assertThat(stored()).containsExactly("z port=9", "a", "again port=2 user=u").inOrder();

@@ -302,6 +302,33 @@ class ItemRecognitionTest extends WithPeers {
   }
 
   @Test
+  void aDeferredResetOfAllEmptiesTheListOfAnEntryThatPolicyNowKeeps() {
+    var network = open(Way.DEFERRED);
+    network.sitesSection().add("s").peersSection().add(peer -> peer.setName("a"));
+    network.settings().flush();
+    network.settings().resetAll();
+    write(policy, "[site.s]");
+    network.settings().flush();
+
+    assertThat(network.sites().get("s").peers()).isEmpty();
+  }
+
+  @Test
+  void aDefaultItemThatARemovalUncoversIsNotTheUnsavedOneThatItResembles() {
+    write(defaults, "[site.s.peer.1]", "name = a");
+    var network = open(Way.DEFERRED);
+    var peers = network.sitesSection().get("s").orElseThrow().peersSection();
+    peers.remove(0);
+    peers.add(peer -> peer.setName("a"));
+    network.sitesSection().remove("s");
+    peers.get(0).setPort(1);
+    network.settings().flush();
+
+    assertThat(network.settings().problems()).isEmpty();
+    assertThat(lines(user)).contains("port = 1");
+  }
+
+  @Test
   void aRuleIsCheckedOnItsItemThoughThatMovesLaterInTheEdit() {
     var network = open(Way.EDIT, "a port=1", "b");
 

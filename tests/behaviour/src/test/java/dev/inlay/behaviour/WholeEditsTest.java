@@ -197,6 +197,19 @@ class WholeEditsTest extends WithFiles {
   }
 
   @Test
+  void aReloadAppliesPendingEditsOverTheNewDefaults() {
+    write(user, "[aliases]", "a = mine");
+    var ports = open(Stores.ini(user));
+    ports.aliasesSection().hide("a");
+    write(defaults, "[aliases]", "a = ours");
+    ports.settings().reload();
+
+    assertThat(ports.aliases()).isEmpty();
+    ports.settings().flush();
+    assertThat(ports.aliases()).isEmpty();
+  }
+
+  @Test
   void aLongDragSavesItsLastValues() {
     var ports = open(Stores.ini(user));
     for (int step = 1; step <= 2_000; step++) {
