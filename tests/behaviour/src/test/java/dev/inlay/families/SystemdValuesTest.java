@@ -131,7 +131,7 @@ class SystemdValuesTest extends TypedValues {
   }
 
   private static Optional<Duration> timeSpan(Path file) {
-    Output output = run("systemd-analyze", "timespan", "--", read(file).split("=")[1].strip());
+    Output output = run("systemd-analyze", "timespan", "--", read(file).split("=", 2)[1].strip());
     if (!output.succeeded()) {
       return Optional.empty();
     }
