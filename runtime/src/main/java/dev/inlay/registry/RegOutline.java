@@ -3,15 +3,15 @@ package dev.inlay.registry;
 import dev.inlay.internal.text.Names;
 import dev.inlay.registry.RegStatement.Header;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that importing a .reg file would leave, each with the statements that make it. */
 final class RegOutline {
-  private final Map<Hive, RegNode> hives = new EnumMap<>(Hive.class);
+  private final Map<Hive, RegNode> hives = new TreeMap<>();
 
   /**
    * The keys that were looked up last, one for each depth. A walk of the tree finds each key's

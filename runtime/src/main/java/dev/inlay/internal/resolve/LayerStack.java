@@ -17,10 +17,10 @@ import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +129,7 @@ public final class LayerStack {
     note(gather(resolver), resolver);
     Set<Layer> faulty = resolver.faulty();
     boolean isAnyHeldBack = false;
-    Set<Layer> mayStillWait = EnumSet.noneOf(Layer.class);
+    Set<Layer> mayStillWait = new TreeSet<>(); // An EnumSet would not survive a shrinker.
     for (StackedStore source : all) {
       boolean mayWait =
           !layers.isLenient()

@@ -3,9 +3,9 @@ package dev.inlay.internal.resolve;
 import dev.inlay.Layer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /** Finds the layers whose changes break an invariant that holds without them. */
@@ -39,11 +39,11 @@ final class RuleBreakers {
     var choices = new ArrayList<Set<Layer>>();
     for (Layer layer : layers.stream().sorted(Comparator.reverseOrder()).toList()) {
       for (Set<Layer> others : List.copyOf(choices)) {
-        Set<Layer> more = EnumSet.of(layer);
+        Set<Layer> more = new TreeSet<>(Set.of(layer));
         more.addAll(others);
         choices.add(more);
       }
-      choices.add(EnumSet.of(layer));
+      choices.add(new TreeSet<>(Set.of(layer)));
     }
     choices.sort(Comparator.comparingInt(Set::size));
     return choices;

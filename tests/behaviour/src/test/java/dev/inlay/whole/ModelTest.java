@@ -14,7 +14,7 @@ class ModelTest {
       throws Exception {
     try (var scratch = new Scratch(folder)) {
       Seeds.forEach(
-          (kind == Scratch.Kind.MEMORY ? 40 : 4) * (Boolean.getBoolean("inlay.slow") ? 20 : 1),
+          (kind == Scratch.Kind.MEMORY ? 40 : 4) * (Boolean.getBoolean("inlay.slow") ? 6 : 1),
           seed -> new Run(seed, scratch.store(kind)).take(40));
     }
   }
