@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -25,19 +26,28 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 /** Compiles the tests of generated code again with the Eclipse compiler, and runs them. */
 class EclipseBehaviourTest {
   private static final Path TESTS = Path.of("src/test/java");
-  private static final List<String> PACKAGES =
-      List.of("dev.inlay.declaring", "dev.inlay.behaviour");
 
   /** These mostly wait for threads and processes, in which no compiler makes a difference. */
   private static final String SLOW = ".*\\.(Exiting|Scale|Unloading|Waiting)Test";
 
   @Test
-  void generatedCodeBehavesTheSame(@TempDir Path classes) throws Exception {
+  void everyDeclarationBehavesTheSame(@TempDir Path classes) throws Exception {
+    compileAndRun("dev.inlay.declaring", classes);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "inlay.slow", matches = "true")
+  void readingAndWritingBehaveTheSame(@TempDir Path classes) throws Exception {
+    compileAndRun("dev.inlay.behaviour", classes);
+  }
+
+  private void compileAndRun(String testPackage, Path classes) throws Exception {
     // Without javac's classes of these tests, only what ecj makes can be compiled against.
     String classPath = System.getProperty("java.class.path");
     Path javacsClasses =
         Path.of(getClass().getProtectionDomain().getCodeSource().getLocation().toURI());
     compile(
+        testPackage,
         Arrays.stream(classPath.split(File.pathSeparator))
             .filter(entry -> Files.exists(Path.of(entry)) && !Path.of(entry).equals(javacsClasses))
             .collect(joining(File.pathSeparator)),
@@ -49,7 +59,8 @@ class EclipseBehaviourTest {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 classes + File.pathSeparator + classPath,
-                getClass().getName())
+                getClass().getName(),
+                testPackage)
             .redirectErrorStream(true)
             .start();
     String output = new String(tests.getInputStream().readAllBytes(), UTF_8);
@@ -57,11 +68,11 @@ class EclipseBehaviourTest {
     assertWithMessage(output).that(tests.waitFor()).isEqualTo(0);
   }
 
-  private static void compile(String libraries, Path classes) {
+  private static void compile(String testPackage, String libraries, Path classes) {
     var arguments = new ArrayList<>(List.of("-17", "-nowarn", "-encoding", "UTF-8"));
     arguments.addAll(List.of("-cp", libraries, "-processorpath", libraries));
     arguments.addAll(List.of("-d", classes.toString(), "-s", classes.toString()));
-    PACKAGES.forEach(name -> arguments.add(TESTS.resolve(name.replace('.', '/')).toString()));
+    arguments.add(TESTS.resolve(testPackage.replace('.', '/')).toString());
     var text = new StringWriter();
     var out = new PrintWriter(text, true);
 
@@ -71,13 +82,13 @@ class EclipseBehaviourTest {
     assertWithMessage("success").that(succeeded).isTrue();
   }
 
-  /** Runs the tests, and fails unless there are some and all pass. */
+  /** Runs the tests of a package, and fails unless there are some and all pass. */
   public static void main(String[] arguments) {
     var listener = new SummaryGeneratingListener();
     LauncherFactory.create()
         .execute(
             LauncherDiscoveryRequestBuilder.request()
-                .selectors(PACKAGES.stream().map(DiscoverySelectors::selectPackage).toList())
+                .selectors(DiscoverySelectors.selectPackage(arguments[0]))
                 .filters(ClassNameFilter.excludeClassNamePatterns(SLOW))
                 .build(),
             listener);

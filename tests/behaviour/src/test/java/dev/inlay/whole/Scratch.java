@@ -38,7 +38,9 @@ public final class Scratch implements AutoCloseable {
 
   static {
     // Read once, when the JVM first uses preferences.
-    System.setProperty("java.util.prefs.userRoot", "target/preferences");
+    // Each JVM of a build has its own, or they would contend for one lock.
+    System.setProperty(
+        "java.util.prefs.userRoot", "target/preferences/" + ProcessHandle.current().pid());
   }
 
   private final Path folder;
