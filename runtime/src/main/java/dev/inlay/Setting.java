@@ -95,6 +95,30 @@ public interface Setting<T> {
   String text();
 
   /**
+   * Turns any value into the text that {@link #setText} takes for it, so that an editor can offer a
+   * control that works with values, such as a colour chooser. Nothing is stored.
+   *
+   * @param value a value of the setting's type
+   * @return its text
+   * @throws ConfigException if the setting's type cannot express the value
+   */
+  default String format(T value) {
+    throw new UnsupportedOperationException("format");
+  }
+
+  /**
+   * Turns a text into its value, as {@link #setText} would. Nothing is stored, and neither locks
+   * nor rules over several values are checked.
+   *
+   * @param text the value in the form that {@code @Default} takes
+   * @return the value
+   * @throws ConfigException if the text is no allowed value
+   */
+  default T parse(String text) {
+    throw new UnsupportedOperationException("parse");
+  }
+
+  /**
    * Parses text, as from a form or a command line, and saves it as {@link #set} does. It is stored
    * as typed, so {@code ~/notes} stays portable.
    *

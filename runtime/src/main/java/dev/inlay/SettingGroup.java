@@ -30,8 +30,38 @@ public interface SettingGroup {
   /** {@return the full name, such as {@code server.alpha}, or empty for the root} */
   String name();
 
-  /** {@return the last part of the name in words; for the root, the application's name} */
+  /**
+   * {@return the label that {@code @ShownAs} gives, or else the last part of the name in words} The
+   * root has the application's name.
+   */
   String label();
+
+  /**
+   * Returns the words to show for one of the {@link #keyChoices}.
+   *
+   * @param key the key of an entry, which need not exist
+   * @return the label of its enum constant, or else the key in words; a free key stays as it is
+   */
+  default String labelOf(String key) {
+    return key;
+  }
+
+  /**
+   * {@return the path of the page on which the group is shown, as {@link SettingInfo#page} says}
+   */
+  default Optional<String> page() {
+    return Optional.empty();
+  }
+
+  /** {@return the switch that the group depends on, as {@link SettingInfo#enabledBy} says} */
+  default Optional<String> enabledBy() {
+    return Optional.empty();
+  }
+
+  /** {@return whether the group, or a section around it, holds state that no window shows} */
+  default boolean isHidden() {
+    return false;
+  }
 
   /** {@return the {@code @Description} or else the Javadoc, which may be empty} */
   String description();

@@ -18,9 +18,46 @@ public interface SettingInfo {
   String section();
 
   /**
-   * {@return the key in words, "Font size" for {@code fontSize}; a map's free key stays as it is}
+   * {@return the label that {@code @ShownAs} gives, or else the key in words} That is "Font size"
+   * for {@code fontSize}. A map's free key stays as it is.
    */
   String label();
+
+  /**
+   * Returns the words to show for one of the {@link #choices}.
+   *
+   * @param choice such as {@code high-contrast}
+   * @return the label of its enum constant, or else the choice in words, such as "High contrast"
+   */
+  default String labelOf(String choice) {
+    return choice;
+  }
+
+  /**
+   * {@return the path of the page on which the setting is shown, such as {@code Editor/Saving}} It
+   * comes from the setting's {@code @ShownAs}, or else from that of the nearest section around it.
+   */
+  default Optional<String> page() {
+    return Optional.empty();
+  }
+
+  /**
+   * {@return the full name of the boolean setting that must be true for this one to matter} It
+   * comes from the setting's {@code @ShownAs}, or else from that of the nearest section around it.
+   */
+  default Optional<String> enabledBy() {
+    return Optional.empty();
+  }
+
+  /** {@return whether the setting, or a section around it, holds state that no window shows} */
+  default boolean isHidden() {
+    return false;
+  }
+
+  /** {@return whether a change takes effect only when the application next starts} */
+  default boolean needsRestart() {
+    return false;
+  }
 
   /**
    * {@return the allowed values or items as {@link Setting#setText} takes them, or none if any will

@@ -3,6 +3,7 @@ package dev.inlay.binding;
 import dev.inlay.convert.Types;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.schema.Declaration;
+import dev.inlay.internal.schema.ShownAs;
 import java.util.List;
 import java.util.function.Function;
 
@@ -199,6 +200,34 @@ public final class Member {
    */
   public Member identifiedBy(String key) {
     declaration.setIdentity(key);
+    return this;
+  }
+
+  /**
+   * Says how the member is shown to people. An empty text stands for what is not declared.
+   *
+   * @param label replaces the words that are made from the name
+   * @param page the path of a page
+   * @param enabledBy the stored name of a boolean setting in the same section
+   * @param hidden whether no window shows the member
+   * @param needsRestart whether a change takes effect only at the next start
+   * @return this member
+   */
+  public Member shownAs(
+      String label, String page, String enabledBy, boolean hidden, boolean needsRestart) {
+    declaration.setShownAs(new ShownAs(label, page, enabledBy, hidden, needsRestart));
+    return this;
+  }
+
+  /**
+   * Labels a constant of an enum that the member has as its value, its items or its keys.
+   *
+   * @param constant the constant
+   * @param label replaces the words that are made from its name
+   * @return this member
+   */
+  public Member labelled(Enum<?> constant, String label) {
+    declaration.setLabel(constant, label);
     return this;
   }
 }

@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import dev.inlay.ConfigException;
+import dev.inlay.InvariantException;
 import dev.inlay.Problem;
 import dev.inlay.internal.items.Rosters;
 import dev.inlay.internal.resolve.Identities;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.state.BrokenRule;
 import dev.inlay.internal.state.Invariants;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -84,7 +86,7 @@ final class RuleGuard {
     brokenBefore.forEach(
         (section, known) -> {
           Address place = rosters.placeOf(section);
-          Map<String, Problem> broken = place == null ? new HashMap<>() : brokenIn(place);
+          Map<String, BrokenRule> broken = place == null ? new HashMap<>() : brokenIn(place);
           broken.keySet().removeAll(known);
           refuse(List.copyOf(broken.values()));
         });
@@ -94,7 +96,10 @@ final class RuleGuard {
   void requireSound(Address entry) {
     Lookup fresh = lookup.get();
     fresh.examine(entry);
-    refuse(stack.layers.isLenient() ? List.of() : stack.missing(fresh));
+    List<Problem> missing = stack.layers.isLenient() ? List.of() : stack.missing(fresh);
+    if (!missing.isEmpty()) {
+      throw new ConfigException(atUsersStore(missing.stream()));
+    }
     refuse(fresh.brokenRules());
   }
 
@@ -131,12 +136,12 @@ final class RuleGuard {
     return tagged.stream().map(rosters::placeOf).filter(Objects::nonNull);
   }
 
-  private Map<String, Problem> brokenIn(Address section) {
+  private Map<String, BrokenRule> brokenIn(Address section) {
     Lookup fresh = lookup.get();
     if (fresh.existing(section) == null) {
       return new HashMap<>();
     }
-    Map<String, Problem> broken = new LinkedHashMap<>();
+    Map<String, BrokenRule> broken = new LinkedHashMap<>();
     for (int index : section.member().members().computed()) {
       int known = fresh.brokenRules().size();
       fresh.find(section.child(index));
@@ -144,17 +149,24 @@ final class RuleGuard {
         broken.put(section.child(index).key(), fresh.brokenRules().get(known));
       }
     }
-    Invariants.brokenIn(fresh, section)
-        .forEach((rule, problem) -> broken.put(rule + "()", problem));
+    Invariants.brokenIn(fresh, section).forEach((name, rule) -> broken.put(name + "()", rule));
     return broken;
   }
 
-  private void refuse(List<Problem> problems) {
-    if (!problems.isEmpty()) {
-      throw new ConfigException(
-          problems.stream()
-              .map(problem -> Problem.error(stack.userLocation(), problem.message()))
-              .toList());
+  private void refuse(List<BrokenRule> rules) {
+    if (rules.isEmpty()) {
+      return;
     }
+    List<Problem> problems = atUsersStore(rules.stream().map(BrokenRule::problem));
+    for (BrokenRule rule : rules) {
+      if (!rule.inputs().isEmpty()) {
+        throw new InvariantException(problems, rule.reason(), rule.inputs());
+      }
+    }
+    throw new ConfigException(problems);
+  }
+
+  private List<Problem> atUsersStore(Stream<Problem> problems) {
+    return problems.map(problem -> Problem.error(stack.userLocation(), problem.message())).toList();
   }
 }

@@ -44,6 +44,26 @@ record GroupHandle(State state, Address address) implements SettingGroup {
   }
 
   @Override
+  public String labelOf(String key) {
+    return Labels.ofKey(address.member(), key);
+  }
+
+  @Override
+  public Optional<String> page() {
+    return new Appearance(state, address).page();
+  }
+
+  @Override
+  public Optional<String> enabledBy() {
+    return new Appearance(state, address).enabledBy();
+  }
+
+  @Override
+  public boolean isHidden() {
+    return new Appearance(state, address).isHidden();
+  }
+
+  @Override
   public String description() {
     return (address.isEntry() ? address.parent() : address).member().description();
   }

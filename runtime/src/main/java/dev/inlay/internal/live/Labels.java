@@ -1,9 +1,16 @@
 package dev.inlay.internal.live;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.convert.BadValueException;
+import dev.inlay.convert.ValueType;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
+import dev.inlay.internal.schema.ShownAs;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -14,18 +21,39 @@ final class Labels {
 
   private Labels() {}
 
-  /**
-   * Returns the last part of a name in words. A free name is the user's own, and stays as it is.
-   */
+  /** Returns the declared label of a member, or else the last part of its name in words. */
   static String of(Address address) {
     if (!address.isEntry()) {
-      return of(address.key());
+      ShownAs declared = address.member().shownAs();
+      return declared == null || declared.label().isEmpty() ? of(address.key()) : declared.label();
     }
     Declaration container = address.parent().member();
-    if (container.hasNamedEntries()) {
-      return container.keyType() == null ? address.key() : of(address.key());
+    return container.hasNamedEntries()
+        ? ofKey(container, address.key())
+        : (of(address.parent()) + " " + address.key()).strip();
+  }
+
+  /** Returns the label of an entry's key. A free key is the user's own, and stays as it is. */
+  static String ofKey(Declaration container, String key) {
+    ValueType<Object> keyType = container.keyType();
+    return keyType == null ? key : ofChoice(container, keyType, key);
+  }
+
+  /** Returns the label that a member declares for a choice of a type, or else that in words. */
+  static String ofChoice(Declaration member, ValueType<Object> type, String choice) {
+    Object value;
+    try {
+      value = type.parse(choice);
+    } catch (BadValueException noChoice) {
+      return of(choice);
     }
-    return (of(address.parent()) + " " + address.key()).strip();
+    if (value instanceof Optional<?> optional && optional.isPresent()) {
+      value = optional.get();
+    }
+    if (value instanceof Collection<?> items && items.size() == 1) {
+      value = items.iterator().next();
+    }
+    return requireNonNullElse(member.labelOf(value), of(choice));
   }
 
   /** Turns {@code fontSize} into "Font size", and {@code baseURL} into "Base URL". */

@@ -38,6 +38,32 @@ record SettingFacts(State state, Address address) implements SettingInfo {
   }
 
   @Override
+  public String labelOf(String choice) {
+    Address declared = address.isEntry() ? address.parent() : address;
+    return Labels.ofChoice(declared.member(), valueType(), choice);
+  }
+
+  @Override
+  public Optional<String> page() {
+    return new Appearance(state, address).page();
+  }
+
+  @Override
+  public Optional<String> enabledBy() {
+    return new Appearance(state, address).enabledBy();
+  }
+
+  @Override
+  public boolean isHidden() {
+    return new Appearance(state, address).isHidden();
+  }
+
+  @Override
+  public boolean needsRestart() {
+    return new Appearance(state, address).needsRestart();
+  }
+
+  @Override
   public List<String> choices() {
     return valueType().choices();
   }

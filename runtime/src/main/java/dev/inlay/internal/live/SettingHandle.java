@@ -118,16 +118,37 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
   public String text() {
     Resolved setting = resolved();
     Object value = setting.value();
-    ValueType<Object> type = address.member().type();
-    LiveConfiguration live = WriteAccess.behind(state);
-    boolean expandsPaths = live != null && live.stack.layers.isResolvingPaths();
     try {
-      return value == null
-          ? ""
-          : (expandsPaths ? type.withPaths(System::getenv, null) : type).format(value);
+      return value == null ? "" : typeInText().format(value);
     } catch (RuntimeException e) {
       throw setting.withoutSecret(e);
     }
+  }
+
+  @Override
+  public String format(T value) {
+    try {
+      return typeInText().format(stored(value, " cannot be null"));
+    } catch (BadValueException e) {
+      throw new ConfigException(userLocation(), Messages.badValue(address, e));
+    }
+  }
+
+  @Override
+  public T parse(String text) {
+    try {
+      return forCaller(typeInText().parse(text));
+    } catch (BadValueException e) {
+      throw new ConfigException(userLocation(), Messages.badValue(address, e));
+    }
+  }
+
+  /** Returns the type, which must escape and expand variables if the layers resolve paths. */
+  private ValueType<Object> typeInText() {
+    ValueType<Object> type = address.member().type();
+    LiveConfiguration live = WriteAccess.behind(state);
+    boolean expandsPaths = live != null && live.stack.layers.isResolvingPaths();
+    return expandsPaths ? type.withPaths(System::getenv, null) : type;
   }
 
   @Override
@@ -199,10 +220,13 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
         : requireNonNull(value, () -> name() + ifNull);
   }
 
+  private T valueOf(Resolved setting) {
+    return forCaller(setting.valueForCaller());
+  }
+
   // The generated accessor declares the member's own type, which says whether it takes null.
   @SuppressWarnings({"unchecked", "NullAway"})
-  private T valueOf(Resolved setting) {
-    Object value = setting.valueForCaller();
+  private T forCaller(Object value) {
     return (T) (address.member().isNullable() ? ((Optional<?>) value).orElse(null) : value);
   }
 

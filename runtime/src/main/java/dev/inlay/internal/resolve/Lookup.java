@@ -1,9 +1,9 @@
 package dev.inlay.internal.resolve;
 
-import dev.inlay.Problem;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
+import dev.inlay.internal.state.BrokenRule;
 import dev.inlay.internal.state.Offer;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
@@ -30,7 +30,7 @@ public final class Lookup implements State {
   }
 
   /** Returns the errors so far that lie in no one value: broken invariants and bad defaults. */
-  public List<Problem> brokenRules() {
+  public List<BrokenRule> brokenRules() {
     return resolver.brokenRules();
   }
 

@@ -10,6 +10,7 @@ import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
+import dev.inlay.internal.state.BrokenRule;
 import dev.inlay.internal.state.Comparison;
 import dev.inlay.internal.state.ComputedDefaults;
 import dev.inlay.internal.state.Derivation;
@@ -36,7 +37,7 @@ final class Resolver {
   private final boolean keepsLostValues;
   private final ProblemList problems = new ProblemList();
   private final List<Address> missing = new ArrayList<>();
-  private final List<Problem> brokenRules = new ArrayList<>();
+  private final List<BrokenRule> brokenRules = new ArrayList<>();
   private final Set<String> brokenInvariants = new HashSet<>();
   private final Set<Layer> faulty = new HashSet<>();
   private @Nullable ComputedDefaults computed;
@@ -66,7 +67,7 @@ final class Resolver {
   }
 
   /** Returns the errors so far that lie in no one value: broken invariants and bad defaults. */
-  List<Problem> brokenRules() {
+  List<BrokenRule> brokenRules() {
     return brokenRules;
   }
 
@@ -99,11 +100,11 @@ final class Resolver {
   /** Checks the invariants of a section. */
   void check(Resolved section) {
     if (!section.address().member().members().invariants().isEmpty()) {
-      for (Map.Entry<String, Problem> broken :
+      for (Map.Entry<String, BrokenRule> broken :
           Invariants.brokenIn(new Snapshot(section), section.address()).entrySet()) {
         brokenInvariants.add(section.address().name() + "." + broken.getKey());
         brokenRules.add(broken.getValue());
-        problems.add(broken.getValue());
+        problems.add(broken.getValue().problem());
       }
     }
   }
@@ -222,7 +223,7 @@ final class Resolver {
       if (derivation != null && !derivation.fault().isEmpty()) {
         Problem fault =
             Problem.error(answer.place(), address.name() + ": bad default: " + derivation.fault());
-        brokenRules.add(fault);
+        brokenRules.add(new BrokenRule(fault, "", List.of()));
         problems.add(fault);
         worst = worst != null ? worst : fault;
       } else if (derivation == null && bad.isEmpty()) {

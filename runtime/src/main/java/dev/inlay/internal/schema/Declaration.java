@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,8 @@ public final class Declaration {
   private volatile @Nullable Object defaultValue;
   private @Nullable SectionCode defaultBody;
   private String description = "";
+  private @Nullable ShownAs shownAs;
+  private @Nullable Map<Object, String> constantLabels;
   private List<String> formerNames = List.of();
   private List<String> movedFrom = List.of();
   private int identity = -1;
@@ -87,6 +91,17 @@ public final class Declaration {
     description = text;
   }
 
+  public void setShownAs(ShownAs declared) {
+    shownAs = declared;
+  }
+
+  public void setLabel(Enum<?> constant, String label) {
+    if (constantLabels == null) {
+      constantLabels = new HashMap<>();
+    }
+    constantLabels.put(constant, label);
+  }
+
   public void setFormerNames(List<String> names) {
     formerNames = names;
   }
@@ -131,6 +146,15 @@ public final class Declaration {
 
   public String description() {
     return description;
+  }
+
+  public @Nullable ShownAs shownAs() {
+    return shownAs;
+  }
+
+  /** Returns the label that is declared for a constant of the member's enum, if there is one. */
+  public @Nullable String labelOf(Object constant) {
+    return constantLabels == null ? null : constantLabels.get(constant);
   }
 
   public List<String> formerNames() {

@@ -2,6 +2,7 @@ package dev.inlay.internal.state;
 
 import dev.inlay.Problem;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.schema.SectionCode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -9,29 +10,29 @@ import java.util.Map;
 public final class Invariants {
   private Invariants() {}
 
-  /** Returns an error for each rule of a section that is broken, by the name of its method. */
-  public static Map<String, Problem> brokenIn(State state, Address section) {
-    var broken = new LinkedHashMap<String, Problem>();
-    section
-        .member()
-        .members()
-        .invariants()
-        .forEach(
-            (name, rule) -> {
-              var probe = new Probe(state);
-              try {
-                rule.run(probe, section);
-              } catch (RuntimeException e) {
-                if (!probe.lackedInput()) {
-                  String subject = section.isRoot() ? "" : section.name() + ": ";
-                  broken.put(
-                      name,
-                      Problem.error(
-                          probe.location(section.name()),
-                          subject + probe.explain(e) + " (rule " + name + ")"));
-                }
-              }
-            });
+  /** Returns the rules of a section that are broken, by the names of their methods. */
+  public static Map<String, BrokenRule> brokenIn(State state, Address section) {
+    var broken = new LinkedHashMap<String, BrokenRule>();
+    for (Map.Entry<String, SectionCode> rule : section.member().members().invariants().entrySet()) {
+      var probe = new Probe(state);
+      try {
+        rule.getValue().run(probe, section);
+      } catch (RuntimeException e) {
+        if (!probe.lackedInput()) {
+          broken.put(rule.getKey(), describe(section, rule.getKey(), probe, e));
+        }
+      }
+    }
     return broken;
+  }
+
+  private static BrokenRule describe(
+      Address section, String rule, Probe probe, RuntimeException failure) {
+    String subject = section.isRoot() ? "" : section.name() + ": ";
+    String cause = probe.explain(failure);
+    return new BrokenRule(
+        Problem.error(probe.location(section.name()), subject + cause + " (rule " + rule + ")"),
+        cause.equals(failure.getClass().getName()) ? "" : cause,
+        probe.inputs().stream().map(input -> input.address().name()).distinct().toList());
   }
 }
