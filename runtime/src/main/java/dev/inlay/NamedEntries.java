@@ -40,7 +40,7 @@ public interface NamedEntries {
   }
 
   /**
-   * Tells whether policy or an override decides an entry, or has closed the section to it.
+   * Returns true if policy or an override decides an entry, or has closed the section to it.
    *
    * @param name the entry, which need not exist
    * @return true if adding or removing it would be refused
@@ -48,7 +48,7 @@ public interface NamedEntries {
   boolean isLocked(String name);
 
   /**
-   * Tells whether policy has made its own entries the only ones, with {@code @closed = true}.
+   * Returns true if policy has made its own entries the only ones, with {@code @closed = true}.
    *
    * @return true if no entry can be added or removed
    */

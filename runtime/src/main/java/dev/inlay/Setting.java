@@ -66,21 +66,21 @@ public interface Setting<T> {
   void reset();
 
   /**
-   * Tells whether policy or an override decides the value.
+   * Returns true if policy or an override decides the value.
    *
    * @return true if a write would be refused
    */
   boolean isLocked();
 
   /**
-   * Tells whether the setting is a {@code @Secret}.
+   * Returns true if the setting is a {@code @Secret}.
    *
    * @return true if {@link #get} and {@link #text} should not be shown
    */
   boolean isSecret();
 
   /**
-   * Tells where the value comes from.
+   * Returns where the value comes from.
    *
    * @return the layer and the place; for a locked setting, always those of the lock
    */
@@ -171,7 +171,7 @@ public interface Setting<T> {
   }
 
   /**
-   * Tells whether {@link #setText} would refuse a text, without touching a store. A built-in
+   * Returns true if {@link #setText} would refuse a text, without touching a store. A built-in
    * store's format is taken into account, as it was last read. A save can still fail, as when the
    * disk is full or a store of the application's own refuses the value.
    *

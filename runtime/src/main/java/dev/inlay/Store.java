@@ -60,7 +60,7 @@ public interface Store {
     List<StoreChange> changes(StoreContents current);
 
     /**
-     * Tells whether the configuration has secrets, in this edit or a later one.
+     * Returns true if the configuration has secrets, in this edit or a later one.
      *
      * @return true if whatever the store creates should be readable by its owner alone
      */
@@ -69,8 +69,8 @@ public interface Store {
     }
 
     /**
-     * Tells whether a store whose data is damaged beyond reading may set that data aside, where the
-     * user can find it, and offer empty contents.
+     * Returns true if a store whose data is damaged beyond reading may set that data aside, where
+     * the user can find it, and offer empty contents.
      *
      * @return true if the program can do without the store's values, as a lenient one can
      */

@@ -275,8 +275,9 @@ public final class StoreContents {
   }
 
   /**
-   * Tells whether sections are blocks under headers, which may repeat. Then {@link #sections} lists
-   * every header in order, and the store understands two more things in a {@link StoreChange}:
+   * Returns true if sections are blocks under headers, which may repeat. Then {@link #sections}
+   * lists every header in order, and the store understands two more things in a {@link
+   * StoreChange}:
    *
    * <ul>
    *   <li>A section's name, a line feed and an {@linkplain StoreEntry#occurrence occurrence} mean

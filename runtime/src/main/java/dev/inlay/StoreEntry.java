@@ -56,7 +56,7 @@ public interface StoreEntry {
   }
 
   /**
-   * Tells why {@link #value} may not be what the writer meant.
+   * Returns why {@link #value} may not be what the writer meant.
    *
    * @param form what the setting expects
    * @return the text of a warning, which must not quote the value

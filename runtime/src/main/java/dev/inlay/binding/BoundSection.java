@@ -250,7 +250,7 @@ public abstract class BoundSection {
   public final String toString() {
     Resolved section = scope.state.find(scope.address);
     return (section == null ? scope.address : section.address()).name()
-        + (section == null || section.isLeftOver() ? " (removed)" : Explanation.brief(section));
+        + (section == null || section.isOrphaned() ? " (removed)" : Explanation.brief(section));
   }
 
   private void attach(BiConsumer<BoundSection, @Nullable Object[]> fields) {

@@ -6,7 +6,7 @@ import dev.inlay.convert.BadValueException;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.internal.live.LiveConfiguration;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.store.file.IniFileStore;
 import dev.inlay.store.Layers;
@@ -16,7 +16,7 @@ import java.util.ArrayList;
 
 /** Everything that a {@code @Configuration} interface declares. Any thread may use it. */
 public final class Schema {
-  private final Blueprint blueprint;
+  private final ConfigSchema schema;
   private final String registry;
 
   /**
@@ -28,13 +28,13 @@ public final class Schema {
    * @param root the members of the interface
    */
   public Schema(String typeName, String name, String registry, Shape root) {
-    blueprint = new Blueprint(typeName, name, root.members);
+    schema = new ConfigSchema(typeName, name, root.members);
     this.registry = registry;
   }
 
   /** {@return a builder filled with this system's standard places} */
   public Layers.Builder standardLayers() {
-    return Layers.standard(blueprint.name(), registry);
+    return Layers.standard(schema.name(), registry);
   }
 
   /**
@@ -46,7 +46,7 @@ public final class Schema {
    */
   public Scope open(Layers layers) {
     checkDefaults();
-    return new Scope(new LiveConfiguration(blueprint, layers), blueprint.root());
+    return new Scope(new LiveConfiguration(schema, layers), schema.root());
   }
 
   /**
@@ -68,12 +68,12 @@ public final class Schema {
   /** The compiler cannot run a user's converter, and a layer could hide a bad default for years. */
   private void checkDefaults() {
     var errors = new ArrayList<Problem>();
-    for (Address setting : blueprint.settings()) {
+    for (Address setting : schema.settings()) {
       try {
         setting.member().defaultValue();
       } catch (BadValueException e) {
         errors.add(
-            Problem.error("@Default in " + blueprint.root().key(), Messages.badValue(setting, e)));
+            Problem.error("@Default in " + schema.root().key(), Messages.badValue(setting, e)));
       }
     }
     if (!errors.isEmpty()) {

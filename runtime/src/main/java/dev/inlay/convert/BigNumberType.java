@@ -2,7 +2,7 @@ package dev.inlay.convert;
 
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.program.Program;
-import dev.inlay.internal.scalar.Habits;
+import dev.inlay.internal.scalar.SameStyle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -86,6 +86,6 @@ abstract class BigNumberType<T extends Number> extends ValueType<T> {
 
   @Override
   String formatLike(T value, String model) {
-    return hasFractions() ? format(value) : Habits.wholeLike(value, model);
+    return hasFractions() ? format(value) : SameStyle.wholeLike(value, model);
   }
 }

@@ -4,8 +4,8 @@ import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.StoreValue.Kind;
 import dev.inlay.internal.program.Program;
-import dev.inlay.internal.scalar.Habits;
 import dev.inlay.internal.scalar.PathText;
+import dev.inlay.internal.scalar.SameStyle;
 import dev.inlay.internal.text.Names;
 import dev.inlay.internal.text.TextDoubts;
 import java.io.File;
@@ -138,9 +138,9 @@ final class CommonType<T> extends ValueType<T> {
   @Override
   String formatLike(T value, String model) {
     return switch (code) {
-      case BOOLEAN -> Habits.truthLike((Boolean) value, model, yes, no);
-      case BYTE, SHORT, INT, LONG -> Habits.wholeLike((Number) value, model);
-      case FLOAT, DOUBLE -> Habits.fractionLike((Number) value, model);
+      case BOOLEAN -> SameStyle.truthLike((Boolean) value, model, yes, no);
+      case BYTE, SHORT, INT, LONG -> SameStyle.wholeLike((Number) value, model);
+      case FLOAT, DOUBLE -> SameStyle.fractionLike((Number) value, model);
       case PATH, FILE -> pathLike(path(value.toString()), model);
       default -> format(value);
     };

@@ -1,7 +1,7 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue.Form;
-import dev.inlay.internal.scalar.Habits;
+import dev.inlay.internal.scalar.SameStyle;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +92,7 @@ final class EnumType<T> extends ValueType<T> {
     }
     return names.contains(model)
         ? names.get(values.indexOf(value))
-        : Habits.wordsLike(format(value), model);
+        : SameStyle.wordsLike(format(value), model);
   }
 
   @Override

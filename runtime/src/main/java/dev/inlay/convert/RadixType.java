@@ -2,7 +2,7 @@ package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Kind;
-import dev.inlay.internal.scalar.Habits;
+import dev.inlay.internal.scalar.SameStyle;
 import java.math.BigInteger;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +87,7 @@ final class RadixType<T extends Number> extends ValueType<T> {
 
   @Override
   String formatLike(T value, String model) {
-    return Habits.digitsLike(value, radix, prefix(), model);
+    return SameStyle.digitsLike(value, radix, prefix(), model);
   }
 
   /** The number stays native where it can, while its text is never decimal. */

@@ -38,7 +38,7 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Tells whether a stored value is blank. Spaces alone are blank, unless the type can hold them.
+   * Returns true if a stored value is blank. Spaces alone are blank, unless the type can hold them.
    *
    * @param stored the value
    * @return true if {@link #blank} applies in place of {@link #read}
@@ -116,7 +116,7 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Tells why a value that reads may not be what its writer meant.
+   * Returns why a value that reads may not be what its writer meant.
    *
    * @param stored the value
    * @return the text of a warning, which never quotes the value
@@ -129,7 +129,7 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Tells why the program that owns a store would not take a value as this type does.
+   * Returns why the program that owns a store would not take a value as this type does.
    *
    * @param stored a value that reads, or a blank
    * @return the text of a warning, which never quotes the value
@@ -316,7 +316,7 @@ public abstract class ValueType<T> {
     return Optional.empty();
   }
 
-  /** Tells whether the values' own {@code equals} and {@code hashCode} must not be called. */
+  /** Returns true if the values' own {@code equals} and {@code hashCode} must not be called. */
   boolean comparesByText() {
     return false;
   }
@@ -330,22 +330,22 @@ public abstract class ValueType<T> {
     return kind == StoreValue.Kind.INT64 || kind == StoreValue.Kind.BOOLEAN ? stored.text() : null;
   }
 
-  /** Tells whether white space alone is a value. */
+  /** Returns true if white space alone is a value. */
   boolean holdsSpaces() {
     return false;
   }
 
-  /** Tells whether the values are numbers, in which people write commas. */
+  /** Returns true if the values are numbers, in which people write commas. */
   boolean isNumber() {
     return false;
   }
 
-  /** Tells whether the values are numbers that can have a fraction. */
+  /** Returns true if the values are numbers that can have a fraction. */
   boolean hasFractions() {
     return false;
   }
 
-  /** Tells whether a bound admits a value: {@code low} is no greater than {@code high}. */
+  /** Returns true if a bound admits a value: {@code low} is no greater than {@code high}. */
   @SuppressWarnings("unchecked") // Types.range takes comparable types only.
   boolean inOrder(T low, T high) {
     return ((Comparable<T>) low).compareTo(high) <= 0;

@@ -157,7 +157,7 @@ public final class IniDocument {
   }
 
   /**
-   * Tells whether a section exists, even with no keys.
+   * Returns true if a section exists, even with no keys.
    *
    * @param section the section
    * @return whether {@link #sections()} lists it
@@ -167,7 +167,7 @@ public final class IniDocument {
   }
 
   /**
-   * Tells whether a section has or inherits a key.
+   * Returns true if a section has or inherits a key.
    *
    * @param section the section
    * @param key the key

@@ -98,7 +98,7 @@ public final class RegFile {
   }
 
   /**
-   * Tells whether the file names a key, or one below it.
+   * Returns true if the file names a key, or one below it.
    *
    * @param key the key
    * @return whether it exists

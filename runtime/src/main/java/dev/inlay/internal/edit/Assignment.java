@@ -8,8 +8,8 @@ import dev.inlay.convert.ValueType;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.resolve.ParsedValue;
 import dev.inlay.internal.resolve.Secrets;
-import dev.inlay.internal.resolve.StoredValue;
 import dev.inlay.internal.schema.Address;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Assignment {
     ValueType<Object> type = store.typeOf(setting);
     Object value = given != null ? given : type.parse(requireNonNull(typed));
     List<StoredKey> keys = patch.winners(setting);
-    StoredValue old = keys.isEmpty() ? null : new StoredValue(store, setting, keys);
+    ParsedValue old = keys.isEmpty() ? null : new ParsedValue(store, setting, keys);
     List<StoreValue> model = old == null ? List.of() : old.texts();
     StoreValue text = type.write(value, model);
     if (type.misreading(text).isPresent()) {

@@ -7,12 +7,12 @@ import dev.inlay.StoreChange;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
-import dev.inlay.internal.match.Marks;
+import dev.inlay.internal.match.Directives;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
-import dev.inlay.internal.resolve.StoredValue;
+import dev.inlay.internal.resolve.ParsedValue;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.schema.Messages;
@@ -92,7 +92,8 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
     if (hiding != null) {
       boolean isNamed = address.member().hasNamedEntries();
       patch.setHiding(
-          address, isNamed ? StoreValue.ofItems(Marks.hiddenNames(hiding)) : StoreValue.ofText(""));
+          address,
+          isNamed ? StoreValue.ofItems(Directives.hiddenNames(hiding)) : StoreValue.ofText(""));
     }
     var names = new HashSet<String>();
     for (Resolved entry : container.present()) {
@@ -114,15 +115,15 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
   private void copySetting(Resolved setting, Patch patch) {
     Address address = setting.address();
     if (setting.isMissing()
-        || setting.answer().layer() == Layer.APPLICATION_DEFAULT
+        || setting.winner().layer() == Layer.APPLICATION_DEFAULT
         || !which.test(setting)) {
       return;
     }
     ValueType<Object> type = patch.store().typeOf(address);
-    boolean refersToSecret = setting.answer().stemsFromSecret() && !address.isSecret();
+    boolean refersToSecret = setting.winner().isFromSecret() && !address.isSecret();
     if (refersToSecret && protectsSecrets(patch)) {
       throw new ConfigException(
-          setting.answer().origin().location(),
+          setting.winner().origin().location(),
           Messages.oneLine(address.name())
               + ": refers to a secret, which a copy of it would hold as plain text;"
               + " leave the setting out, or make it a @Secret");
@@ -132,7 +133,7 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
             .filter(
                 source ->
                     type.form() != StoreValue.Form.BOOLEAN && !source.winners(address).isEmpty())
-            .map(source -> new StoredValue(source, address, source.winners(address)).texts())
+            .map(source -> new ParsedValue(source, address, source.winners(address)).texts())
             .findFirst()
             .orElse(List.of());
     try {
@@ -162,7 +163,7 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
     patch.remove(setting);
   }
 
-  /** Tells whether the copy is to encrypt its secrets, or to leave some out. */
+  /** Returns true if the copy is to encrypt its secrets, or to leave some out. */
   private boolean protectsSecrets(Patch patch) {
     return patch.store().layers().secretKey().isPresent()
         || !values.settings().filter(setting -> setting.address().isSecret()).allMatch(which);

@@ -14,7 +14,7 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
-import dev.inlay.internal.state.Offer;
+import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import java.util.ArrayList;
@@ -107,8 +107,8 @@ public final class Draft implements State {
   }
 
   @Override
-  public @Nullable Offer closureOf(Address container) {
-    return space.lookup().closureOf(space.locator.placeOf(container));
+  public @Nullable Candidate lockOfContainer(Address container) {
+    return space.lookup().lockOfContainer(space.locator.placeOf(container));
   }
 
   @Override
@@ -139,7 +139,7 @@ public final class Draft implements State {
     }
   }
 
-  /** Makes a write as one step, and tells whether it found anything to remove. */
+  /** Makes a write as one step, and returns true if it found anything to remove. */
   public boolean apply(Write write) {
     return step(
         draft -> {
@@ -270,10 +270,10 @@ public final class Draft implements State {
   }
 
   /** Returns what locks the list in which an address lies, if anything does. */
-  private @Nullable Offer lockOfList(Address address) {
+  private @Nullable Candidate lockOfList(Address address) {
     Address list = address.outermostList();
     return list == null || space.lookup().existing(list) == null
         ? null
-        : space.lookup().closureOf(list);
+        : space.lookup().lockOfContainer(list);
   }
 }

@@ -86,7 +86,7 @@ final class EditedEntries {
       }
       Stream<String> original =
           Stream.ofNullable(base.entry(name)).map(entry -> entry.address().key());
-      return Stream.concat(original, changes.twins(name).stream())
+      return Stream.concat(original, changes.caseVariants(name).stream())
           .map(this::exact)
           .filter(Objects::nonNull)
           .findFirst()

@@ -14,16 +14,16 @@ import java.util.function.Predicate;
 /** Finds the entries whose keys a migration has all removed, and that a header would keep alive. */
 final class EmptiedEntries {
   private final MatchedStore store;
-  private final Rows rows;
+  private final MutableContents working;
 
   /** The headers of each entry that had keys, with those of its subsections. */
   private final List<List<String>> filled = new ArrayList<>();
 
   /** Notes the entries that have keys, before the rows change. */
-  EmptiedEntries(MatchedStore store, Rows rows) {
+  EmptiedEntries(MatchedStore store, MutableContents working) {
     this.store = store;
-    this.rows = rows;
-    collect(store.blueprint().root(), store.root(), holdsKeys());
+    this.working = working;
+    collect(store.schema().root(), store.root(), holdsKeys());
   }
 
   private void collect(Address address, StoredSection node, Predicate<String> holdsKeys) {
@@ -61,10 +61,10 @@ final class EmptiedEntries {
 
   private Predicate<String> holdsKeys() {
     if (store.contents().layout() != Layout.FLAT) {
-      return rows::hasKeys;
+      return working::hasKeys;
     }
     var keys = new TreeSet<String>();
-    rows.entries().forEach(entry -> keys.add(entry.key()));
+    working.entries().forEach(entry -> keys.add(entry.key()));
     return header -> {
       String prefix = header + store.contents().separator();
       String first = keys.ceiling(prefix);

@@ -6,8 +6,8 @@ import dev.inlay.StoreChange;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.edit.StoreNames.Place;
+import dev.inlay.internal.match.Directives;
 import dev.inlay.internal.match.HiddenNames;
-import dev.inlay.internal.match.Marks;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
@@ -18,8 +18,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a {@link Patch} that writes the {@linkplain Marks keys that hide} entries of weaker
- * layers. Every address here is spelled as the store has it.
+ * The part of a {@link Patch} that writes the {@linkplain Directives keys that hide} entries of
+ * weaker layers. Every address here is spelled as the store has it.
  */
 final class HidingKeys {
   private final Patch patch;
@@ -56,7 +56,7 @@ final class HidingKeys {
     undo.add(namesToChange(container).add(name));
   }
 
-  /** Ends the hiding of a name, and tells whether it was hidden. */
+  /** Ends the hiding of a name, and returns true if it was hidden. */
   boolean unhide(Address container, String name) {
     if (!(names.find(container) instanceof StoredSection node)
         || node.hiding == null
@@ -97,7 +97,7 @@ final class HidingKeys {
   private Place placeOf(Address container) {
     return names.find(container) instanceof StoredSection node && node.hiding != null
         ? Patch.placeOf(node.hiding)
-        : names.placeIn(container.parent(), Marks.hidingKey(container));
+        : names.placeIn(container.parent(), Directives.hidingKey(container));
   }
 
   /** Makes one key all that hides entries of a container, and removes its other spellings. */

@@ -24,7 +24,7 @@ final class ItemKeys {
 
   ItemKeys(MatchedStore store) {
     this.store = store;
-    collect(store.blueprint().root(), store.root());
+    collect(store.schema().root(), store.root());
   }
 
   private void collect(Address address, StoredSection node) {
@@ -75,7 +75,7 @@ final class ItemKeys {
 
   /** Returns the section of a full name, if that lies in an item. */
   @Nullable Address sectionOf(String name) {
-    NameMatch match = FlatNames.section(store.blueprint(), StepName.sectionOf(name), ".");
+    NameMatch match = FlatNames.section(store.schema(), StepName.sectionOf(name), ".");
     return match == null
             || match.address().outermostList() == null
             || match.address().member().isSectionList()

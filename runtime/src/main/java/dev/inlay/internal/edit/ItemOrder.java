@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 final class ItemOrder {
   private final MatchedStore store;
   private final List<StoreChange> changes;
-  private final List<String> doomedHeaders;
+  private final List<String> headersToRemove;
   private final String separator;
   private final boolean isFlat;
 
@@ -43,17 +43,21 @@ final class ItemOrder {
   private final Set<StoredSection> twins = new HashSet<>();
 
   private ItemOrder(
-      MatchedStore store, Rows rows, List<StoreChange> changes, List<String> doomedHeaders) {
+      MatchedStore store,
+      MutableContents working,
+      List<StoreChange> changes,
+      List<String> headersToRemove) {
     this.store = store;
     this.changes = changes;
-    this.doomedHeaders = doomedHeaders;
+    this.headersToRemove = headersToRemove;
     separator = store.contents().separator();
     isFlat = store.contents().layout() == Layout.FLAT;
-    finder = new ItemParts.Finder(rows, separator, isFlat);
+    finder = new ItemParts.Finder(working, separator, isFlat);
     for (StoredSection container : store.root().sections()) {
       for (String name : container.entryNames()) {
         EntryTable<Object> entries = requireNonNull(container.entries);
-        if (entries.twins(name).size() > 1 && entries.exact(name) instanceof StoredSection twin) {
+        if (entries.caseVariants(name).size() > 1
+            && entries.exact(name) instanceof StoredSection twin) {
           twin.sections().forEach(list -> twins.addAll(list.places));
         }
       }
@@ -61,17 +65,17 @@ final class ItemOrder {
   }
 
   /** Adds the changes for each list that is out of order, those within items first. */
-  static void restore(MatchedStore store, List<StoreChange> changes, List<String> doomedHeaders) {
+  static void restore(MatchedStore store, List<StoreChange> changes, List<String> headersToRemove) {
     Collection<List<StoredSection>> groups = disorderedLists(store.root());
     if (groups.isEmpty()) {
       return;
     }
-    var rows = new Rows(store.contents(), store.location());
+    var working = new MutableContents(store.contents(), store.location());
     int applied = 0;
     for (List<StoredSection> lists : groups) {
-      changes.subList(applied, changes.size()).forEach(rows::apply);
+      changes.subList(applied, changes.size()).forEach(working::apply);
       applied = changes.size();
-      var order = new ItemOrder(store, rows, changes, doomedHeaders);
+      var order = new ItemOrder(store, working, changes, headersToRemove);
       lists.forEach(list -> order.restore(list.places, list.items()));
     }
   }
@@ -123,7 +127,7 @@ final class ItemOrder {
     for (int i = items.size(); i < places.size(); i++) {
       StoredSection place = places.get(i);
       if (place.number < 0) {
-        doomedHeaders.add(nameOf(place));
+        headersToRemove.add(nameOf(place));
       } else {
         // The place has the sections of the item that was traded to it, or else still its own.
         var sections = new LinkedHashSet<>(partsOf(place).sections());

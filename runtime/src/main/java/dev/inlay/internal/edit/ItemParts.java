@@ -41,10 +41,10 @@ record ItemParts(String name, List<String> sections, List<StoreEntry> entries) {
      *
      * @param isFlat whether the store has no sections, so that each key begins with its item's name
      */
-    Finder(Rows rows, String separator, boolean isFlat) {
+    Finder(MutableContents working, String separator, boolean isFlat) {
       this.separator = separator;
-      sections = new ByName<>(rows.sections(), Function.identity());
-      entries = new ByName<>(rows.entries(), isFlat ? StoreEntry::key : StoreEntry::section);
+      sections = new ByName<>(working.sections(), Function.identity());
+      entries = new ByName<>(working.entries(), isFlat ? StoreEntry::key : StoreEntry::section);
     }
 
     ItemParts find(String name, boolean withSubsections) {

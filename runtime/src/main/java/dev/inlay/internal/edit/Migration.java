@@ -15,7 +15,7 @@ import dev.inlay.internal.edit.StoreNames.Place;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.match.StoreMatcher;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
@@ -30,7 +30,7 @@ import java.util.function.UnaryOperator;
 public final class Migration {
   private static final String VERSION_KEY = "inlay-version";
 
-  private final Blueprint blueprint;
+  private final ConfigSchema schema;
   private final Layers layers;
   private final String location;
   private final int newest;
@@ -47,14 +47,14 @@ public final class Migration {
 
   private boolean hasFailed;
 
-  public Migration(Blueprint blueprint, Layers layers, String location, StoreContents contents) {
-    this.blueprint = blueprint;
+  public Migration(ConfigSchema schema, Layers layers, String location, StoreContents contents) {
+    this.schema = schema;
     this.layers = layers;
     this.location = location;
     newest = layers.migrations().lastKey();
     problems = new ArrayList<>(contents.problems());
-    var rows = new Rows(contents, location);
-    var names = new SectionedNames(blueprint, contents);
+    var working = new MutableContents(contents, location);
+    var names = new SectionedNames(schema, contents);
     List<StoreEntry> versions =
         contents.entries().stream()
             .filter(
@@ -62,7 +62,7 @@ public final class Migration {
                     Names.normalize(entry.key()).equals(Names.normalize(VERSION_KEY))
                         && names.holdsRoot(entry.section()))
             .toList();
-    versions.forEach(entry -> rows.apply(new StoreChange.Remove(entry.section(), entry.key())));
+    versions.forEach(entry -> working.apply(new StoreChange.Remove(entry.section(), entry.key())));
     StoreEntry version = versions.isEmpty() ? null : versions.get(versions.size() - 1);
     versionPlace =
         version != null
@@ -73,7 +73,7 @@ public final class Migration {
                     .findFirst()
                     .orElse(names.rootSection()),
                 VERSION_KEY);
-    result = rows.toContents();
+    result = working.toContents();
     isEmpty = versions.size() == contents.entries().size();
     try {
       stored = version == null ? -1 : read(version);
@@ -87,7 +87,7 @@ public final class Migration {
                     + newest
                     + "; they are read as they are"));
       } else if (stored < newest && !isEmpty) {
-        run(rows);
+        run(working);
       }
     } catch (ConfigException e) {
       problems.addAll(e.problems());
@@ -96,9 +96,9 @@ public final class Migration {
   }
 
   /** Returns what migrates each reading of the user's store. */
-  public static UnaryOperator<StoreContents> forUserOf(Blueprint blueprint, Layers layers) {
+  public static UnaryOperator<StoreContents> forUserOf(ConfigSchema schema, Layers layers) {
     return contents ->
-        new Migration(blueprint, layers, layers.stores(Layer.USER).get(0).location(), contents)
+        new Migration(schema, layers, layers.stores(Layer.USER).get(0).location(), contents)
             .contents();
   }
 
@@ -146,12 +146,12 @@ public final class Migration {
    * value is saved only if a trial on the store as it would then be shows that they leave it alone.
    */
   private void refuseIfMigratedLater(List<StoreChange> edit) {
-    var rows = new Rows(result, location);
-    edit.forEach(rows::apply);
-    var steps = new Steps(match(rows.toContents()), rows);
+    var working = new MutableContents(result, location);
+    edit.forEach(working::apply);
+    var steps = new Steps(match(working.toContents()), working);
     Set<OldKey> untouched = isPredictable(steps) ? steps.untouched() : Set.of();
     for (OldKey key : steps.keys) {
-      if (Rows.isWritten(key.last().entry()) && !untouched.contains(key)) {
+      if (MutableContents.isWritten(key.last().entry()) && !untouched.contains(key)) {
         throw new ConfigException(
             location,
             Messages.oneLine(key.name())
@@ -161,9 +161,9 @@ public final class Migration {
   }
 
   /**
-   * Runs the steps, and tells whether that showed all that they do. A step that stops at something
-   * stored may do anything once that is mended. One that fails without a look at the store will
-   * fail on any, and must not keep the program from ever saving.
+   * Runs the steps, and returns true if that showed all that they do. A step that stops at
+   * something stored may do anything once that is mended. One that fails without a look at the
+   * store will fail on any, and must not keep the program from ever saving.
    */
   private boolean isPredictable(Steps steps) {
     for (Map.Entry<Integer, Consumer<Map<String, String>>> step : dueSteps().entrySet()) {
@@ -178,16 +178,16 @@ public final class Migration {
     return true;
   }
 
-  private void run(Rows rows) {
+  private void run(MutableContents working) {
     MatchedStore store = match(result);
-    var steps = new Steps(store, rows);
+    var steps = new Steps(store, working);
     dueSteps().forEach(steps::run);
-    changes.addAll(StepChanges.of(store, rows, steps));
-    result = rows.toContents();
+    changes.addAll(StepChanges.of(store, working, steps));
+    result = working.toContents();
   }
 
   private MatchedStore match(StoreContents contents) {
-    return StoreMatcher.match(blueprint, layers, Layer.USER, false, location, contents);
+    return StoreMatcher.match(schema, layers, Layer.USER, false, location, contents);
   }
 
   private Map<Integer, Consumer<Map<String, String>>> dueSteps() {

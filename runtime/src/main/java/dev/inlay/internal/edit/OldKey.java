@@ -49,10 +49,10 @@ record OldKey(
   private static final int MOST_PARTS = 8;
 
   /** Returns one for each key that the store tells apart, unless two have the same full name. */
-  static List<OldKey> allOf(MatchedStore store, ItemKeys items, Rows rows) {
+  static List<OldKey> allOf(MatchedStore store, ItemKeys items, MutableContents working) {
     var settings = new IdentityHashMap<StoreEntry, Address>();
     var matched = new IdentityHashMap<StoreEntry, StoredKey>();
-    collect(store.blueprint().root(), store.root(), settings, matched);
+    collect(store.schema().root(), store.root(), settings, matched);
     var groups = new LinkedHashMap<Place, List<StoredKey>>();
     for (StoreEntry entry : store.contents().entries()) {
       StoredKey key = matched.get(entry);
@@ -60,13 +60,13 @@ record OldKey(
           key != null
               ? key
               : new StoredKey(entry, items.headerOf(entry), NameMatch.DECLARED, "", null);
-      groups.computeIfAbsent(rows.identityOf(placeOf(key)), none -> new ArrayList<>(1)).add(key);
+      groups.computeIfAbsent(working.identityOf(placeOf(key)), none -> new ArrayList<>(1)).add(key);
     }
     var spellingCounts = new HashMap<Address, Integer>();
     for (List<StoredKey> keys : groups.values()) {
       spellingCounts.merge(settings.get(keys.get(0).entry()), 1, Integer::sum);
     }
-    var names = new SectionedNames(store.blueprint(), store.contents());
+    var names = new SectionedNames(store.schema(), store.contents());
     var all = new LinkedHashMap<String, OldKey>();
     for (List<StoredKey> keys : groups.values()) {
       StoreEntry entry = keys.get(0).entry();
@@ -187,7 +187,7 @@ record OldKey(
     }
   }
 
-  /** Tells whether a step sees a mask in place of the value. */
+  /** Returns true if a step sees a mask in place of the value. */
   boolean isMasked() {
     return fault != null && text.equals(Messages.MASK);
   }

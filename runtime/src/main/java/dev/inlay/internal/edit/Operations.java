@@ -11,8 +11,8 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
+import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Comparison;
-import dev.inlay.internal.state.Offer;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import java.util.List;
@@ -38,7 +38,9 @@ final class Operations {
     return lastValue;
   }
 
-  /** Makes a write at the place where its target is now, and tells whether it removed anything. */
+  /**
+   * Makes a write at the place where its target is now, and returns true if it removed anything.
+   */
   boolean perform(Write write, Address address) {
     // Only a name that may be new keeps its case.
     boolean mayCreate =
@@ -202,7 +204,7 @@ final class Operations {
     }
   }
 
-  /** Ends the hiding of an entry, and tells whether it was hidden. */
+  /** Ends the hiding of an entry, and returns true if it was hidden. */
   private boolean unhide(Address entry) {
     return entry.isEntry() && entry.parent().member().hasNamedEntries() && patch.unhide(entry);
   }
@@ -213,7 +215,7 @@ final class Operations {
     if (space.lookup().existing(item) == null) {
       throw refusal(item.name() + ": this item has been removed");
     }
-    refuseIfLocked(list, space.lookup().closureOf(list));
+    refuseIfLocked(list, space.lookup().lockOfContainer(list));
     if (to == item.index()) {
       space.rosters.move(item, to); // The program may have known it at another position.
       return;
@@ -290,7 +292,7 @@ final class Operations {
     }
   }
 
-  static void refuseIfLocked(Address address, @Nullable Offer lock) {
+  static void refuseIfLocked(Address address, @Nullable Candidate lock) {
     if (lock != null) {
       throw new SettingLockedException(address.name(), lock.origin());
     }

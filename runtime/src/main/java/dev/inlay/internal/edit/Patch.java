@@ -42,7 +42,7 @@ final class Patch {
   private final List<StoreChange> changes = new ArrayList<>();
 
   /** Headers that go last, since removing one of several renumbers those after it. */
-  private final List<String> doomedHeaders = new ArrayList<>();
+  private final List<String> headersToRemove = new ArrayList<>();
 
   /** The entries that may have been left without a key, with the names of their sections. */
   private final Map<StoredSection, String> touchedEntries = new LinkedHashMap<>();
@@ -75,7 +75,7 @@ final class Patch {
   /** Returns what the store is to do if the patch ends here. The patch stays as it is. */
   List<StoreChange> finish() {
     var changes = new ArrayList<>(this.changes);
-    var doomedHeaders = new ArrayList<>(this.doomedHeaders);
+    var headersToRemove = new ArrayList<>(this.headersToRemove);
     changes.addAll(hidings.finish());
     // An entry that only its keys or its subsections implied must outlast them.
     touchedEntries.forEach(
@@ -85,9 +85,9 @@ final class Patch {
           }
         });
     if (mayMoveItems) {
-      ItemOrder.restore(store, changes, doomedHeaders);
+      ItemOrder.restore(store, changes, headersToRemove);
     }
-    doomedHeaders.stream()
+    headersToRemove.stream()
         .sorted(
             Comparator.comparingInt(
                     (String header) -> Integer.parseInt(header.substring(header.indexOf('\n') + 1)))
@@ -172,7 +172,7 @@ final class Patch {
     noteHeader(section, place.section());
   }
 
-  /** Tells whether a key has to be renamed or moved before the file's own program sees it. */
+  /** Returns true if a key has to be renamed or moved before the file's own program sees it. */
   boolean isMisplaced(Address setting, StoredKey key) {
     return ProgramKey.isMisspelled(key.entry())
         || !placeToRewrite(stored(setting), key).section().equals(key.section());
@@ -267,12 +267,12 @@ final class Patch {
     hidings.hide(stored(entry.parent()), entry.key());
   }
 
-  /** Ends the hiding of a named entry, and tells whether it was hidden. */
+  /** Ends the hiding of a named entry, and returns true if it was hidden. */
   boolean unhide(Address entry) {
     return hidings.unhide(stored(entry.parent()), entry.key());
   }
 
-  /** Removes a setting or a named entry, and tells whether the store had it. */
+  /** Removes a setting or a named entry, and returns true if the store had it. */
   boolean remove(Address address) {
     Address target = stored(address);
     Object found = names.find(target);
@@ -323,7 +323,7 @@ final class Patch {
       erase(address, node.hiding, "");
       hidings.forget(node);
     }
-    node.namesakes.forEach(key -> record(new StoreChange.Remove("", key)));
+    node.lookAlikes.forEach(key -> record(new StoreChange.Remove("", key)));
     var headers = new HashSet<>(node.headers);
     if (store.contents().layout() == Layout.TREE) {
       headers.add(name); // It may only be implied by what was below it.
@@ -335,7 +335,7 @@ final class Patch {
 
   private void removeHeader(String header) {
     if (store.contents().hasOrderedSections() && header.contains("\n")) {
-      undo.append(doomedHeaders, header);
+      undo.append(headersToRemove, header);
     } else {
       record(new StoreChange.RemoveSection(header));
     }

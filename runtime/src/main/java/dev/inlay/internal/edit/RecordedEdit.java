@@ -41,7 +41,7 @@ public final class RecordedEdit {
         .toList();
   }
 
-  /** Tells whether a later such edit with the same targets leaves nothing of this one. */
+  /** Returns true if a later such edit with the same targets leaves nothing of this one. */
   public boolean onlySetsValues() {
     for (Write write : writes) {
       if (write.kind() != Write.Kind.SET) {
@@ -52,7 +52,7 @@ public final class RecordedEdit {
   }
 
   /**
-   * Tells whether a later edit may need this one in order to pass: {@code first = 150} is allowed
+   * Returns true if a later edit may need this one in order to pass: {@code first = 150} is allowed
    * only after {@code last = 200}, and an item's values are what it is recognised by.
    */
   public boolean maySupportOthers() {

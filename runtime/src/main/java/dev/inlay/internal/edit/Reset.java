@@ -48,7 +48,7 @@ final class Reset {
 
   /** Returns the addresses at which there was anything. */
   Set<Address> all() {
-    Address root = space.stack.blueprint.root();
+    Address root = space.stack.schema.root();
     space.stores.stream()
         .filter(store -> store.isSoft() || store.equals(space.patch.store()))
         .forEach(store -> collect(root, store.root()));
@@ -77,7 +77,7 @@ final class Reset {
     }
   }
 
-  /** Notes an address, and tells whether the reset is to deal with it. */
+  /** Notes an address, and returns true if the reset is to deal with it. */
   private boolean meets(Address address) {
     if (address.isItem() && !isUsersList(address.parent())) {
       return false;

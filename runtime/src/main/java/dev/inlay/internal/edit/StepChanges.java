@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StepChanges {
   private final MatchedStore store;
-  private final Rows rows;
+  private final MutableContents working;
   private final StepPlaces places;
   private final List<StoreChange> changes = new ArrayList<>();
 
@@ -43,9 +43,9 @@ final class StepChanges {
 
   private final List<OldKey> unreadable;
 
-  private StepChanges(MatchedStore store, Rows rows, Steps steps) {
+  private StepChanges(MatchedStore store, MutableContents working, Steps steps) {
     this.store = store;
-    this.rows = rows;
+    this.working = working;
     places = new StepPlaces(store, steps.items);
     gone = new LinkedHashSet<>(steps.keys);
     decrypted = steps.texts.seen().stream().filter(OldKey::wasEncrypted).toList();
@@ -53,9 +53,9 @@ final class StepChanges {
   }
 
   /** Returns the changes, which it also applies to the store's rows. */
-  static List<StoreChange> of(MatchedStore store, Rows rows, Steps steps) {
-    var emptied = new EmptiedEntries(store, rows);
-    var result = new StepChanges(store, rows, steps);
+  static List<StoreChange> of(MatchedStore store, MutableContents working, Steps steps) {
+    var emptied = new EmptiedEntries(store, working);
+    var result = new StepChanges(store, working, steps);
     result.storeAll(steps.texts.all());
     emptied.removals().forEach(result::record);
     return result.changes;
@@ -73,10 +73,10 @@ final class StepChanges {
     gone.forEach(OldKey::requireReadable);
     Map<Text, OldKey> sources = sourcesOf(texts.stream().filter(added::containsKey).toList());
     var wanted = new HashSet<Place>();
-    added.values().forEach(place -> wanted.add(rows.identityOf(place)));
+    added.values().forEach(place -> wanted.add(working.identityOf(place)));
     // A key whose place another takes must go first, or its removal would take the new one along.
     List.copyOf(gone).stream()
-        .filter(key -> wanted.contains(rows.identityOf(key.place())))
+        .filter(key -> wanted.contains(working.identityOf(key.place())))
         .forEach(this::remove);
     for (Text text : texts) {
       Place place = added.get(text);
@@ -115,7 +115,7 @@ final class StepChanges {
   }
 
   private void add(Text text, Place place, @Nullable OldKey source) {
-    if (rows.hasKey(place)) {
+    if (working.hasKey(place)) {
       throw places.refusal(text.name, "in this store it is that of another key");
     }
     NameMatch reading = places.readingOf(text.name, place);
@@ -168,8 +168,8 @@ final class StepChanges {
   private boolean isInheritedBySecret(Place place) {
     String key = Names.normalize(place.key());
     return store.contents().layout() == Layout.INHERITED_ROOT
-        && new SectionedNames(store.blueprint(), store.contents()).holdsRoot(place.section())
-        && store.blueprint().settings().stream()
+        && new SectionedNames(store.schema(), store.contents()).holdsRoot(place.section())
+        && store.schema().settings().stream()
             .filter(setting -> setting.isSecret() && !setting.isEntry())
             .anyMatch(setting -> Names.normalize(setting.key()).equals(key));
   }
@@ -203,6 +203,6 @@ final class StepChanges {
 
   private void record(StoreChange change) {
     changes.add(change);
-    rows.apply(change);
+    working.apply(change);
   }
 }

@@ -32,7 +32,7 @@ final class StepPlaces {
     this.items = items;
     contents = store.contents();
     names = new StoreNames(store);
-    sectioned = new SectionedNames(store.blueprint(), contents);
+    sectioned = new SectionedNames(store.schema(), contents);
     for (String section : new LinkedHashSet<>(contents.sections())) {
       sections
           .computeIfAbsent(
@@ -53,7 +53,7 @@ final class StepPlaces {
       return names.placeIn(items.numbered(section), setting != null ? setting.key() : name.key());
     }
     if (names.isFlat() || !name.text().contains(".")) {
-      return names.placeIn(store.blueprint().root(), name.text());
+      return names.placeIn(store.schema().root(), name.text());
     }
     List<String> known =
         sections.getOrDefault(StepName.ofSection(store, name.section()).strict(), List.of());
@@ -69,7 +69,7 @@ final class StepPlaces {
       return names.readBack(place, declared);
     }
     NameMatch match =
-        FlatNames.key(store.blueprint(), names.isFlat() ? place.key() : name.text(), ".");
+        FlatNames.key(store.schema(), names.isFlat() ? place.key() : name.text(), ".");
     boolean hasMoved = match != null && match.rank() == NameMatch.FORMER && match.part().isEmpty();
     if (!names.isFlat() && !hasMoved) {
       String section = names.withoutOccurrence(place.section());

@@ -17,10 +17,10 @@ final class Steps {
   final StoredTexts texts;
   private final MatchedStore store;
 
-  Steps(MatchedStore store, Rows rows) {
+  Steps(MatchedStore store, MutableContents working) {
     this.store = store;
     items = new ItemKeys(store);
-    keys = OldKey.allOf(store, items, rows);
+    keys = OldKey.allOf(store, items, working);
     texts = new StoredTexts(store, keys);
   }
 
@@ -64,7 +64,7 @@ final class Steps {
     for (OldKey key : texts.seen()) {
       Address setting = key.setting();
       if (key.wasEncrypted()
-          || (setting == null ? store.blueprint().hasSecrets() : setting.isSecret())) {
+          || (setting == null ? store.schema().hasSecrets() : setting.isSecret())) {
         return true;
       }
     }

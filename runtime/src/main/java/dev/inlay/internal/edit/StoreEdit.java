@@ -61,13 +61,13 @@ public final class StoreEdit implements Store.Edit {
     if (stack.layers.migrations().isEmpty()) {
       return body.apply(current);
     }
-    var migration = new Migration(stack.blueprint, stack.layers, store.location(), current);
+    var migration = new Migration(stack.schema, stack.layers, store.location(), current);
     return migration.before(body.apply(migration.contents()), leastVersion);
   }
 
   @Override
   public boolean isConfidential() {
-    return stack.blueprint.hasSecrets();
+    return stack.schema.hasSecrets();
   }
 
   @Override

@@ -33,7 +33,7 @@ final class StoreNames {
   StoreNames(MatchedStore store) {
     this.store = store;
     contents = store.contents();
-    names = new SectionedNames(store.blueprint(), contents);
+    names = new SectionedNames(store.schema(), contents);
   }
 
   boolean isFlat() {
@@ -62,7 +62,7 @@ final class StoreNames {
     String section = withoutOccurrence(place.section());
     NameMatch match =
         isFlat()
-            ? FlatNames.key(store.blueprint(), place.key(), contents.separator())
+            ? FlatNames.key(store.schema(), place.key(), contents.separator())
             : names.key(names.section(section), names.holdsRoot(section), place.key());
     if (match == null && contents.program().isPresent()) {
       String plain = ProgramNames.plainKey(contents, place.key());
@@ -152,7 +152,7 @@ final class StoreNames {
 
   /** Refuses an entry of a store without sections whose name would be read as another. */
   void checkFlatEntry(Address entry, String name) {
-    NameMatch readBack = FlatNames.section(store.blueprint(), name, contents.separator());
+    NameMatch readBack = FlatNames.section(store.schema(), name, contents.separator());
     if (readBack == null || !readBack.means(entry)) {
       throw badName(entry, "it would be read as another section");
     }

@@ -133,7 +133,7 @@ final class StoredTexts extends AbstractMap<String, String> {
     wasConsulted = false;
   }
 
-  /** Tells whether the present step has used the map, and so may depend on what is stored. */
+  /** Returns true if the present step has used the map, and so may depend on what is stored. */
   boolean wasConsulted() {
     return wasConsulted;
   }

@@ -14,7 +14,7 @@ final class Template {
   private Template() {}
 
   static void write(Workspace space) {
-    for (Address setting : space.stack.blueprint.settings()) {
+    for (Address setting : space.stack.schema.settings()) {
       if (setting.isFixed()) {
         space.patch.suggest(setting, example(space, setting));
       } else {

@@ -42,7 +42,7 @@ final class Workspace {
       @Nullable Baseline baseline) {
     this.stack = stack;
     this.stores = stores;
-    before = shown.get(stack.blueprint.root());
+    before = shown.get(stack.schema.root());
     this.dismissed = dismissed;
     patch = new Patch(user, undo, this::spelled);
     rosters = new Rosters(shown, baseline, this::lookup, undo::add);
@@ -79,7 +79,9 @@ final class Workspace {
     }
   }
 
-  /** Stops soft overrides from counting at an address, and tells whether one has anything there. */
+  /**
+   * Stops soft overrides from counting at an address, and returns true if one has anything there.
+   */
   boolean dismiss(Address address) {
     if (stack.layers.softOverrides().isEmpty()) {
       return false;

@@ -29,13 +29,15 @@ final class Backoff {
     return new Backoff(file, BRIEF);
   }
 
-  /** Tells whether a failure may be Windows refusing a file for as long as another has it open. */
+  /**
+   * Returns true if a failure may be Windows refusing a file for as long as another has it open.
+   */
   static boolean mayPass(Path file, FileSystemException failure) {
     return SafeFiles.isWindows(file) && !(failure instanceof NoSuchFileException);
   }
 
   /**
-   * Tells whether a read may have failed only because a program is replacing the file. Windows
+   * Returns true if a read may have failed only because a program is replacing the file. Windows
    * denies a file that is about to go, and its {@code ReplaceFile} leaves the name empty for a
    * moment, during which the old file is called {@code NAME~RF1a2b.TMP}.
    */

@@ -11,7 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 
-/** Tells what an I/O failure means, and words it. A clean read never loads this class. */
+/** Classifies an I/O failure, and words it. A clean read never loads this class. */
 public final class Failures {
   private Failures() {}
 
@@ -25,7 +25,7 @@ public final class Failures {
     return new Damage(location, message);
   }
 
-  /** Tells a failure that {@link #damaged} has made. */
+  /** Returns true for a failure that {@link #damaged} has made. */
   public static boolean isDamage(ConfigException failure) {
     return failure instanceof Damage;
   }
@@ -57,7 +57,9 @@ public final class Failures {
     return bytes % (1 << 20) == 0 ? (bytes >> 20) + " MiB" : bytes + " bytes";
   }
 
-  /** Tells whether a path cannot exist, because a plain file stands where a folder above would. */
+  /**
+   * Returns true if a path cannot exist, because a plain file stands where a folder above would.
+   */
   public static boolean meansAbsent(Path path, IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return false;

@@ -45,7 +45,7 @@ final class LockFile implements Closeable {
     return isOurs();
   }
 
-  /** Tells a writer that cannot take this lock whether to wait for one who has. */
+  /** Returns true if a writer that cannot take this lock should wait for one who has. */
   boolean isHeldByAnother() {
     try {
       return PathLock.isHeld(path);

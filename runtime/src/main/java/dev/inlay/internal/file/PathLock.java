@@ -42,7 +42,7 @@ final class PathLock implements Closeable {
     }
   }
 
-  /** Tells whether anyone holds the lock, which takes only the right to read. */
+  /** Returns true if anyone holds the lock, which takes only the right to read. */
   static boolean isHeld(Path path) throws IOException {
     try (FileChannel channel = open(path, StandardOpenOption.READ)) {
       return channel.tryLock(POSITION, 1, true) == null;

@@ -38,12 +38,14 @@ sealed interface Permissions {
   /** Gives them to another file, or returns false if this process may not. */
   boolean tryApplyTo(Path file) throws IOException;
 
-  /** Tells a file that is marked read-only, even to root, who could write it anyway. */
+  /** Returns true for a file that is marked read-only, even to root, who could write it anyway. */
   default boolean isReadOnly() {
     return false;
   }
 
-  /** Tells whether a POSIX access control list, which Java cannot see, could make a difference. */
+  /**
+   * Returns true if a POSIX access control list, which Java cannot see, could make a difference.
+   */
   default boolean mayHideAccessList() {
     return false;
   }

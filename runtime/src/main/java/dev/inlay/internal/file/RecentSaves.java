@@ -19,7 +19,7 @@ public final class RecentSaves {
 
   private RecentSaves() {}
 
-  /** Tells whether a file is still as one of these saves has left it. */
+  /** Returns true if a file is still as one of these saves has left it. */
   public static synchronized boolean include(BasicFileAttributes file) {
     return VERSIONS.contains(versionOf(file));
   }

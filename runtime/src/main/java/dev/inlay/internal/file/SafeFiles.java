@@ -72,8 +72,8 @@ public final class SafeFiles {
   }
 
   /**
-   * Tells a file from a folder, a pipe or a device. On Windows Java calls a file "other" if it has
-   * a reparse point, as those of OneDrive and of a deduplicated volume do.
+   * Returns true for a file, and false for a folder, a pipe or a device. On Windows Java calls a
+   * file "other" if it has a reparse point, as those of OneDrive and of a deduplicated volume do.
    */
   public static boolean isPlainFile(Path file, BasicFileAttributes attributes) {
     return attributes.isRegularFile()

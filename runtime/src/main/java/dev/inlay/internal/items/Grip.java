@@ -20,7 +20,7 @@ final class Grip {
     this.edit = edit;
   }
 
-  /** Tells whether any step of an address is tied to an item. */
+  /** Returns true if any step of an address is tied to an item. */
   static boolean isPinned(Address address) {
     return !address.isFixed() && (Item.of(address) != null || isPinned(address.parent()));
   }

@@ -25,7 +25,7 @@ record ItemValue(String path, ValueType<Object> type, Object value) {
   /** Returns the value of a setting, if a store gives it one. */
   static @Nullable ItemValue of(Resolved setting, String path) {
     Object value = setting.value();
-    return value == null || setting.answer().layer() == Layer.APPLICATION_DEFAULT
+    return value == null || setting.winner().layer() == Layer.APPLICATION_DEFAULT
         ? null
         : new ItemValue(path, setting.address().member().type(), value);
   }
@@ -35,7 +35,7 @@ record ItemValue(String path, ValueType<Object> type, Object value) {
     return part.member().equals(item.member()) ? "" : pathOf(part.parent(), item) + step(part);
   }
 
-  /** Tells whether this value lies at or below a path. None lies within the empty path. */
+  /** Returns true if this value lies at or below a path. None lies within the empty path. */
   boolean isWithin(String part) {
     return !part.isEmpty() && path.regionMatches(true, 0, part, 0, part.length());
   }

@@ -20,7 +20,9 @@ public final class ShownItems implements State, ItemHandles {
     this.root = root;
   }
 
-  /** Tells whether an address means an item wherever that is, so that only this class finds it. */
+  /**
+   * Returns true if an address means an item wherever that is, so that only this class finds it.
+   */
   public static boolean isPinned(Address address) {
     return Grip.isPinned(address);
   }
@@ -31,7 +33,7 @@ public final class ShownItems implements State, ItemHandles {
       return root.find(address);
     }
     Resolved parent = find(address.parent());
-    if (parent == null || parent.isLeftOver()) {
+    if (parent == null || parent.isOrphaned()) {
       return null;
     }
     Item item = Item.of(address);

@@ -101,7 +101,7 @@ public final class ListDoubts {
     return Optional.empty();
   }
 
-  /** Tells {@code [a, b]} and {@code []}, but not {@code [a]x, y[b]}. */
+  /** Returns true for {@code [a, b]} and {@code []}, but not {@code [a]x, y[b]}. */
   private static boolean isInBrackets(List<String> items) {
     if (!items.get(0).startsWith("[") || !items.get(items.size() - 1).endsWith("]")) {
       return false;

@@ -1,8 +1,8 @@
 package dev.inlay.internal.list;
 
-import static dev.inlay.internal.scalar.Habits.isDigits;
+import static dev.inlay.internal.scalar.SameStyle.isDigits;
 
-import dev.inlay.internal.scalar.Habits;
+import dev.inlay.internal.scalar.SameStyle;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class NumberCommas {
   /** Throws an {@link IllegalArgumentException} that names the doubt, if there is one. */
   public static void check(String text, boolean fractions) {
     for (String run : runs(text)) {
-      String[] groups = Habits.unsigned(run).split(",");
+      String[] groups = SameStyle.unsigned(run).split(",");
       if (fractions && groups.length == 2 && isWhole(groups[0]) && isDigits(groups[1])) {
         throw doubt(run, "write a point for a decimal comma");
       }

@@ -28,7 +28,7 @@ public final class Separator {
     return text;
   }
 
-  /** Tells whether any white space parts the items. */
+  /** Returns true if any white space parts the items. */
   public boolean isSpace() {
     return sign.isEmpty() && !isLineEnd;
   }

@@ -93,7 +93,7 @@ final class Edits implements WriteAccess {
   /** Makes an edit whose writes this thread's handles show at once. */
   void editThroughHandles(Runnable changes) {
     edit(
-        stack.blueprint.root(),
+        stack.schema.root(),
         draft -> {
           boolean was = isShownByHandles;
           isShownByHandles = true;

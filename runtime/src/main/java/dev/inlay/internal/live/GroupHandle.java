@@ -9,7 +9,7 @@ import dev.inlay.internal.edit.Write;
 import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
-import dev.inlay.internal.state.Offer;
+import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Snapshot;
 import dev.inlay.internal.state.State;
 import java.util.List;
@@ -39,7 +39,7 @@ record GroupHandle(State state, Address address) implements SettingGroup {
   public String label() {
     LiveConfiguration live = WriteAccess.behind(state);
     return address.isRoot() && live != null
-        ? Labels.of(live.stack.blueprint.name())
+        ? Labels.of(live.stack.schema.name())
         : Labels.of(HandleAddresses.present(state, address));
   }
 
@@ -98,13 +98,13 @@ record GroupHandle(State state, Address address) implements SettingGroup {
   @Override
   public Optional<Origin> lock() {
     State shown = WriteAccess.shownBy(state);
-    Offer lock =
+    Candidate lock =
         switch (kind()) {
           case DECLARED -> address.isEntry() ? shown.lockOfEntry(address) : null;
           case OPTIONAL -> shown.lockOfEntry(address.entry(""));
-          default -> shown.closureOf(address);
+          default -> shown.lockOfContainer(address);
         };
-    return Optional.ofNullable(lock).map(Offer::origin);
+    return Optional.ofNullable(lock).map(Candidate::origin);
   }
 
   @Override

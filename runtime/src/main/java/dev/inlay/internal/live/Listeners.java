@@ -15,9 +15,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells listeners of changes. Calls are queued under the configuration's lock, which orders them,
- * and made outside it by one thread at a time. So a listener that writes only adds to the queue
- * that it is being called from.
+ * Notifies listeners of changes. Calls are queued under the configuration's lock, which orders
+ * them, and made outside it by one thread at a time. So a listener that writes only adds to the
+ * queue that it is being called from.
  */
 final class Listeners {
   /** A step from one state to the next, with the problems that came with it. */

@@ -7,7 +7,7 @@ import dev.inlay.internal.edit.Migration;
 import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import dev.inlay.store.Layers;
@@ -39,12 +39,12 @@ public final class LiveConfiguration implements State {
    *
    * @throws ConfigException listing every bad or missing value
    */
-  public LiveConfiguration(Blueprint blueprint, Layers layers) {
+  public LiveConfiguration(ConfigSchema schema, Layers layers) {
     stack =
         new LayerStack(
-            blueprint,
+            schema,
             layers,
-            layers.migrations().isEmpty() ? null : Migration.forUserOf(blueprint, layers));
+            layers.migrations().isEmpty() ? null : Migration.forUserOf(schema, layers));
     root = stack.open();
   }
 
@@ -73,7 +73,7 @@ public final class LiveConfiguration implements State {
     return root;
   }
 
-  /** Tells whether this thread is within an edit. */
+  /** Returns true if this thread is within an edit. */
   boolean isEditing() {
     Edits known = edits;
     return known != null && known.lock.isHeldByCurrentThread();

@@ -47,7 +47,7 @@ final class LostChanges {
     }
   }
 
-  /** Notes a new edit, and tells whether that ends any warning. */
+  /** Notes a new edit, and returns true if that ends any warning. */
   boolean rewrite(RecordedEdit edit) {
     if (unwritten.isEmpty()) {
       return false;

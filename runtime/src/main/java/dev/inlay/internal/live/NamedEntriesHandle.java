@@ -59,7 +59,7 @@ abstract class NamedEntriesHandle extends ContainerHandle implements NamedEntrie
 
   @Override
   public boolean isClosed() {
-    return shown().closureOf(address) != null;
+    return shown().lockOfContainer(address) != null;
   }
 
   @Override

@@ -111,7 +111,7 @@ final class PendingEdits {
     baseline.saved(items);
   }
 
-  /** Notes that the store refuses an edit, and tells whether that is still pending. */
+  /** Notes that the store refuses an edit, and returns true if that is still pending. */
   boolean markRefused(RecordedEdit edit, Problem reason) {
     return edits.contains(edit) && refused.put(edit, reason) == null;
   }

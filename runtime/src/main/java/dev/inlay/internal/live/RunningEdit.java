@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.internal.edit.Draft;
 import dev.inlay.internal.items.ItemHandles;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.state.Offer;
+import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import java.util.function.Function;
@@ -48,8 +48,8 @@ final class RunningEdit implements State, WriteAccess {
   }
 
   @Override
-  public @Nullable Offer closureOf(Address container) {
-    return state().closureOf(container);
+  public @Nullable Candidate lockOfContainer(Address container) {
+    return state().lockOfContainer(container);
   }
 
   @Override

@@ -97,7 +97,7 @@ final class Saves {
     try {
       Backlog backlog = live.locked(() -> pending.backlogOf(earliest));
       if (!backlog.edits().isEmpty()) {
-        save(stack.blueprint.root(), backlog, draft -> true);
+        save(stack.schema.root(), backlog, draft -> true);
       }
       return null;
     } catch (ConfigException e) {
@@ -108,12 +108,12 @@ final class Saves {
     }
   }
 
-  /** Tells whether the last save may have failed for what it held. */
+  /** Returns true if the last save may have failed for what it held. */
   private boolean isRefusal(ConfigException failure) {
     return hasSeenChanges && !isOutage(failure);
   }
 
-  /** Tells the failure of a disk or a database, which no smaller save would get past. */
+  /** Returns true for the failure of a disk or a database, which no smaller save would get past. */
   private static boolean isOutage(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
         .anyMatch(cause -> !(cause instanceof RuntimeException));

@@ -43,7 +43,7 @@ final class SectionListHandle<E> extends ContainerHandle implements SectionList<
 
   @Override
   public boolean isLocked() {
-    return shown().closureOf(address) != null;
+    return shown().lockOfContainer(address) != null;
   }
 
   @Override

@@ -13,9 +13,9 @@ import dev.inlay.convert.ValueType;
 import dev.inlay.internal.edit.Write;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
+import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Comparison;
 import dev.inlay.internal.state.Explanation;
-import dev.inlay.internal.state.Offer;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import java.util.List;
@@ -93,7 +93,7 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
 
   @Override
   public boolean isSet() {
-    return resolved().usersOffer() != null;
+    return resolved().usersCandidate() != null;
   }
 
   @Override
@@ -103,7 +103,7 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
 
   @Override
   public List<Origin> shadowed() {
-    return Explanation.shadowedBy(resolved()).stream().map(Offer::origin).toList();
+    return Explanation.shadowedBy(resolved()).stream().map(Candidate::origin).toList();
   }
 
   @Override
@@ -202,7 +202,7 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
    * A list with one bad item is not in force, so a change to the one that is would erase the rest.
    */
   private void requireNoBadItem(Resolved setting) {
-    Offer users = setting.usersOffer();
+    Candidate users = setting.usersCandidate();
     if (users != null && users.value() == null && address.member().type().hasItems()) {
       String cause =
           setting.problem() != null

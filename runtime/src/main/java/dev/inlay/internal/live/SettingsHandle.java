@@ -58,7 +58,7 @@ record SettingsHandle(State state, Address address) implements Settings {
     Address setting = FlatNames.settingNamed(address, name);
     if (setting == null) {
       throw new ConfigException(
-          live().stack.userLocation(), FlatNames.whyUnknown(live().stack.blueprint, name));
+          live().stack.userLocation(), FlatNames.whyUnknown(live().stack.schema, name));
     }
     access()
         .edit(

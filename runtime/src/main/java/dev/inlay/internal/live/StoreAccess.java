@@ -51,7 +51,7 @@ final class StoreAccess {
     turn = new TurnLock(TurnLock.Rank.ALL_STORES, stack.userLocation());
   }
 
-  /** Reads some stores again, and tells whether there is now no error. */
+  /** Reads some stores again, and returns true if there is now no error. */
   boolean reload(List<StackedStore> stale) {
     live.requireNoEdit("reload");
     try {
@@ -128,7 +128,7 @@ final class StoreAccess {
               StoreContents contents = user.store.read();
               if (!stack.layers.migrations().isEmpty()) {
                 var migration =
-                    new Migration(stack.blueprint, stack.layers, user.store.location(), contents);
+                    new Migration(stack.schema, stack.layers, user.store.location(), contents);
                 version[0] = migration.version();
                 contents = migration.contents();
               }
@@ -137,7 +137,7 @@ final class StoreAccess {
                   () -> {
                     pending.applyTo(own);
                     return new Copy(
-                        stack.lookUp(own, Set.of(), null).get(stack.blueprint.root()), own, which);
+                        stack.lookUp(own, Set.of(), null).get(stack.schema.root()), own, which);
                   });
             });
     if (!copy.errors().isEmpty()) {
@@ -146,17 +146,17 @@ final class StoreAccess {
     Function<StoreContents, MatchedStore> matcher =
         contents ->
             StoreMatcher.match(
-                stack.blueprint, stack.layers, Layer.USER, false, target.location(), contents);
+                stack.schema, stack.layers, Layer.USER, false, target.location(), contents);
     StoreContents saved =
         StoreEdit.export(stack, target, version[0], contents -> copy.to(matcher.apply(contents)));
-    if (stack.blueprint.hasSecrets()) {
+    if (stack.schema.hasSecrets()) {
       ExposedSecrets.logFor(matcher.apply(saved));
     }
   }
 
   /** Lists what went wrong in a reload that has no caller. The message may quote a secret. */
   private void reportFailure(StackedStore source, Throwable failure) {
-    boolean isSafe = failure instanceof VirtualMachineError || !stack.blueprint.hasSecrets();
+    boolean isSafe = failure instanceof VirtualMachineError || !stack.schema.hasSecrets();
     String cause = isSafe ? failure.toString() : failure.getClass().getName();
     live.locked(
         () -> {

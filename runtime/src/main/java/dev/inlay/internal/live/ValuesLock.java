@@ -37,7 +37,7 @@ final class ValuesLock {
     return lock.isHeldByCurrentThread() || isBorrowed();
   }
 
-  /** Tells whether this thread has only borrowed the lock, so that an edit is half made. */
+  /** Returns true if this thread has only borrowed the lock, so that an edit is half made. */
   boolean isBorrowed() {
     return loan.isHeldByCurrentThread();
   }

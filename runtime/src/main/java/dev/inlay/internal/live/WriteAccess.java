@@ -19,7 +19,7 @@ public interface WriteAccess {
   /** Returns the configuration that reloads and has listeners. */
   LiveConfiguration live();
 
-  /** Makes one write, and tells whether it found anything to remove. */
+  /** Makes one write, and returns true if it found anything to remove. */
   default boolean write(Write write) {
     return edit(write.target(), draft -> draft.apply(write));
   }

@@ -51,7 +51,7 @@ public final class EntryTable<V> {
   }
 
   /** Lists the names that equal this one in any case. */
-  public List<String> twins(String name) {
+  public List<String> caseVariants(String name) {
     var twins = new ArrayList<String>(1);
     for (int slot = firstSlot(name); table[slot] != 0; slot = next(slot)) {
       int position = table[slot] - 1;

@@ -25,7 +25,7 @@ final class FlatEntries {
   static void matchAll(StoreMatcher matcher) {
     var entries = new FlatEntries(matcher);
     for (String name : matcher.store().contents().sections()) {
-      NameMatch section = FlatNames.section(matcher.store().blueprint(), name, entries.separator);
+      NameMatch section = FlatNames.section(matcher.store().schema(), name, entries.separator);
       if (section != null) {
         matcher.sectionAt(section).addHeader(name);
       }
@@ -36,12 +36,13 @@ final class FlatEntries {
     for (int i = 0; i < matches.length; i++) {
       matches[i] = entries.keyOf(all.get(i).key());
     }
-    boolean[] isNamesake = isFile ? Namesakes.among(all, matches) : new boolean[matches.length];
+    boolean[] isLookAlike =
+        isFile ? LookAlikeKeys.among(all, matches) : new boolean[matches.length];
     for (int i = 0; i < matches.length; i++) {
       NameMatch match = matches[i];
       if (isFile && matcher.warnings().isPastedSecret(all, i, match)) {
         matcher.warnings().unknownAndHidden(all.get(i));
-      } else if (isNamesake[i]) {
+      } else if (isLookAlike[i]) {
         entries.setAside(all.get(i), requireNonNull(match));
       } else {
         entries.match(isFile ? all.get(i) : QuotedVariable.orItself(all.get(i)), match);
@@ -70,20 +71,20 @@ final class FlatEntries {
   }
 
   /** A namesake is no misspelling, though it comes as close to a setting's name as one. */
-  private void setAside(StoreEntry namesake, NameMatch match) {
-    matcher.sectionAt(requireNonNull(match.parent())).addNamesake(namesake.key());
+  private void setAside(StoreEntry lookAlike, NameMatch match) {
+    matcher.sectionAt(requireNonNull(match.parent())).addLookAlike(lookAlike.key());
     if (store.locks() || !store.layers().isIgnoringUnknown()) {
-      matcher.warnings().unknownVariable(namesake, "");
+      matcher.warnings().unknownVariable(lookAlike, "");
     }
   }
 
   private @Nullable NameMatch keyOf(String name) {
-    return FlatNames.key(store.blueprint(), name, separator);
+    return FlatNames.key(store.schema(), name, separator);
   }
 
   /** Matches a key that names a section. */
   private void matchSection(StoreEntry entry) {
-    NameMatch section = FlatNames.section(store.blueprint(), entry.key(), separator);
+    NameMatch section = FlatNames.section(store.schema(), entry.key(), separator);
     if (section == null) {
       matcher.warnings().unknownVariable(entry, "");
       return;
@@ -93,7 +94,7 @@ final class FlatEntries {
     Declaration member = container.address().member();
     if (member.isContainer()
         && !member.hasNamedEntries()
-        && Marks.fits(entry, container.address())) {
+        && Directives.fits(entry, container.address())) {
       add(container, entry);
     } else if (store.contents().folder().isPresent()) {
       matcher

@@ -1,7 +1,7 @@
 package dev.inlay.internal.match;
 
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Names;
@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Tells what a name means that spells out its sections, such as {@code NETWORK_PORT}. */
+/** Works out what a name means that spells out its sections, such as {@code NETWORK_PORT}. */
 public final class FlatNames {
   private final String name;
   private final String separator;
   private final boolean seeksSetting;
 
   /** Where the last {@code @} stands, with which a mark begins, or -1. */
-  private final int lastMark;
+  private final int lastAtSign;
 
   /**
    * For each container of named entries, a start from which nothing matched. An entry's name may be
@@ -30,7 +30,7 @@ public final class FlatNames {
     this.name = name;
     this.separator = separator;
     this.seeksSetting = seeksSetting;
-    lastMark = name.lastIndexOf('@');
+    lastAtSign = name.lastIndexOf('@');
   }
 
   /** Returns the setting that a name with dots means, whether or not it exists. */
@@ -40,21 +40,21 @@ public final class FlatNames {
   }
 
   /** Words the refusal of a name that {@link #settingNamed} does not know. */
-  public static String whyUnknown(Blueprint blueprint, String name) {
-    return Messages.oneLine(name) + ": no such setting" + new Suggestions(blueprint).hint("", name);
+  public static String whyUnknown(ConfigSchema schema, String name) {
+    return Messages.oneLine(name) + ": no such setting" + new Suggestions(schema).hint("", name);
   }
 
   /**
    * Returns the setting that a stored name means, or the container that it marks. An entry gives
    * way to a declared section, and to a setting that has moved from there.
    */
-  public static @Nullable NameMatch key(Blueprint blueprint, String name, String separator) {
-    NameMatch root = NameMatch.root(blueprint.root());
+  public static @Nullable NameMatch key(ConfigSchema schema, String name, String separator) {
+    NameMatch root = NameMatch.root(schema.root());
     NameMatch match = new FlatNames(name, separator, true).match(root, 0);
     if (match != null && match.address().isFixed()) {
       return match;
     }
-    NameMatch moved = moved(blueprint, name, separator);
+    NameMatch moved = moved(schema, name, separator);
     if (moved != null) {
       return moved;
     }
@@ -63,8 +63,8 @@ public final class FlatNames {
         : match;
   }
 
-  public static @Nullable NameMatch section(Blueprint blueprint, String name, String separator) {
-    return new FlatNames(name, separator, false).match(NameMatch.root(blueprint.root()), 0);
+  public static @Nullable NameMatch section(ConfigSchema schema, String name, String separator) {
+    return new FlatNames(name, separator, false).match(NameMatch.root(schema.root()), 0);
   }
 
   /** Returns what a name with dots means below a section. */
@@ -73,10 +73,10 @@ public final class FlatNames {
   }
 
   /** Returns the setting that has moved from a full name, if one has. */
-  static @Nullable NameMatch moved(Blueprint blueprint, String name, String separator) {
+  static @Nullable NameMatch moved(ConfigSchema schema, String name, String separator) {
     boolean isLoose = separator.equals("_");
     String sought = isLoose ? Names.flatten(name) : Names.normalize(name);
-    for (Map.Entry<String, Address> moved : blueprint.moved().entrySet()) {
+    for (Map.Entry<String, Address> moved : schema.moved().entrySet()) {
       String former = moved.getKey();
       if (sought.equals(isLoose ? Names.flatten(former) : Names.normalize(former))) {
         return NameMatch.moved(moved.getValue(), former);
@@ -111,7 +111,7 @@ public final class FlatNames {
       return null;
     }
     if (member.hasNamedEntries()
-        && lastMark == start
+        && lastAtSign == start
         && name.substring(start).equalsIgnoreCase(Names.CLOSED)) {
       return seeksSetting ? parent : null;
     }
@@ -160,8 +160,8 @@ public final class FlatNames {
       return member.isSectionList() ? match(parent.unnumberedItem(), start) : null;
     }
     NameMatch marked =
-        seeksSetting && lastMark >= start
-            ? Marks.containerMarkedBy(parent, name.substring(start))
+        seeksSetting && lastAtSign >= start
+            ? Directives.containerOf(parent, name.substring(start))
             : null;
     NameMatch inline = parent.inline();
     if (marked != null || inline == null) {

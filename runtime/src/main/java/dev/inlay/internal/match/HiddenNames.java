@@ -35,7 +35,7 @@ public final class HiddenNames {
     return positions.isEmpty();
   }
 
-  /** Tells whether an entry is hidden, in whatever case. */
+  /** Returns true if an entry is hidden, in whatever case. */
   public boolean contains(String entry) {
     return positions.containsKey(Names.fold(entry));
   }

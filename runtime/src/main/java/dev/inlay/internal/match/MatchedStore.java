@@ -7,7 +7,7 @@ import dev.inlay.StoreContents.Layout;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The contents of one store, with its names matched to what is declared. */
 public final class MatchedStore {
-  private final Blueprint blueprint;
+  private final ConfigSchema schema;
   private final Layers layers;
   private final Layer layer;
   private final boolean locks;
@@ -37,28 +37,28 @@ public final class MatchedStore {
   Set<String> misspelledHeaders = Set.of();
 
   /** Null unless a value of the store may refer to other keys. */
-  @Nullable Referents referents;
+  @Nullable ReferenceTargets referenceTargets;
 
   /** Starts with no names matched; {@link StoreMatcher} fills it. */
   MatchedStore(
-      Blueprint blueprint,
+      ConfigSchema schema,
       Layers layers,
       Layer layer,
       boolean locks,
       String location,
       StoreContents contents) {
-    this.blueprint = blueprint;
+    this.schema = schema;
     this.layers = layers;
     this.layer = layer;
     this.locks = locks;
     this.location = location;
     this.contents = contents;
-    root = new StoredSection(blueprint.root());
+    root = new StoredSection(schema.root());
     problems.addAll(contents.problems());
   }
 
-  public Blueprint blueprint() {
-    return blueprint;
+  public ConfigSchema schema() {
+    return schema;
   }
 
   public Layers layers() {
@@ -73,17 +73,20 @@ public final class MatchedStore {
     return locks;
   }
 
-  /** Tells whether the file's own program passes over the keys under a header. */
+  /** Returns true if the file's own program passes over the keys under a header. */
   public boolean isMisspelled(String header) {
     return misspelledHeaders.contains(header);
   }
 
-  /** Tells a soft override, which counts until the program writes the setting. */
+  /** Returns true for a soft override, which counts until the program writes the setting. */
   public boolean isSoft() {
     return layer == Layer.OVERRIDE && !locks;
   }
 
-  /** Tells policy, unless the same store is also the user's, and so holds more than locks. */
+  /**
+   * Returns true for policy, unless the same store is also the user's, and so holds more than
+   * locks.
+   */
   boolean isPolicyAlone() {
     if (layer != Layer.MANDATED) {
       return false;
@@ -98,7 +101,7 @@ public final class MatchedStore {
     return true;
   }
 
-  /** Tells the environment, whose names have lost their case and their punctuation. */
+  /** Returns true for the environment, whose names have lost their case and their punctuation. */
   public boolean isEnvironment() {
     return contents.layout() == Layout.FLAT && contents.separator().equals("_");
   }
@@ -115,14 +118,14 @@ public final class MatchedStore {
     return root;
   }
 
-  /** Tells whether a value of the store may refer to other keys. */
+  /** Returns true if a value of the store may refer to other keys. */
   public boolean hasReferences() {
-    return referents != null;
+    return referenceTargets != null;
   }
 
   /** Returns what the keys stand for, if the store {@link #hasReferences}. */
-  public Referents referents() {
-    return Objects.requireNonNull(referents);
+  public ReferenceTargets referenceTargets() {
+    return Objects.requireNonNull(referenceTargets);
   }
 
   /** Returns the store's own problems and those with its names. */

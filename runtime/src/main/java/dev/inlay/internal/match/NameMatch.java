@@ -104,8 +104,8 @@ public record NameMatch(
   }
 
   /**
-   * Tells whether a part of some length could be the next step. Only the name of an entry can have
-   * any length. A declared one is given room for a separator after each of its letters.
+   * Returns true if a part of some length could be the next step. Only the name of an entry can
+   * have any length. A declared one is given room for a separator after each of its letters.
    */
   boolean hasRoomFor(int length) {
     Declaration member = address.member();
@@ -137,13 +137,13 @@ public record NameMatch(
     return item("");
   }
 
-  /** Tells whether this step or an earlier one is to an item without a number. */
+  /** Returns true if this step or an earlier one is to an item without a number. */
   boolean passesUnnumberedItem() {
     return parent != null
         && ((address.isItem() && address.key().isEmpty()) || parent.passesUnnumberedItem());
   }
 
-  /** Tells whether this step or an earlier one is to an inline section. */
+  /** Returns true if this step or an earlier one is to an inline section. */
   boolean passesInline() {
     return parent != null && (address.member().isInline() || parent.passesInline());
   }
@@ -161,7 +161,9 @@ public record NameMatch(
     return address.isItem() ? writtenAs(end < 0 ? name : name.substring(0, end)) : this;
   }
 
-  /** Tells whether this names an address, whatever the numbers of items and the case of entries. */
+  /**
+   * Returns true if this names an address, whatever the numbers of items and the case of entries.
+   */
   public boolean means(Address other) {
     return address.member().equals(other.member())
         && (parent == null

@@ -9,7 +9,7 @@ import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Names;
 import java.util.Collections;
@@ -29,7 +29,7 @@ final class NameWarnings {
   private static final int MOST_SUGGESTIONS = 100;
 
   private final MatchedStore store;
-  private final Blueprint blueprint;
+  private final ConfigSchema schema;
   private final ProblemList problems;
 
   /** Never true of policy, where an unknown name is a lock that does not hold. */
@@ -41,16 +41,16 @@ final class NameWarnings {
 
   NameWarnings(MatchedStore store) {
     this.store = store;
-    blueprint = store.blueprint();
+    schema = store.schema();
     problems = store.problems();
     ignoresUnknown = store.layers().isIgnoringUnknown() && !store.isPolicyAlone();
   }
 
-  /** Tells whether any section declares a key. */
+  /** Returns true if any section declares a key. */
   boolean isDeclaredKey(String key) {
     if (declaredKeys == null) {
       declaredKeys =
-          blueprint.settings().stream()
+          schema.settings().stream()
               .filter(setting -> !setting.isEntry())
               .map(setting -> Names.normalize(setting.key()))
               .collect(Collectors.toSet());
@@ -58,7 +58,7 @@ final class NameWarnings {
     return declaredKeys.contains(Names.normalize(key));
   }
 
-  /** Tells whether what seems to be an unknown key or a map's entry is a part of a secret. */
+  /** Returns true if what seems to be an unknown key or a map's entry is a part of a secret. */
   boolean isPastedSecret(List<StoreEntry> keys, int index, @Nullable NameMatch match) {
     if (match != null && !match.address().isEntry()) {
       return false;
@@ -83,8 +83,7 @@ final class NameWarnings {
     if (problems.skipsWarning()) {
       return;
     }
-    if (blueprint.hasSecrets()
-        && mayHoldSecret(entry, within == null ? blueprint.root() : within)) {
+    if (schema.hasSecrets() && mayHoldSecret(entry, within == null ? schema.root() : within)) {
       warn(entry, hidden(entry));
     } else if (keyType != null && requireNonNull(within).member().isMap()) {
       warnUnknown(entry, section, "; expected " + keyType.expected());
@@ -100,7 +99,7 @@ final class NameWarnings {
       return;
     }
     boolean isFromFile = store.contents().folder().isPresent();
-    if (isFromFile && blueprint.hasSecrets() && PastedSecrets.endsInPadding(entry)) {
+    if (isFromFile && schema.hasSecrets() && PastedSecrets.endsInPadding(entry)) {
       warn(entry, hidden(entry));
     } else {
       warnUnknown(entry, section, hint(entry, section));
@@ -153,7 +152,7 @@ final class NameWarnings {
     warn(entry, Names.CLOSED + " is ignored, because only policy can close a section");
   }
 
-  void unfitMark(StoreEntry entry, Address container) {
+  void badDirective(StoreEntry entry, Address container) {
     String expected =
         container.member().hasNamedEntries() ? "a list of names" : "a section, or a blank for none";
     warn(entry, Messages.oneLine(entry.key()) + ": kept but not used; expected " + expected);
@@ -192,7 +191,7 @@ final class NameWarnings {
   private boolean mayHoldSecret(StoreEntry entry, Address within) {
     String key = Names.normalize(entry.key());
     boolean startsWithSecretKey =
-        blueprint.settings().stream()
+        schema.settings().stream()
             .filter(setting -> setting.isSecret() && !setting.isEntry())
             .map(Address::member)
             .flatMap(
@@ -242,7 +241,7 @@ final class NameWarnings {
 
   private Suggestions suggestions() {
     if (suggestions == null) {
-      suggestions = new Suggestions(blueprint);
+      suggestions = new Suggestions(schema);
     }
     return suggestions;
   }

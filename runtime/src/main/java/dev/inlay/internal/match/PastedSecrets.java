@@ -5,33 +5,36 @@ import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import java.util.List;
 
-/** Tells the lines that a secret makes when it is typed or pasted in the wrong form. */
+/** Recognises the lines that a secret makes when it is typed or pasted in the wrong form. */
 public final class PastedSecrets {
   /** More lines than the PEM text of any key has. */
   private static final int LONGEST_PASTE = 400;
 
   private PastedSecrets() {}
 
-  /** Tells whether a key has no value at all. */
+  /** Returns true if a key has no value at all. */
   static boolean standsAlone(StoreEntry entry) {
     return plainValue(entry).kind() == StoreValue.Kind.NONE;
   }
 
-  /** Tells whether a line ends in "=" or "==", as the last one of Base64 text does. */
+  /** Returns true if a line ends in "=" or "==", as the last one of Base64 text does. */
   static boolean endsInPadding(StoreEntry entry) {
     String text = plainValue(entry).text();
     return text.isEmpty() || text.equals("=");
   }
 
-  /** Tells the likes of {@code name secret} and {@code name:secret=}, whose key is the line. */
+  /**
+   * Returns true for the likes of {@code name secret} and {@code name:secret=}, whose key is the
+   * line.
+   */
   public static boolean isInKey(StoreEntry entry) {
     String key = entry.key();
     return standsAlone(entry) || (endsInPadding(entry) && (key.contains(":") || key.contains(" ")));
   }
 
   /**
-   * Tells a line of Base64 text, as one that follows the first line of a PEM key, or among secrets
-   * a line that stands alone.
+   * Returns true for a line of Base64 text, as one that follows the first line of a PEM key, or
+   * among secrets a line that stands alone.
    */
   static boolean isInPaste(List<StoreEntry> keys, int index, boolean amongSecrets) {
     if (!isBase64Line(keys.get(index))) {

@@ -12,7 +12,7 @@ public final class ProblemList {
   private int errors;
   private int warnings;
 
-  /** Adds a problem, and tells whether there was room for it. */
+  /** Adds a problem, and returns true if there was room for it. */
   public boolean add(Problem problem) {
     boolean fits = (isError(problem) ? ++errors : ++warnings) <= MOST;
     return fits && kept.add(problem);

@@ -33,7 +33,7 @@ public final class ProgramKey implements StoreEntry {
     return new ProgramKey(line, plainKey, StoreValue.ofBoolean(isOn), null);
   }
 
-  /** Tells whether the program passes over a line, because it does not know the key. */
+  /** Returns true if the program passes over a line, because it does not know the key. */
   public static boolean isMisspelled(StoreEntry line) {
     return line instanceof ProgramKey odd && odd.doubt != null;
   }

@@ -91,7 +91,7 @@ public final class ProgramNames {
     }
   }
 
-  /** Tells whether the program takes a stored name for the section that Inlay takes it for. */
+  /** Returns true if the program takes a stored name for the section that Inlay takes it for. */
   boolean knowsSection(String stored, NameMatch section) {
     return misspelledParts(stored, section).isEmpty();
   }
@@ -108,7 +108,7 @@ public final class ProgramNames {
     return parts;
   }
 
-  /** Tells whether a part of a section's stored name is a declared name to the program. */
+  /** Returns true if a part of a section's stored name is a declared name to the program. */
   private boolean holds(String stored, String declared) {
     for (int start = 0, end = declared.length(); end <= stored.length(); start++, end++) {
       if (stored.regionMatches(true, start, declared, 0, declared.length())) {

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Tells what the sections and keys of one store mean, where the store keeps the two apart. */
+/** Works out what the sections and keys of one store mean, where the store keeps the two apart. */
 public final class SectionedNames {
   /** The root's section in {@link Layout#INHERITED_ROOT}. */
   private static final String DEFAULT_SECTION = "DEFAULT";
@@ -18,29 +18,29 @@ public final class SectionedNames {
   /** A longer name is taken for no section's. */
   private static final int LONGEST_SECTION = 4096;
 
-  private final Blueprint blueprint;
+  private final ConfigSchema schema;
   private final Layout layout;
   private final String separator;
   private final NameMatch root;
 
-  public SectionedNames(Blueprint blueprint, StoreContents contents) {
-    this.blueprint = blueprint;
+  public SectionedNames(ConfigSchema schema, StoreContents contents) {
+    this.schema = schema;
     layout = contents.layout();
     separator = contents.separator();
-    root = NameMatch.root(blueprint.root());
+    root = NameMatch.root(schema.root());
   }
 
   /** Returns the section that holds the root's settings. */
   public String rootSection() {
     if (layout == Layout.NAMED_ROOT) {
-      return blueprint.name();
+      return schema.name();
     }
     return layout == Layout.INHERITED_ROOT ? DEFAULT_SECTION : "";
   }
 
   public boolean holdsRoot(String section) {
     return layout == Layout.NAMED_ROOT
-        ? Names.normalize(section).equals(Names.normalize(blueprint.name()))
+        ? Names.normalize(section).equals(Names.normalize(schema.name()))
         : section.equals(rootSection());
   }
 
@@ -65,7 +65,7 @@ public final class SectionedNames {
   }
 
   private boolean wasLeftBySetting(String section) {
-    for (String former : blueprint.moved().keySet()) {
+    for (String former : schema.moved().keySet()) {
       String left = former.substring(0, former.lastIndexOf('.') + 1);
       if (Names.normalize(left).equals(Names.normalize(fullName(section, "")))) {
         return true;
@@ -76,7 +76,7 @@ public final class SectionedNames {
 
   /** Returns what a key means that its section does not declare, if it means anything. */
   @Nullable NameMatch strayKey(StoreEntry entry) {
-    NameMatch moved = FlatNames.moved(blueprint, fullName(entry.section(), entry.key()), ".");
+    NameMatch moved = FlatNames.moved(schema, fullName(entry.section(), entry.key()), ".");
     if (moved != null || entry.section().isEmpty() || !PastedSecrets.endsInPadding(entry)) {
       return moved;
     }
@@ -109,7 +109,7 @@ public final class SectionedNames {
       return member.isMap() ? section.entry(key) : null;
     }
     int index = member.members().indexOf(key, true);
-    return index >= 0 ? section.member(index, key) : Marks.containerMarkedBy(section, key);
+    return index >= 0 ? section.member(index, key) : Directives.containerOf(section, key);
   }
 
   /**

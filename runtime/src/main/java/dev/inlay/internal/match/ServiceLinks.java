@@ -20,7 +20,10 @@ final class ServiceLinks {
 
   private ServiceLinks() {}
 
-  /** Tells a link that names no setting, or that would be an error. Any other draws a warning. */
+  /**
+   * Returns true for a link that names no setting, or that would be an error. Any other draws a
+   * warning.
+   */
   static boolean isToBeIgnored(MatchedStore store, StoreEntry variable, @Nullable NameMatch match) {
     String name = Names.fold(variable.key());
     String service =

@@ -8,7 +8,7 @@ import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
 import dev.inlay.internal.reference.ReferringEntry;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
@@ -41,13 +41,13 @@ public final class StoreMatcher {
 
   /** Matches the names of some contents, but not those of their fallbacks. */
   public static MatchedStore match(
-      Blueprint blueprint,
+      ConfigSchema schema,
       Layers layers,
       Layer layer,
       boolean locks,
       String location,
       StoreContents contents) {
-    var store = new MatchedStore(blueprint, layers, layer, locks, location, contents);
+    var store = new MatchedStore(schema, layers, layer, locks, location, contents);
     if (!contents.entries().isEmpty() || !contents.sections().isEmpty()) {
       new StoreMatcher(store).matchAll();
     }
@@ -69,7 +69,7 @@ public final class StoreMatcher {
     if (contents.layout() == Layout.FLAT) {
       FlatEntries.matchAll(this);
     } else {
-      matchSections(new SectionedNames(store.blueprint(), contents));
+      matchSections(new SectionedNames(store.schema(), contents));
     }
     if (!unknown.isEmpty() && contents.layout() == Layout.TREE) {
       adoptUnknown();
@@ -85,7 +85,7 @@ public final class StoreMatcher {
     }
     for (StoreEntry entry : contents.entries()) {
       if (entry instanceof ReferringEntry) {
-        store.referents = new Referents(store);
+        store.referenceTargets = new ReferenceTargets(store);
         break;
       }
     }
@@ -159,8 +159,7 @@ public final class StoreMatcher {
         node.hasUnknown = true;
         warnings().unknown(entry, name, section.address());
       } else {
-        warnings()
-            .unknown(entry, holdsRoot ? "" : name, holdsRoot ? store.blueprint().root() : null);
+        warnings().unknown(entry, holdsRoot ? "" : name, holdsRoot ? store.schema().root() : null);
       }
     }
   }
@@ -269,9 +268,9 @@ public final class StoreMatcher {
   }
 
   private void mark(NameMatch match, StoredSection section, String header, StoreEntry entry) {
-    if (!Marks.fits(entry, match.address())) {
-      warnings().unfitMark(entry, match.address());
-    } else if (!Marks.closes(entry.key())) {
+    if (!Directives.fits(entry, match.address())) {
+      warnings().badDirective(entry, match.address());
+    } else if (!Directives.closes(entry.key())) {
       StoredSection container = sectionIn(section, match);
       container.hiding = new StoredKey(entry, header, match.rank(), "", container.hiding);
     } else if (store.locks()) {

@@ -27,8 +27,8 @@ public final class StoredSection {
   /** Whether this section has keys or sections that nothing declares. */
   public boolean hasUnknown;
 
-  /** The {@link Namesakes} of this section's keys, which would keep a removed entry alive. */
-  public List<String> namesakes = List.of();
+  /** The {@link LookAlikeKeys} of this section's keys, which would keep a removed entry alive. */
+  public List<String> lookAlikes = List.of();
 
   /** The key with which policy closes this container. */
   public @Nullable StoredKey closing;
@@ -111,7 +111,7 @@ public final class StoredSection {
   /** Returns the names that this map or repeated section hides, given its own address. */
   public HiddenNames hiddenNames(Address container) {
     if (hidden == null) {
-      hidden = new HiddenNames(container.member(), Marks.hiddenNames(hiding));
+      hidden = new HiddenNames(container.member(), Directives.hiddenNames(hiding));
     }
     return hidden;
   }
@@ -126,9 +126,9 @@ public final class StoredSection {
     }
   }
 
-  void addNamesake(String key) {
-    namesakes = namesakes.isEmpty() ? new ArrayList<>() : namesakes;
-    namesakes.add(key);
+  void addLookAlike(String key) {
+    lookAlikes = lookAlikes.isEmpty() ? new ArrayList<>() : lookAlikes;
+    lookAlikes.add(key);
     hasUnknown = true;
   }
 

@@ -1,7 +1,7 @@
 package dev.inlay.internal.match;
 
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.text.Names;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +16,8 @@ final class Suggestions {
 
   private final List<Address> known;
 
-  Suggestions(Blueprint blueprint) {
-    known = blueprint.settings().stream().filter(setting -> !setting.isEntry()).toList();
+  Suggestions(ConfigSchema schema) {
+    known = schema.settings().stream().filter(setting -> !setting.isEntry()).toList();
   }
 
   /** Returns the end of a warning about a key in a section, or empty if nothing comes to mind. */
@@ -38,7 +38,7 @@ final class Suggestions {
         .orElse("");
   }
 
-  /** Tells whether a key is nearly that of a setting in a declared section. */
+  /** Returns true if a key is nearly that of a setting in a declared section. */
   boolean isNearMiss(String key, Address section) {
     List<String> keys =
         IntStream.range(0, section.childCount())
@@ -49,7 +49,7 @@ final class Suggestions {
     return Names.isSlip(key, keys);
   }
 
-  /** Tells whether a full name is nearly that of a setting. */
+  /** Returns true if a full name is nearly that of a setting. */
   boolean isNearMiss(String name) {
     String flat = Names.flatten(name);
     return known.stream()

@@ -26,7 +26,7 @@ final class Amounts {
   }
 
   /**
-   * Moves to the next part, and tells whether it is a number that a unit, a space or the end
+   * Moves to the next part, and returns true if it is a number that a unit, a space or the end
    * follows.
    */
   boolean advance() {

@@ -1,7 +1,7 @@
 package dev.inlay.internal.program;
 
 import dev.inlay.ByteSize;
-import dev.inlay.internal.scalar.Habits;
+import dev.inlay.internal.scalar.SameStyle;
 import dev.inlay.internal.text.Names;
 import java.math.BigInteger;
 import java.util.List;
@@ -47,11 +47,11 @@ final class Mysql extends Program {
   }
 
   private static boolean isFinite(String text) {
-    return text.endsWith(".") || Habits.isDigits(text.substring(Math.max(0, text.length() - 1)));
+    return text.endsWith(".") || SameStyle.isDigits(text.substring(Math.max(0, text.length() - 1)));
   }
 
   private static @Nullable BigInteger number(String text) {
-    int end = Numerals.skipDigits(text, text.length() - Habits.unsigned(text).length());
+    int end = Numerals.skipDigits(text, text.length() - SameStyle.unsigned(text).length());
     BigInteger number = Numerals.decimal(text.substring(0, end));
     if (end == text.length()) {
       return number;

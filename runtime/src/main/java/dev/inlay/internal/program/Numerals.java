@@ -1,7 +1,7 @@
 package dev.inlay.internal.program;
 
 import dev.inlay.ByteSize;
-import dev.inlay.internal.scalar.Habits;
+import dev.inlay.internal.scalar.SameStyle;
 import dev.inlay.internal.text.Names;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +18,12 @@ final class Numerals {
 
   /** Reads digits, which may have a sign. */
   static @Nullable BigInteger decimal(String text) {
-    return Habits.isDigits(Habits.unsigned(text)) ? new BigInteger(text) : null;
+    return SameStyle.isDigits(SameStyle.unsigned(text)) ? new BigInteger(text) : null;
   }
 
   /** Reads a number as {@code strtol} does in base 0: {@code 0x10} is 16, and {@code 010} is 8. */
   static @Nullable BigInteger literal(String text) {
-    String digits = Names.fold(Habits.unsigned(text));
+    String digits = Names.fold(SameStyle.unsigned(text));
     BigInteger number =
         digits.startsWith("0x")
             ? inRadix(digits.substring(2), 16)

@@ -68,7 +68,9 @@ public final class OptionName {
     return key.substring(switchEnd);
   }
 
-  /** Tells whether a key with a switch turns its option on. Only the value 0 reverses a switch. */
+  /**
+   * Returns true if a key with a switch turns its option on. Only the value 0 reverses a switch.
+   */
   public boolean turnsOn(String value) {
     return canonical(key).startsWith(ENABLE, looseEnd) != value.equals("0");
   }

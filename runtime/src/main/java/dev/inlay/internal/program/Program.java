@@ -61,20 +61,22 @@ public abstract class Program {
     return null;
   }
 
-  /** Tells whether a boolean or a number that is blank counts as not set, as it does for Inlay. */
+  /**
+   * Returns true if a boolean or a number that is blank counts as not set, as it does for Inlay.
+   */
   public abstract boolean ignoresBlanks();
 
-  /** Tells whether the program takes two spellings for one key. */
+  /** Returns true if the program takes two spellings for one key. */
   public boolean isSameKey(String one, String other) {
     return one.equals(other);
   }
 
-  /** Tells whether the program takes two names, which differ at most in case, for one section. */
+  /** Returns true if the program takes two names, which differ at most in case, for one section. */
   public boolean isSameSection(String one, String other) {
     return one.equals(other);
   }
 
-  /** Tells whether keys are {@link OptionName}s. */
+  /** Returns true if keys are {@link OptionName}s. */
   public boolean hasOptionPrefixes() {
     return false;
   }

@@ -271,7 +271,7 @@ public final class PropertiesEditor {
     return changed;
   }
 
-  /** Tells whether a line needs a blank one between it and its neighbour, a separator. */
+  /** Returns true if a line needs a blank one between it and its neighbour, a separator. */
   private static boolean spoils(Piece line, Piece neighbour) {
     return neighbour.isSeparator
         && line.head == null

@@ -121,13 +121,13 @@ public final class PropertiesFile {
     }
   }
 
-  /** Tells whether the file shows that it is in an encoding which holds any text. */
+  /** Returns true if the file shows that it is in an encoding which holds any text. */
   boolean isUnicode() {
     return !charset.equals(ISO_8859_1) && (!charset.equals(UTF_8) || !Names.isAscii(mark + text));
   }
 
   /**
-   * Tells whether the file's readers must know that it {@linkplain #isUnicode is Unicode}. A
+   * Returns true if the file's readers must know that it {@linkplain #isUnicode is Unicode}. A
    * comment does not show that, since {@code Properties.load} skips it although it reads Latin-1.
    */
   boolean isReadAsUnicode() {

@@ -15,7 +15,7 @@ final class PropertyCursor {
     this.at = at;
   }
 
-  /** Moves to the key, and tells whether the line has one. A lone backslash continues nothing. */
+  /** Moves to the key, and returns true if the line has one. A lone backslash continues nothing. */
   boolean findKey() {
     skipBlanks();
     return !endsLine(at) && !sees("#!") && !isContinuation();
@@ -57,12 +57,12 @@ final class PropertyCursor {
     return hasBadEscape;
   }
 
-  /** Tells whether a backslash stood before a letter or a digit to which it means nothing. */
+  /** Returns true if a backslash stood before a letter or a digit to which it means nothing. */
   boolean hasDroppedBackslash() {
     return hasDroppedBackslash;
   }
 
-  /** Tells whether the cursor has passed a backslash at the end of a line. */
+  /** Returns true if the cursor has passed a backslash at the end of a line. */
   boolean isContinued() {
     return isContinued;
   }
@@ -100,7 +100,7 @@ final class PropertyCursor {
     return (char) code;
   }
 
-  /** Moves past any continuations, and tells whether a character follows. */
+  /** Moves past any continuations, and returns true if a character follows. */
   private boolean hasMore() {
     while (isContinuation()) {
       isContinued = true;

@@ -11,7 +11,7 @@ final class SpringDocuments {
 
   private SpringDocuments() {}
 
-  /** Tells whether a line that holds no key is a separator, given the offset of its start. */
+  /** Returns true if a line that holds no key is a separator, given the offset of its start. */
   static boolean isSeparator(String text, int start) {
     if (!text.startsWith("#---", start) && !text.startsWith("!---", start)) {
       return false;
@@ -23,7 +23,7 @@ final class SpringDocuments {
         && !isComment(text.substring(next, new PropertyCursor(text, next).finishLine()), marker);
   }
 
-  /** Tells whether a line would turn a separator that it touches into a comment. */
+  /** Returns true if a line would turn a separator that it touches into a comment. */
   static boolean isComment(String line, char marker) {
     return line.stripLeading().indexOf(marker) == 0;
   }

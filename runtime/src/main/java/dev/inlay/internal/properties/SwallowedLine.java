@@ -54,7 +54,7 @@ final class SwallowedLine {
   }
 
   /**
-   * Tells whether a line's last backslash follows nothing, a separator or an escaped line break.
+   * Returns true if a line's last backslash follows nothing, a separator or an escaped line break.
    */
   private static boolean endsInPause(String line) {
     return line.length() < 2

@@ -13,7 +13,7 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Declaration;
-import dev.inlay.internal.state.Offer;
+import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,13 +39,13 @@ final class Entries {
 
   private final List<Problem> problems = new ArrayList<>();
   private @Nullable MatchedStore listOwner;
-  private @Nullable Offer closure;
+  private @Nullable Candidate containerLock;
 
   Entries(Overlay container) {
     this.container = container;
     stores = container.stores;
     listOwner = container.listOwner;
-    closure = container.listLock;
+    containerLock = container.listLock;
     Declaration member = container.address.member();
     boolean isDecided = false;
     boolean hasClosingKey = false;
@@ -64,8 +64,8 @@ final class Entries {
         if (isDecided && member.isSectionList()) {
           listOwner = stores.get(i);
         }
-        if (isDecided && stores.get(i).locks() && closure == null) {
-          closure = Offer.at(stores.get(i), section.firstKey());
+        if (isDecided && stores.get(i).locks() && containerLock == null) {
+          containerLock = Candidate.at(stores.get(i), section.firstKey());
         }
       }
     }
@@ -77,8 +77,8 @@ final class Entries {
   }
 
   /** Returns what keeps the container from gaining entries, if anything does. */
-  @Nullable Offer closure() {
-    return closure;
+  @Nullable Candidate containerLock() {
+    return containerLock;
   }
 
   /** Returns the store that supplies this list, or the list round it. */
@@ -133,7 +133,7 @@ final class Entries {
             container.address.entry(spelling),
             found,
             listOwner,
-            isList ? closure : container.listLock);
+            isList ? containerLock : container.listLock);
     for (int i = 0; i < found.length; i++) {
       if (entry.found[i] != null && admits(i, spelling)) {
         return entry;
@@ -142,7 +142,7 @@ final class Entries {
     return null;
   }
 
-  /** Tells whether an administrator's default has an entry, hidden or not. */
+  /** Returns true if an administrator's default has an entry, hidden or not. */
   boolean isSuppliedByDefault(String name) {
     return IntStream.range(0, stores.size())
         .anyMatch(
@@ -168,13 +168,13 @@ final class Entries {
     return isEnumKeyed() ? null : weakest;
   }
 
-  /** Tells whether a store's spelling of a name is an entry apart from its other spellings. */
+  /** Returns true if a store's spelling of a name is an entry apart from its other spellings. */
   private boolean tellsApart(int store, String name) {
     if (isEnumKeyed() || !stores.get(store).contents().hasExactNames()) {
       return isEnumKeyed();
     }
     for (EntryTable<Object> table : tables) {
-      if (table != null && table.twins(name).size() > 1) {
+      if (table != null && table.caseVariants(name).size() > 1) {
         return true;
       }
     }
@@ -187,8 +187,8 @@ final class Entries {
 
   private boolean admits(int index, String name) {
     MatchedStore store = stores.get(index);
-    if (closure != null) {
-      return store.locks() && store.layer().compareTo(closure.layer()) <= 0;
+    if (containerLock != null) {
+      return store.locks() && store.layer().compareTo(containerLock.layer()) <= 0;
     }
     return store.layer() != Layer.ADMIN_DEFAULT || !isHidden(name);
   }
@@ -203,7 +203,7 @@ final class Entries {
   }
 
   /**
-   * Reads a key that closes the container, as a bad one does too. Tells whether it says anything.
+   * Reads a key that closes the container, as a bad one does too. Returns true if it says anything.
    */
   private boolean readClosingKey(MatchedStore store, StoredKey keys) {
     StoredKey key = keys.winners(false).get(0);
@@ -219,7 +219,7 @@ final class Entries {
       String name = container.address.name() + "." + Names.CLOSED;
       problems.add(Problem.error(key.entry().location(), name + ": " + e.getMessage()));
     }
-    closure = closes ? Offer.at(store, key) : closure;
+    containerLock = closes ? Candidate.at(store, key) : containerLock;
     return true;
   }
 }

@@ -85,7 +85,7 @@ public final class ExposedSecrets {
   private static List<PlainSecret> secretsIn(MatchedStore part) {
     var secrets = new ArrayList<PlainSecret>();
     if (part.contents().folder().isPresent()) {
-      collect(part.blueprint().root(), part.root(), secrets);
+      collect(part.schema().root(), part.root(), secrets);
     }
     return secrets;
   }

@@ -54,7 +54,7 @@ public final class Identities {
       Resolved identity = item.member(list.address().member().identity());
       Problem warning =
           Problem.warning(
-              identity.answer().origin().location(),
+              identity.winner().origin().location(),
               clash(repeat.getKey(), repeat.getValue()) + "; change one of them");
       if (problems.add(warning) && identity.problem() == null) {
         items.put(item.address().key(), item.with(identity.withProblem(warning)));

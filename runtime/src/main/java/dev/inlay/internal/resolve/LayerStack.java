@@ -10,7 +10,7 @@ import dev.inlay.StoreContents;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.store.Layers;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Guarded by the lock of its configuration, except that anyone may ask for the problems.
  */
 public final class LayerStack {
-  public final Blueprint blueprint;
+  public final ConfigSchema schema;
   public final Layers layers;
 
   /** Strongest first. */
@@ -50,8 +50,8 @@ public final class LayerStack {
    * @param migration brings the user's contents up to date, if the layers have any steps
    */
   public LayerStack(
-      Blueprint blueprint, Layers layers, @Nullable UnaryOperator<StoreContents> migration) {
-    this.blueprint = blueprint;
+      ConfigSchema schema, Layers layers, @Nullable UnaryOperator<StoreContents> migration) {
+    this.schema = schema;
     this.layers = layers;
     add(Layer.MANDATED, true, layers.stores(Layer.MANDATED), null);
     add(Layer.OVERRIDE, true, layers.stores(Layer.OVERRIDE), null);
@@ -66,7 +66,7 @@ public final class LayerStack {
       List<Store> stores,
       @Nullable UnaryOperator<StoreContents> migration) {
     for (Store store : stores) {
-      all.add(new StackedStore(blueprint, layers, layer, locks, store, migration));
+      all.add(new StackedStore(schema, layers, layer, locks, store, migration));
     }
   }
 
@@ -94,7 +94,7 @@ public final class LayerStack {
   /** Names the place where the user would put a value. */
   public String userLocation() {
     StackedStore user = user();
-    return user == null ? blueprint.root().key() : user.store.location();
+    return user == null ? schema.root().key() : user.store.location();
   }
 
   /** Reads every store for the first time. One that might hold a lock must be readable. */
@@ -188,7 +188,7 @@ public final class LayerStack {
   public Lookup lookUp(
       List<MatchedStore> stores, Set<String> dismissals, @Nullable Resolved previous) {
     return new Lookup(
-        new Resolver(layers, new Overlay(blueprint.root(), stores, dismissals), previous, false));
+        new Resolver(layers, new Overlay(schema.root(), stores, dismissals), previous, false));
   }
 
   public Set<String> dismissed() {
@@ -257,7 +257,7 @@ public final class LayerStack {
 
   private Resolver resolver(List<MatchedStore> stores, @Nullable Resolved previous) {
     return new Resolver(
-        layers, new Overlay(blueprint.root(), stores, dismissed), previous, !layers.isLenient());
+        layers, new Overlay(schema.root(), stores, dismissed), previous, !layers.isLenient());
   }
 
   private ProblemList gather(Resolver resolver) {

@@ -4,7 +4,7 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.state.BrokenRule;
-import dev.inlay.internal.state.Offer;
+import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import dev.inlay.store.Layers;
@@ -40,7 +40,8 @@ public final class Lookup implements State {
     if (at == null || !address.isEntry()) {
       return at == null ? null : resolver.resolve(at);
     }
-    return resolver.entry(at, address.member().isSetting() && closureOf(address.parent()) != null);
+    return resolver.entry(
+        at, address.member().isSetting() && lockOfContainer(address.parent()) != null);
   }
 
   /** Gathers what an entry lacks or breaks, if it exists, even if it counts as left over. */
@@ -52,8 +53,8 @@ public final class Lookup implements State {
   }
 
   @Override
-  public @Nullable Offer closureOf(Address container) {
-    return entriesOf(container).closure();
+  public @Nullable Candidate lockOfContainer(Address container) {
+    return entriesOf(container).containerLock();
   }
 
   @Override
@@ -74,12 +75,12 @@ public final class Lookup implements State {
     return entriesOf(list).listOwner();
   }
 
-  /** Tells whether an administrator's default has an entry, hidden or not. */
+  /** Returns true if an administrator's default has an entry, hidden or not. */
   public boolean isSuppliedByDefault(Address entry) {
     return entriesOf(entry.parent()).isSuppliedByDefault(entry.key());
   }
 
-  /** Tells whether an entry would exist without the user's store. */
+  /** Returns true if an entry would exist without the user's store. */
   public boolean outlivesUsers(Address entry) {
     Overlay at = overlay(entry);
     return at != null && !at.isUsersAlone();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Tells new problems from those that have been reported. A problem is still the same one when a
+ * Separates new problems from those that have been reported. A problem is still the same one when a
  * save or an edit has moved its line.
  */
 public final class NewProblems {

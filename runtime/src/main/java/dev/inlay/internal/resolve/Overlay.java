@@ -7,7 +7,7 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.state.Offer;
+import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.text.Names;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +28,7 @@ final class Overlay {
   final @Nullable MatchedStore listOwner;
 
   /** What locks that list. */
-  final @Nullable Offer listLock;
+  final @Nullable Candidate listLock;
 
   /** The {@linkplain #dismissal names} at which soft overrides no longer count. */
   private final Set<String> dismissed;
@@ -52,7 +52,7 @@ final class Overlay {
       Address address,
       @Nullable Object[] found,
       @Nullable MatchedStore listOwner,
-      @Nullable Offer listLock) {
+      @Nullable Candidate listLock) {
     this.address = address;
     this.parent = parent;
     this.found = found;
@@ -92,16 +92,16 @@ final class Overlay {
   }
 
   /** Returns where a locking store names this entry, or its list, if one does. */
-  @Nullable Offer entryLock() {
+  @Nullable Candidate entryLock() {
     for (int i = 0; i < found.length && listLock == null; i++) {
       if (stores.get(i).locks() && found[i] instanceof StoredSection entry) {
-        return Offer.at(stores.get(i), entry.firstKey());
+        return Candidate.at(stores.get(i), entry.firstKey());
       }
     }
     return listLock;
   }
 
-  /** Tells whether the user's store has this entry and no other store does. */
+  /** Returns true if the user's store has this entry and no other store does. */
   boolean isUsersAlone() {
     for (int i = 0; i < found.length; i++) {
       if (found[i] != null && stores.get(i).layer() != Layer.USER) {

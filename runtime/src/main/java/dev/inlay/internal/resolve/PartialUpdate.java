@@ -54,7 +54,7 @@ final class PartialUpdate {
 
   private static boolean hasProblem(Resolved node) {
     return node.problem() != null
-        || node.isLeftOver()
+        || node.isOrphaned()
         || node.children().stream().anyMatch(PartialUpdate::hasProblem);
   }
 

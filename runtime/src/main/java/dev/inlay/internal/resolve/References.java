@@ -4,7 +4,7 @@ import dev.inlay.Problem;
 import dev.inlay.StoreEntry;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
-import dev.inlay.internal.match.Referents.Referent;
+import dev.inlay.internal.match.ReferenceTargets.Target;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.reference.ReferringEntry;
 import dev.inlay.internal.schema.Address;
@@ -39,7 +39,7 @@ final class References implements ReferringEntry.Follower {
   @Override
   public @Nullable String follow(String section, String key, String stored) {
     StoredKey secret = null;
-    for (Referent referent : store.referents().of(section, key)) {
+    for (Target referent : store.referenceTargets().of(section, key)) {
       Address target = referent.setting();
       secret = target.isSecret() ? referent.key() : secret;
       if (referent.key().rank() != NameMatch.INHERITED) {
@@ -85,7 +85,7 @@ final class References implements ReferringEntry.Follower {
     if (keys.isEmpty() || now.origin().location().equals(keys.get(0).entry().location())) {
       return false;
     }
-    Object own = new StoredValue(store, now.address(), keys).value();
+    Object own = new ParsedValue(store, now.address(), keys).value();
     return own == null || !now.hasValue(own);
   }
 }

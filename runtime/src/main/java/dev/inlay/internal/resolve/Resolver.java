@@ -11,11 +11,11 @@ import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.state.BrokenRule;
+import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Comparison;
 import dev.inlay.internal.state.ComputedDefaults;
-import dev.inlay.internal.state.Derivation;
+import dev.inlay.internal.state.ComputedValue;
 import dev.inlay.internal.state.Invariants;
-import dev.inlay.internal.state.Offer;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.Snapshot;
 import dev.inlay.store.Layers;
@@ -79,7 +79,7 @@ final class Resolver {
   /** Returns the layers to blame for the errors so far. */
   Set<Layer> faulty() {
     for (Address setting : missing) {
-      Offer before = keepsLostValues ? answerBefore(setting) : null;
+      Candidate before = keepsLostValues ? winnerBefore(setting) : null;
       // An override that has gone must not be held back, or its lock would stay.
       if (before != null && before.layer() != Layer.OVERRIDE) {
         faulty.add(before.layer());
@@ -133,10 +133,10 @@ final class Resolver {
     EntryTable<Object> table = entries.list();
     for (String name : table.names()) {
       Overlay entry = entries.enter(name);
-      Resolved resolved = entry == null ? null : entry(entry, entries.closure() != null);
+      Resolved resolved = entry == null ? null : entry(entry, entries.containerLock() != null);
       table.put(name, resolved == null ? null : resolved.compact());
     }
-    Resolved container = Resolved.container(at.address, entries.closure(), table);
+    Resolved container = Resolved.container(at.address, entries.containerLock(), table);
     if (at.address.member().identity() >= 0) {
       Identities.warn(container, table, problems);
     }
@@ -152,20 +152,20 @@ final class Resolver {
     if (entry.isMissing() && entry.lock() == null && entry.problem() == null && !isClosed) {
       return null;
     }
-    if (missing.size() == missingBefore || !LeftOvers.mayBe(at, layers, previous)) {
+    if (missing.size() == missingBefore || !OrphanedEntries.mayBe(at, layers, previous)) {
       return entry;
     }
     List<Address> lacking = missing.subList(missingBefore, missing.size());
-    problems.add(LeftOvers.warning(at, lacking.get(0)));
+    problems.add(OrphanedEntries.warning(at, lacking.get(0)));
     lacking.clear();
-    return Resolved.leftOver(at.address);
+    return Resolved.orphaned(at.address);
   }
 
   private Resolved setting(Overlay at) {
     Address address = at.address;
-    List<Offer> shadowed = List.of();
-    Offer answer = null;
-    Offer lock = null;
+    List<Candidate> shadowed = List.of();
+    Candidate winner = null;
+    Candidate lock = null;
     Problem worst = null;
     for (int i = 0; i < at.found.length; i++) {
       List<StoredKey> keys = at.winners(i);
@@ -176,67 +176,68 @@ final class Resolver {
       // Only a bad mandated value locks without answering. The user must not gain by it.
       boolean barred =
           lock != null && (store.layer() == Layer.OVERRIDE || store.layer() == Layer.USER);
-      boolean decides = answer == null && !barred;
-      var stored = new StoredValue(store, address, keys);
-      worst = report(stored.problem(decides, answer), worst);
-      Offer offer = stored.offer();
-      if (offer == null) {
+      boolean decides = winner == null && !barred;
+      var stored = new ParsedValue(store, address, keys);
+      worst = report(stored.problem(decides, winner), worst);
+      Candidate candidate = stored.candidate();
+      if (candidate == null) {
         continue;
       }
       if (decides) {
-        worst = report(missedLock(stored, offer), worst);
-        answer = offer.value() != null ? offer : lastGood(at, store.layer());
+        worst = report(missedLock(stored, candidate), worst);
+        winner = candidate.value() != null ? candidate : lastGood(at, store.layer());
         if (lock == null
-            && (store.layer() == Layer.MANDATED || (store.locks() && answer != null))) {
-          lock = offer;
+            && (store.layer() == Layer.MANDATED || (store.locks() && winner != null))) {
+          lock = candidate;
         }
       }
-      if (!decides || offer.value() == null) {
+      if (!decides || candidate.value() == null) {
         shadowed = new ArrayList<>(shadowed);
-        shadowed.add(offer);
+        shadowed.add(candidate);
       }
     }
     lock = lock != null ? lock : at.listLock;
-    return answer != null
-        ? Resolved.setting(address, lock, answer, shadowed, worst, null)
+    return winner != null
+        ? Resolved.setting(address, lock, winner, shadowed, worst, null)
         : byDefault(at, lock, shadowed, worst);
   }
 
   /** Answers for a setting that no layer has a good value for. */
   private Resolved byDefault(
-      Overlay at, @Nullable Offer lock, List<Offer> bad, @Nullable Problem problem) {
+      Overlay at, @Nullable Candidate lock, List<Candidate> bad, @Nullable Problem problem) {
     Address address = at.address;
-    Derivation derivation = address.isEntry() ? null : derivationOf(address);
+    ComputedValue computedValue = address.isEntry() ? null : computedValueOf(address);
     Object value =
-        derivation != null
-            ? derivation.value()
+        computedValue != null
+            ? computedValue.value()
             : address.isEntry() ? null : address.member().defaultValue();
-    var answer =
-        new Offer(
+    var winner =
+        new Candidate(
             Layer.APPLICATION_DEFAULT,
             address.root().key(),
             null,
             value,
-            derivation != null && derivation.stemsFromSecret());
+            computedValue != null && computedValue.isFromSecret());
     Problem worst = problem;
     if (value == null && !address.isEntry()) {
-      if (derivation != null && !derivation.fault().isEmpty()) {
+      if (computedValue != null && !computedValue.fault().isEmpty()) {
         Problem fault =
-            Problem.error(answer.place(), address.name() + ": bad default: " + derivation.fault());
+            Problem.error(
+                winner.place(), address.name() + ": bad default: " + computedValue.fault());
         brokenRules.add(new BrokenRule(fault, "", List.of()));
         problems.add(fault);
         worst = worst != null ? worst : fault;
-      } else if (derivation == null && bad.isEmpty()) {
+      } else if (computedValue == null && bad.isEmpty()) {
         missing.add(address);
       }
-      Offer before = keepsLostValues ? answerBefore(address) : null;
-      answer = before != null && isInSameItems(at) ? before : answer;
+      Candidate before = keepsLostValues ? winnerBefore(address) : null;
+      winner = before != null && isInSameItems(at) ? before : winner;
     }
-    return Resolved.setting(address, lock, answer, bad, worst, derivation);
+    return Resolved.setting(address, lock, winner, bad, worst, computedValue);
   }
 
   /** Returns a default that is no constant: a computed one, or a path with variables. */
-  private @Nullable Derivation derivationOf(Address setting) {
+  private @Nullable ComputedValue computedValueOf(Address setting) {
     Declaration member = setting.member();
     if (member.defaultBody() != null) {
       return derive(setting);
@@ -244,13 +245,13 @@ final class Resolver {
     return layers.isResolvingPaths() ? ComputedDefaults.withVariables(setting) : null;
   }
 
-  private Derivation derive(Address setting) {
+  private ComputedValue derive(Address setting) {
     if (computed == null) {
       computed = new ComputedDefaults(new Lookup(quiet()));
       quiet().computed = computed;
     }
     Resolved before = previous == null ? null : previous.find(setting);
-    return computed.of(setting, before == null ? null : before.derivation());
+    return computed.of(setting, before == null ? null : before.computedValue());
   }
 
   /**
@@ -266,11 +267,11 @@ final class Resolver {
   }
 
   /** Warns of a reference that misses a lock. The quiet resolver would go round in circles. */
-  private @Nullable Problem missedLock(StoredValue stored, Offer offer) {
+  private @Nullable Problem missedLock(ParsedValue stored, Candidate candidate) {
     References references = stored.references();
-    return references == null || offer.value() == null || equals(quiet)
+    return references == null || candidate.value() == null || equals(quiet)
         ? null
-        : references.missedLock(new Lookup(quiet()), offer.origin().location());
+        : references.missedLock(new Lookup(quiet()), candidate.origin().location());
   }
 
   /** Notes a problem with a stored value, and returns the worse of it and an earlier one. */
@@ -286,14 +287,14 @@ final class Resolver {
   /**
    * Blames a layer, and returns what it said before its value went bad. Items may have moved since.
    */
-  private @Nullable Offer lastGood(Overlay at, Layer layer) {
+  private @Nullable Candidate lastGood(Overlay at, Layer layer) {
     faulty.add(layer);
-    Offer before = at.listOwner != null ? null : answerBefore(at.address);
+    Candidate before = at.listOwner != null ? null : winnerBefore(at.address);
     return before != null && before.layer() == layer ? before : null;
   }
 
   /**
-   * Tells whether each item round an address is the one that had its position before: its list is
+   * Returns true if each item round an address is the one that had its position before: its list is
    * as long, and it has only lost values. Otherwise the last value there may be another item's.
    */
   private boolean isInSameItems(Overlay inner) {
@@ -312,7 +313,7 @@ final class Resolver {
         && new Resolver(layers, root, previous, false)
             .resolve(item)
             .settings()
-            .filter(now -> now.answer().layer() != Layer.APPLICATION_DEFAULT)
+            .filter(now -> now.winner().layer() != Layer.APPLICATION_DEFAULT)
             .allMatch(
                 now -> {
                   Resolved earlier = before.find(now.address());
@@ -320,9 +321,9 @@ final class Resolver {
                 });
   }
 
-  private @Nullable Offer answerBefore(Address address) {
+  private @Nullable Candidate winnerBefore(Address address) {
     Resolved before = previous == null ? null : previous.find(address);
-    return before == null || before.isMissing() ? null : before.answer();
+    return before == null || before.isMissing() ? null : before.winner();
   }
 
   private static Address innermostEntry(Address address) {

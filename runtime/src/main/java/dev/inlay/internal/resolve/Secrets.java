@@ -32,7 +32,7 @@ public final class Secrets {
 
   private Secrets() {}
 
-  /** Tells whether a value is to be encrypted. A blank is stored as a blank. */
+  /** Returns true if a value is to be encrypted. A blank is stored as a blank. */
   public static boolean wouldEncrypt(Address setting, StoreValue plain, Layers layers) {
     return setting.isSecret() && layers.secretKey().isPresent() && !plain.text().isEmpty();
   }

@@ -8,7 +8,7 @@ import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoreMatcher;
-import dev.inlay.internal.schema.Blueprint;
+import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.store.LimitedStore;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class StackedStore {
   public final Layer layer;
   public final Store store;
   public final boolean locks;
-  private final Blueprint blueprint;
+  private final ConfigSchema schema;
   private final Layers layers;
   private final @Nullable UnaryOperator<StoreContents> migration;
 
@@ -52,19 +52,19 @@ public final class StackedStore {
   private final @Nullable ExposedSecrets exposedSecrets;
 
   StackedStore(
-      Blueprint blueprint,
+      ConfigSchema schema,
       Layers layers,
       Layer layer,
       boolean locks,
       Store store,
       @Nullable UnaryOperator<StoreContents> migration) {
-    this.blueprint = blueprint;
+    this.schema = schema;
     this.layers = layers;
     this.layer = layer;
     this.locks = locks;
     this.store = store;
     this.migration = migration;
-    exposedSecrets = layer == Layer.USER && blueprint.hasSecrets() ? new ExposedSecrets() : null;
+    exposedSecrets = layer == Layer.USER && schema.hasSecrets() ? new ExposedSecrets() : null;
   }
 
   /** Reads the store, and keeps the outcome for {@link #takeFetched}. */
@@ -78,7 +78,7 @@ public final class StackedStore {
     }
   }
 
-  /** Takes note of the last {@link #fetch}, and tells whether it succeeded. */
+  /** Takes note of the last {@link #fetch}, and returns true if it succeeded. */
   public boolean takeFetched() {
     boolean succeeded = !fetched.isEmpty();
     if (succeeded) {
@@ -170,7 +170,7 @@ public final class StackedStore {
 
   public List<MatchedStore> matchMigrated(StoreContents contents) {
     var parts = new ArrayList<MatchedStore>();
-    parts.add(StoreMatcher.match(blueprint, layers, layer, locks, store.location(), contents));
+    parts.add(StoreMatcher.match(schema, layers, layer, locks, store.location(), contents));
     for (StoreContents fallback : contents.fallbacks()) {
       parts.addAll(matchMigrated(fallback));
     }

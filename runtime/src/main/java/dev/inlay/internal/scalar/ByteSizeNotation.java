@@ -20,7 +20,7 @@ public final class ByteSizeNotation implements Notation<ByteSize> {
       throw new IllegalArgumentException(
           "write a point for a decimal comma, and no thousands separator");
     }
-    if (!Habits.isDecimal(amount) || end > LONGEST_AMOUNT) {
+    if (!SameStyle.isDecimal(amount) || end > LONGEST_AMOUNT) {
       throw new IllegalArgumentException(text.startsWith("-") ? "it is negative" : null);
     }
     long unit = bytesOf(text.substring(end));
@@ -75,7 +75,7 @@ public final class ByteSizeNotation implements Notation<ByteSize> {
     String gap = unit.substring(0, unit.indexOf(word));
     for (int power = PREFIXES.length(); power > 0 && value.bytes() > 0; power--) {
       String prefix = PREFIXES.substring(power - 1, power);
-      String other = Habits.caseLike(prefix, word.equals("kB") ? "B" : word.substring(0, 1));
+      String other = SameStyle.caseLike(prefix, word.equals("kB") ? "B" : word.substring(0, 1));
       other += word.substring(1);
       if (value.bytes() % bytesOf(other) == 0) {
         return value.bytes() / bytesOf(other) + gap + other;

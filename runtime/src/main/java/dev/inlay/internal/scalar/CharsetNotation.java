@@ -15,6 +15,6 @@ public final class CharsetNotation implements Notation<Charset> {
 
   @Override
   public String formatLike(Charset value, String model) {
-    return Habits.caseLike(format(value), model);
+    return SameStyle.caseLike(format(value), model);
   }
 }

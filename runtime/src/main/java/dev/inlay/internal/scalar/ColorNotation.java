@@ -37,6 +37,6 @@ public final class ColorNotation implements Notation<Color> {
 
   @Override
   public String formatLike(Color value, String model) {
-    return Habits.caseLike(format(value), model);
+    return SameStyle.caseLike(format(value), model);
   }
 }

@@ -20,7 +20,7 @@ public interface Notation<T> {
     return format(value);
   }
 
-  /** Tells whether the values' own {@code equals} is unfit, or missing. */
+  /** Returns true if the values' own {@code equals} is unfit, or missing. */
   default boolean comparesByText() {
     return false;
   }

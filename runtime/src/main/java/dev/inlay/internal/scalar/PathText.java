@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class PathText {
   private PathText() {}
 
-  /** Tells why text that is read as a plain path may have been meant as more. */
+  /** Returns why text that is read as a plain path may have been meant as more. */
   public static Optional<String> doubt(String text, boolean expandsVariables) {
     if (Quoting.hasOuterPair(text)) {
       return Optional.of("the quotes are read as part of the path; remove them");

@@ -17,7 +17,7 @@ public final class UuidNotation implements Notation<UUID> {
 
   @Override
   public String formatLike(UUID value, String model) {
-    String digits = Habits.caseLike(format(value), model);
+    String digits = SameStyle.caseLike(format(value), model);
     return hasBraces(model) ? "{" + digits + "}" : digits;
   }
 

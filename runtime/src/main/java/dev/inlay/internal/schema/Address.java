@@ -119,7 +119,7 @@ public final class Address {
     return parent != null && parent.member.isSectionList();
   }
 
-  /** Tells whether the address lies in no entry, and so always exists. */
+  /** Returns true if the address lies in no entry, and so always exists. */
   public boolean isFixed() {
     return children != null;
   }
@@ -134,7 +134,7 @@ public final class Address {
     return above == null && member.isSectionList() ? this : above;
   }
 
-  /** Tells whether this address is another, or lies below it. */
+  /** Returns true if this address is another, or lies below it. */
   public boolean isWithin(Address other) {
     return equals(other) || (parent != null && parent.isWithin(other));
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One accessor of an interface: a setting, a section, or a container of entries. The entries are
  * settings in a map, and sections in a repeated section, a list and an optional section, which has
- * at most one. It does not change once its {@link Blueprint} exists.
+ * at most one. It does not change once its {@link ConfigSchema} exists.
  */
 public final class Declaration {
   private final String name;
@@ -139,7 +139,7 @@ public final class Declaration {
     return name;
   }
 
-  /** Tells a name that {@code @Key} or {@code @Section} gives, and not the accessor. */
+  /** Returns true for a name that {@code @Key} or {@code @Section} gives, and not the accessor. */
   public boolean isSpelledOut() {
     return spelledOut;
   }
@@ -169,12 +169,15 @@ public final class Declaration {
     return secret;
   }
 
-  /** Tells a setting whose value is an {@code Optional} that its users see as a value or null. */
+  /**
+   * Returns true for a setting whose value is an {@code Optional} that its users see as a value or
+   * null.
+   */
   public boolean isNullable() {
     return nullable;
   }
 
-  /** Tells a repeated section whose own name is no part of its entries' names. */
+  /** Returns true for a repeated section whose own name is no part of its entries' names. */
   public boolean isInline() {
     return inline;
   }
@@ -208,7 +211,7 @@ public final class Declaration {
     return optionalSection;
   }
 
-  /** Tells a map or a repeated section. */
+  /** Returns true for a map or a repeated section. */
   public boolean hasNamedEntries() {
     return entry != null && !sectionList && !optionalSection;
   }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The members and rules of one interface. It does not change once its {@link Blueprint} exists. */
+/**
+ * The members and rules of one interface. It does not change once its {@link ConfigSchema} exists.
+ */
 public final class Members {
   private final List<Declaration> all = new ArrayList<>();
   private final Map<String, Integer> keys = new HashMap<>();
@@ -49,7 +51,7 @@ public final class Members {
     return computed;
   }
 
-  /** Tells whether the interface has an invariant or a computed default. */
+  /** Returns true if the interface has an invariant or a computed default. */
   public boolean hasMethods() {
     return !computed.isEmpty() || !invariants.isEmpty();
   }

@@ -18,8 +18,8 @@ public final class Messages {
   }
 
   /** Words the refusal of a value that may stem from a secret, though its setting is none. */
-  public static String badValue(Address setting, BadValueException e, boolean stemsFromSecret) {
-    boolean isMasked = stemsFromSecret || setting.isSecret();
+  public static String badValue(Address setting, BadValueException e, boolean isFromSecret) {
+    boolean isMasked = isFromSecret || setting.isSecret();
     return setting.name() + ": " + (isMasked ? e.maskedMessage() : e.getMessage());
   }
 
@@ -34,7 +34,7 @@ public final class Messages {
     return new ConfigException(address.name(), "this entry has been removed, or is not saved yet");
   }
 
-  /** Tells the value of a secret, unless it is a blank, which gives nothing away. */
+  /** Returns true for the value of a secret, unless it is a blank, which gives nothing away. */
   public static boolean isSecret(Address setting, Object value) {
     return setting.isSecret() && !setting.member().type().blank().equals(Optional.of(value));
   }

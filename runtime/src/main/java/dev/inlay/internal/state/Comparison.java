@@ -29,7 +29,7 @@ public final class Comparison {
         false,
         address -> {
           Resolved setting = address.member().defaultBody() == null ? null : b.find(address);
-          return setting != null && setting.answer().layer() == Layer.APPLICATION_DEFAULT;
+          return setting != null && setting.winner().layer() == Layer.APPLICATION_DEFAULT;
         });
   }
 
@@ -73,7 +73,8 @@ public final class Comparison {
   }
 
   /**
-   * Reports each difference for as long as {@code goOn} says so, and tells whether it got through.
+   * Reports each difference for as long as {@code goOn} says so, and returns true if it got
+   * through.
    */
   @SuppressWarnings("ReferenceEquality") // States share what has not changed.
   private static boolean walk(Resolved a, Resolved b, boolean withLocks, Predicate<Address> goOn) {
@@ -129,8 +130,8 @@ public final class Comparison {
 
   private static boolean sameValue(Resolved a, Resolved b) {
     // The one that may hold a secret compares, so that a failure of its converter is masked.
-    Resolved one = b.answer().stemsFromSecret() ? b : a;
-    Object other = (b.answer().stemsFromSecret() ? a : b).value();
+    Resolved one = b.winner().isFromSecret() ? b : a;
+    Object other = (b.winner().isFromSecret() ? a : b).value();
     return other == null ? one.value() == null : one.hasValue(other);
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the methods that compute defaults, each at most once for one state of the stores. */
 public final class ComputedDefaults {
   private final State state;
-  private final Map<Address, Derivation> done = new HashMap<>();
+  private final Map<Address, ComputedValue> done = new HashMap<>();
   private final Set<Address> running = new HashSet<>();
 
   public ComputedDefaults(State state) {
@@ -26,21 +26,22 @@ public final class ComputedDefaults {
 
   /** Returns what a setting's method gives in a state, or null if it fails or reads a secret. */
   public static @Nullable Object toShow(State state, Address setting) {
-    Derivation outcome = new ComputedDefaults(state).of(setting, state.get(setting).derivation());
-    return outcome.stemsFromSecret() ? null : outcome.value();
+    ComputedValue outcome =
+        new ComputedDefaults(state).of(setting, state.get(setting).computedValue());
+    return outcome.isFromSecret() ? null : outcome.value();
   }
 
   /** Returns a declared default with its variables expanded, or null if it holds no path. */
-  public static @Nullable Derivation withVariables(Address setting) {
+  public static @Nullable ComputedValue withVariables(Address setting) {
     ValueType<Object> declared = setting.member().type();
     ValueType<Object> type = declared.withPaths(System::getenv, null);
     String text = setting.member().defaultText();
     try {
       return text == null || type.equals(declared)
           ? null
-          : new Derivation(type.parse(text), "", List.of());
+          : new ComputedValue(type.parse(text), "", List.of());
     } catch (BadValueException e) {
-      return new Derivation(
+      return new ComputedValue(
           null, setting.isSecret() ? e.maskedMessage() : String.valueOf(e.getMessage()), List.of());
     }
   }
@@ -50,13 +51,13 @@ public final class ComputedDefaults {
    *
    * @param earlier stands while its inputs do, so that a random or a costly default holds still
    */
-  public Derivation of(Address setting, @Nullable Derivation earlier) {
-    Derivation known = done.get(setting);
+  public ComputedValue of(Address setting, @Nullable ComputedValue earlier) {
+    ComputedValue known = done.get(setting);
     if (known != null) {
       return known;
     }
     if (!running.add(setting)) {
-      return new Derivation(null, "it depends on itself", List.of());
+      return new ComputedValue(null, "it depends on itself", List.of());
     }
     try {
       known = earlier != null && stillHolds(earlier) ? earlier : run(setting);
@@ -67,7 +68,7 @@ public final class ComputedDefaults {
     return known;
   }
 
-  private boolean stillHolds(Derivation earlier) {
+  private boolean stillHolds(ComputedValue earlier) {
     return earlier.value() != null
         && earlier.inputs().stream()
             .allMatch(
@@ -77,29 +78,30 @@ public final class ComputedDefaults {
                 });
   }
 
-  private Derivation run(Address setting) {
+  private ComputedValue run(Address setting) {
     Declaration member = setting.member();
-    var probe = new Probe(state);
+    var recording = new RecordingState(state);
     Object value;
     try {
-      value = requireNonNull(member.defaultBody()).run(probe, setting.parent());
+      value = requireNonNull(member.defaultBody()).run(recording, setting.parent());
     } catch (RuntimeException e) {
-      String fault = setting.isSecret() ? e.getClass().getName() : probe.explain(e);
-      return new Derivation(null, probe.lackedInput() ? "" : fault, probe.inputs());
+      String fault = setting.isSecret() ? e.getClass().getName() : recording.explain(e);
+      return new ComputedValue(null, recording.lackedInput() ? "" : fault, recording.inputs());
     }
     if (member.isNullable() && !(value instanceof Optional)) {
       value = Optional.ofNullable(value);
     }
     if (value == null) {
-      return new Derivation(null, "its method returned null", probe.inputs());
+      return new ComputedValue(null, "its method returned null", recording.inputs());
     }
     try {
       // The way through a store's form checks the value, and makes a list immutable.
-      return new Derivation(
-          member.type().read(List.of(member.type().write(value))), "", probe.inputs());
+      return new ComputedValue(
+          member.type().read(List.of(member.type().write(value))), "", recording.inputs());
     } catch (BadValueException e) {
-      boolean isMasked = setting.isSecret() || probe.hasSeenSecret();
-      return new Derivation(null, isMasked ? e.maskedMessage() : probe.explain(e), probe.inputs());
+      boolean isMasked = setting.isSecret() || recording.hasSeenSecret();
+      return new ComputedValue(
+          null, isMasked ? e.maskedMessage() : recording.explain(e), recording.inputs());
     }
   }
 }

@@ -35,7 +35,7 @@ public final class Explanation {
   /** Returns the values alone, on one line. */
   public static String brief(Resolved node) {
     if (node.address().member().isSetting()) {
-      return shown(node.address(), node.answer(), "(not set)");
+      return shown(node.address(), node.winner(), "(not set)");
     }
     Declaration member = node.address().member();
     if (member.isOptionalSection()) {
@@ -51,11 +51,11 @@ public final class Explanation {
   private static void addRows(Resolved node, List<Row> rows) {
     Address address = node.address();
     String name = Messages.oneLine(address.name());
-    Offer lock = node.lock();
+    Candidate lock = node.lock();
     if (address.member().isSetting()) {
-      String origin = node.isMissing() ? "no layer" : node.answer().origin().toString();
+      String origin = node.isMissing() ? "no layer" : node.winner().origin().toString();
       rows.add(new Row(name, brief(node), lock == null ? origin : origin + ", locked"));
-      for (Offer other : shadowedBy(node)) {
+      for (Candidate other : shadowedBy(node)) {
         String verb = other.value() == null ? "  ignores" : "  shadows";
         rows.add(new Row(verb, shown(address, other, "(bad value)"), other.origin().toString()));
       }
@@ -72,26 +72,26 @@ public final class Explanation {
   }
 
   /** Lists what a setting does not take, the declared default included. */
-  public static List<Offer> shadowedBy(Resolved setting) {
+  public static List<Candidate> shadowedBy(Resolved setting) {
     Address address = setting.address();
     var shadowed = new ArrayList<>(setting.shadowed());
     Object declared =
         address.isEntry() || address.member().defaultBody() != null
             ? null
             : address.member().defaultValue();
-    if (declared != null && setting.answer().layer() != Layer.APPLICATION_DEFAULT) {
+    if (declared != null && setting.winner().layer() != Layer.APPLICATION_DEFAULT) {
       shadowed.add(
-          new Offer(Layer.APPLICATION_DEFAULT, address.root().key(), null, declared, false));
+          new Candidate(Layer.APPLICATION_DEFAULT, address.root().key(), null, declared, false));
     }
     return shadowed;
   }
 
-  private static String shown(Address setting, Offer offer, String ifNone) {
-    Object value = offer.value();
+  private static String shown(Address setting, Candidate candidate, String ifNone) {
+    Object value = candidate.value();
     if (value == null) {
       return ifNone;
     }
-    return offer.stemsFromSecret() ? Messages.MASK : Messages.shown(setting, value);
+    return candidate.isFromSecret() ? Messages.MASK : Messages.shown(setting, value);
   }
 
   private static int width(List<String> column) {

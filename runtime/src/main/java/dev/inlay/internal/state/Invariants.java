@@ -14,12 +14,12 @@ public final class Invariants {
   public static Map<String, BrokenRule> brokenIn(State state, Address section) {
     var broken = new LinkedHashMap<String, BrokenRule>();
     for (Map.Entry<String, SectionCode> rule : section.member().members().invariants().entrySet()) {
-      var probe = new Probe(state);
+      var recording = new RecordingState(state);
       try {
-        rule.getValue().run(probe, section);
+        rule.getValue().run(recording, section);
       } catch (RuntimeException e) {
-        if (!probe.lackedInput()) {
-          broken.put(rule.getKey(), describe(section, rule.getKey(), probe, e));
+        if (!recording.lackedInput()) {
+          broken.put(rule.getKey(), describe(section, rule.getKey(), recording, e));
         }
       }
     }
@@ -27,12 +27,12 @@ public final class Invariants {
   }
 
   private static BrokenRule describe(
-      Address section, String rule, Probe probe, RuntimeException failure) {
+      Address section, String rule, RecordingState recording, RuntimeException failure) {
     String subject = section.isRoot() ? "" : section.name() + ": ";
-    String cause = probe.explain(failure);
+    String cause = recording.explain(failure);
     return new BrokenRule(
-        Problem.error(probe.location(section.name()), subject + cause + " (rule " + rule + ")"),
+        Problem.error(recording.location(section.name()), subject + cause + " (rule " + rule + ")"),
         cause.equals(failure.getClass().getName()) ? "" : cause,
-        probe.inputs().stream().map(input -> input.address().name()).distinct().toList());
+        recording.inputs().stream().map(input -> input.address().name()).distinct().toList());
   }
 }

@@ -20,23 +20,23 @@ import org.jspecify.annotations.Nullable;
  * What the layers come to at and below an address. Immutable.
  *
  * <p>Most settings have an answer and nothing else to tell. A parent then keeps only that {@link
- * Offer}, and wraps it when asked, which halves the memory of a large tree.
+ * Candidate}, and wraps it when asked, which halves the memory of a large tree.
  */
 public final class Resolved {
   private final Address address;
-  private final @Nullable Offer lock;
-  private @Nullable Offer answer;
-  private List<Offer> shadowed = List.of();
+  private final @Nullable Candidate lock;
+  private @Nullable Candidate winner;
+  private List<Candidate> shadowed = List.of();
   private @Nullable Problem problem;
-  private @Nullable Derivation derivation;
+  private @Nullable ComputedValue computedValue;
   private Object @Nullable [] members;
   private @Nullable EntryTable<Object> entries;
-  private boolean leftOver;
+  private boolean orphaned;
 
   /** What a getter hands out for an entry or a container, made when first asked for. */
   private volatile @Nullable Object bound;
 
-  private Resolved(Address address, @Nullable Offer lock) {
+  private Resolved(Address address, @Nullable Candidate lock) {
     this.address = address;
     this.lock = lock;
   }
@@ -44,21 +44,21 @@ public final class Resolved {
   /** Makes a setting, whose answer has no value if it is missing. */
   public static Resolved setting(
       Address address,
-      @Nullable Offer lock,
-      Offer answer,
-      List<Offer> shadowed,
+      @Nullable Candidate lock,
+      Candidate winner,
+      List<Candidate> shadowed,
       @Nullable Problem problem,
-      @Nullable Derivation derivation) {
+      @Nullable ComputedValue computedValue) {
     var setting = new Resolved(address, lock);
-    setting.answer = answer;
+    setting.winner = winner;
     setting.shadowed = shadowed;
     setting.problem = problem;
-    setting.derivation = derivation;
+    setting.computedValue = computedValue;
     return setting;
   }
 
   /** Makes a section of {@linkplain #compact compact} members. */
-  public static Resolved section(Address address, @Nullable Offer lock, Object[] members) {
+  public static Resolved section(Address address, @Nullable Candidate lock, Object[] members) {
     var section = new Resolved(address, lock);
     section.members = members;
     return section;
@@ -66,28 +66,29 @@ public final class Resolved {
 
   /** Makes a container of {@linkplain #compact compact} entries. */
   public static Resolved container(
-      Address address, @Nullable Offer lock, EntryTable<Object> entries) {
+      Address address, @Nullable Candidate lock, EntryTable<Object> entries) {
     var container = new Resolved(address, lock);
     container.entries = entries;
     return container;
   }
 
   /** Makes what is left of an entry that has been withdrawn, and that lacks a required value. */
-  public static Resolved leftOver(Address entry) {
+  public static Resolved orphaned(Address entry) {
     Resolved remains = section(entry, null, new Object[0]);
-    remains.leftOver = true;
+    remains.orphaned = true;
     return remains;
   }
 
   /** Returns what a parent keeps of this node. */
   public Object compact() {
-    boolean isPlain = lock == null && shadowed.isEmpty() && problem == null && derivation == null;
-    return answer != null && answer.value() != null && isPlain ? answer : this;
+    boolean isPlain =
+        lock == null && shadowed.isEmpty() && problem == null && computedValue == null;
+    return winner != null && winner.value() != null && isPlain ? winner : this;
   }
 
   private static Resolved expand(Address address, Object compact) {
-    return compact instanceof Offer answer
-        ? setting(address, null, answer, List.of(), null, null)
+    return compact instanceof Candidate winner
+        ? setting(address, null, winner, List.of(), null, null)
         : (Resolved) compact;
   }
 
@@ -100,7 +101,7 @@ public final class Resolved {
 
   /** Returns a copy of this setting with a problem. */
   public Resolved withProblem(Problem found) {
-    return setting(address, lock, answer(), shadowed, found, derivation);
+    return setting(address, lock, winner(), shadowed, found, computedValue);
   }
 
   public Address address() {
@@ -111,23 +112,23 @@ public final class Resolved {
    * Returns what keeps a setting from being written, an entry from being removed, or a container
    * from gaining entries.
    */
-  public @Nullable Offer lock() {
+  public @Nullable Candidate lock() {
     return lock;
   }
 
-  public Offer answer() {
-    return requireNonNull(answer);
+  public Candidate winner() {
+    return requireNonNull(winner);
   }
 
   /** Returns what stores have besides the answer, strongest first. */
-  public List<Offer> shadowed() {
+  public List<Candidate> shadowed() {
     return shadowed;
   }
 
   /** Returns what the user's store has for this setting, if anything. */
-  public @Nullable Offer usersOffer() {
-    return Stream.concat(shadowed.stream(), Stream.of(answer()))
-        .filter(offer -> offer.layer() == Layer.USER)
+  public @Nullable Candidate usersCandidate() {
+    return Stream.concat(shadowed.stream(), Stream.of(winner()))
+        .filter(candidate -> candidate.layer() == Layer.USER)
         .findFirst()
         .orElse(null);
   }
@@ -137,15 +138,15 @@ public final class Resolved {
     return problem;
   }
 
-  public @Nullable Derivation derivation() {
-    return derivation;
+  public @Nullable ComputedValue computedValue() {
+    return computedValue;
   }
 
-  /** Tells whether a value at or below this address is a secret, or stems from one. */
+  /** Returns true if a value at or below this address is a secret, or stems from one. */
   boolean holdsSecret() {
-    if (answer != null) {
-      Object value = answer.value();
-      return value != null && (answer.stemsFromSecret() || Messages.isSecret(address, value));
+    if (winner != null) {
+      Object value = winner.value();
+      return value != null && (winner.isFromSecret() || Messages.isSecret(address, value));
     }
     for (Resolved child : children()) {
       if (child.holdsSecret()) {
@@ -170,7 +171,7 @@ public final class Resolved {
             : failure.getClass().getName());
   }
 
-  /** Tells whether this setting has a certain value. */
+  /** Returns true if this setting has a certain value. */
   public boolean hasValue(Object other) {
     Object value = value();
     try {
@@ -181,27 +182,30 @@ public final class Resolved {
   }
 
   public Origin origin() {
-    return (lock != null ? lock : answer()).origin();
+    return (lock != null ? lock : winner()).origin();
   }
 
-  /** Tells a setting that has no value. */
+  /** Returns true for a setting that has no value. */
   public boolean isMissing() {
-    return answer != null && answer.value() == null;
+    return winner != null && winner.value() == null;
   }
 
-  public boolean isLeftOver() {
-    return leftOver;
+  public boolean isOrphaned() {
+    return orphaned;
   }
 
-  /** Tells an entry that the getter leaves out, and that is here for its lock or its problem. */
+  /**
+   * Returns true for an entry that the getter leaves out, and that is here for its lock or its
+   * problem.
+   */
   public boolean isAbsent() {
-    return leftOver || (isMissing() && address.isEntry());
+    return orphaned || (isMissing() && address.isEntry());
   }
 
   /** Returns the value of a setting, or what the getter of an entry or a container gives. */
   public @Nullable Object value() {
-    if (answer != null || !(address.isEntry() || entries != null)) {
-      return answer == null ? null : answer.value();
+    if (winner != null || !(address.isEntry() || entries != null)) {
+      return winner == null ? null : winner.value();
     }
     Object made = bound;
     if (made == null) {
@@ -218,9 +222,9 @@ public final class Resolved {
       boolean isDefaultBad = problem != null && shadowed.isEmpty();
       throw isDefaultBad
           ? new ConfigException(List.of(requireNonNull(problem)))
-          : new ConfigException(answer().place(), Messages.missing(address));
+          : new ConfigException(winner().place(), Messages.missing(address));
     }
-    return answer != null ? address.member().type().copy(value) : value;
+    return winner != null ? address.member().type().copy(value) : value;
   }
 
   /**
@@ -232,7 +236,8 @@ public final class Resolved {
     @Nullable Object[] values = new Object[all.length];
     for (int i = 0; i < all.length; i++) {
       if (!declared.get(i).isSetting() || !declared.get(i).type().isMutable()) {
-        values[i] = all[i] instanceof Offer offer ? offer.value() : ((Resolved) all[i]).value();
+        values[i] =
+            all[i] instanceof Candidate candidate ? candidate.value() : ((Resolved) all[i]).value();
       }
     }
     return values;
@@ -242,7 +247,7 @@ public final class Resolved {
     return expand(address.child(index), requireNonNull(members)[index]);
   }
 
-  /** Tells whether a member is the very one that another state of this section has. */
+  /** Returns true if a member is the very one that another state of this section has. */
   public boolean shares(int index, Resolved other) {
     return requireNonNull(members)[index] == requireNonNull(other.members)[index];
   }
@@ -288,7 +293,7 @@ public final class Resolved {
       return this;
     }
     Resolved parent = find(target.parent());
-    if (parent == null || parent.leftOver) {
+    if (parent == null || parent.orphaned) {
       return null;
     }
     return target.isEntry() ? parent.entry(target.key()) : parent.member(target.index());
@@ -296,6 +301,6 @@ public final class Resolved {
 
   /** Streams the settings at and below this address in order, absent ones too. */
   public Stream<Resolved> settings() {
-    return answer != null ? Stream.of(this) : children().stream().flatMap(Resolved::settings);
+    return winner != null ? Stream.of(this) : children().stream().flatMap(Resolved::settings);
   }
 }

@@ -12,7 +12,7 @@ public interface State {
   /** Returns what is at an address, which must exist. */
   default Resolved get(Address address) {
     Resolved resolved = find(address);
-    if (resolved == null || resolved.isLeftOver()) {
+    if (resolved == null || resolved.isOrphaned()) {
       throw Messages.removed(address);
     }
     return resolved;
@@ -29,7 +29,7 @@ public interface State {
   }
 
   /** Returns what keeps a container from gaining entries, if anything does. */
-  default @Nullable Offer closureOf(Address container) {
+  default @Nullable Candidate lockOfContainer(Address container) {
     return get(container).lock();
   }
 
@@ -39,8 +39,8 @@ public interface State {
   }
 
   /** Returns what keeps an entry from being added or removed, if anything does. */
-  default @Nullable Offer lockOfEntry(Address entry) {
+  default @Nullable Candidate lockOfEntry(Address entry) {
     Resolved existing = find(entry);
-    return existing != null ? existing.lock() : closureOf(entry.parent());
+    return existing != null ? existing.lock() : lockOfContainer(entry.parent());
   }
 }

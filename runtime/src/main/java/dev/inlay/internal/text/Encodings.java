@@ -11,7 +11,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the encoding of a text file from its bytes. */
+/** Detects the encoding of a text file from its bytes. */
 public final class Encodings {
   /** What to say of a file that {@link #isMixed}. */
   public static final String MIXED =
@@ -25,7 +25,9 @@ public final class Encodings {
 
   private Encodings() {}
 
-  /** Tells whether some lines are UTF-16 and others are not, so that no encoding reads them all. */
+  /**
+   * Returns true if some lines are UTF-16 and others are not, so that no encoding reads them all.
+   */
   public static boolean isMixed(byte[] bytes) {
     Charset evident = evident(bytes);
     if (UTF_16LE.equals(evident) || UTF_16BE.equals(evident)) {
@@ -35,7 +37,7 @@ public final class Encodings {
   }
 
   /**
-   * Tells whether decoded bytes are noise, or only NULs, as a crash leaves them. Text has a stray
+   * Returns true if decoded bytes are noise, or only NULs, as a crash leaves them. Text has a stray
    * control character at most, where random bytes have one in fourteen.
    */
   public static boolean isBinary(String text) {
@@ -93,8 +95,8 @@ public final class Encodings {
   }
 
   /**
-   * Tells whether the bytes are UTF-8, or hold at least as many well-formed characters beyond ASCII
-   * as faults. Text in a legacy code page forms far fewer by chance.
+   * Returns true if the bytes are UTF-8, or hold at least as many well-formed characters beyond
+   * ASCII as faults. Text in a legacy code page forms far fewer by chance.
    */
   public static boolean isMostlyUtf8(byte[] bytes) {
     CharsetDecoder decoder = UTF_8.newDecoder();

@@ -36,7 +36,7 @@ public final class ListText {
         : Quoting.quote(item);
   }
 
-  /** Tells whether an item {@link #asWritten} is in quotes. */
+  /** Returns true if an item {@link #asWritten} is in quotes. */
   public static boolean isQuoted(String written) {
     return !written.isEmpty() && Quoting.skip(written, 0) == written.length();
   }
@@ -90,7 +90,9 @@ public final class ListText {
     return items;
   }
 
-  /** Tells whether line ends alone part the items. One that ends the text makes no second line. */
+  /**
+   * Returns true if line ends alone part the items. One that ends the text makes no second line.
+   */
   public static boolean hasItemPerLine(String text) {
     boolean spansLines = false;
     boolean followsLineEnd = false;

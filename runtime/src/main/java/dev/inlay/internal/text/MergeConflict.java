@@ -11,7 +11,7 @@ public final class MergeConflict {
 
   private boolean open;
 
-  /** Tells whether the line that starts at an offset is a marker, and follows it if so. */
+  /** Returns true if the line that starts at an offset is a marker, and follows it if so. */
   public boolean takeMarker(String text, int start) {
     char sign = text.charAt(start);
     // The lines between the sides mean nothing by themselves.
@@ -29,7 +29,7 @@ public final class MergeConflict {
     return isMarker;
   }
 
-  /** Tells whether the lines that come now are a side of a conflict. */
+  /** Returns true if the lines that come now are a side of a conflict. */
   public boolean isOpen() {
     return open;
   }

@@ -8,7 +8,7 @@ public final class MergeMarkers {
 
   private MergeMarkers() {}
 
-  /** Tells whether a line, without its line end, is one of them. */
+  /** Returns true if a line, without its line end, is one of them. */
   public static boolean isMarker(String line) {
     if (line.isEmpty() || "<|=>".indexOf(line.charAt(0)) < 0) {
       return false;

@@ -6,7 +6,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 final class MixedEncodings {
   private MixedEncodings() {}
 
-  /** Tells a line end of UTF-16, or three letters of it in a row, in what begins as text. */
+  /**
+   * Returns true for a line end of UTF-16, or three letters of it in a row, in what begins as text.
+   */
   static boolean hasWideText(byte[] bytes) {
     int narrow = 0;
     while (narrow < bytes.length && bytes[narrow] != 0) {
@@ -36,8 +38,8 @@ final class MixedEncodings {
   }
 
   /**
-   * Tells a line that has no zero byte. Two bytes of a Chinese character can each pass for ASCII,
-   * so it must also have the shape of a line of settings.
+   * Returns true for a line that has no zero byte. Two bytes of a Chinese character can each pass
+   * for ASCII, so it must also have the shape of a line of settings.
    */
   static boolean hasNarrowLine(byte[] bytes, int from) {
     int start = from;

@@ -83,7 +83,7 @@ public final class Names {
     return variable.toString();
   }
 
-  /** Tells white space, no-break spaces included. */
+  /** Returns true for white space, no-break spaces included. */
   public static boolean isSpace(char c) {
     return c < 0x80
         ? c == ' ' || (c >= '\t' && c <= '\r')
@@ -108,7 +108,7 @@ public final class Names {
     return nearest(name, candidates, 2);
   }
 
-  /** Tells whether a name is so close to a candidate that it can hardly be another word. */
+  /** Returns true if a name is so close to a candidate that it can hardly be another word. */
   public static boolean isSlip(String name, Iterable<String> candidates) {
     return nearest(name, candidates, 4).isPresent();
   }
@@ -171,7 +171,7 @@ public final class Names {
     return true;
   }
 
-  /** Tells whether text has no character beyond ASCII. */
+  /** Returns true if text has no character beyond ASCII. */
   public static boolean isAscii(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) >= 0x80) {

@@ -10,7 +10,7 @@ public final class Quoting {
 
   private Quoting() {}
 
-  /** Tells whether text has a line end, a control character or half a surrogate pair. */
+  /** Returns true if text has a line end, a control character or half a surrogate pair. */
   public static boolean needsEscapes(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) != '\t' && isUnprintable(text, i)) {
@@ -45,13 +45,13 @@ public final class Quoting {
     return quoted.append('"').toString();
   }
 
-  /** Tells whether text begins and ends with the same quote, whatever stands between. */
+  /** Returns true if text begins and ends with the same quote, whatever stands between. */
   public static boolean hasOuterPair(String text) {
     char first = text.length() < 2 ? ' ' : text.charAt(0);
     return (first == '"' || first == '\'') && text.charAt(text.length() - 1) == first;
   }
 
-  /** Tells whether one of the quoted forms opens at {@code start}. */
+  /** Returns true if one of the quoted forms opens at {@code start}. */
   public static boolean opensAt(String text, int start) {
     char first = start < text.length() ? text.charAt(start) : ' ';
     return first == '"' || first == '\'' || (first == 'e' && text.startsWith("\"", start + 1));

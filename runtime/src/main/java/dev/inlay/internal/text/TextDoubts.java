@@ -58,7 +58,10 @@ public final class TextDoubts {
     return null;
   }
 
-  /** Tells {@code host;}. Text with more of them, such as a connection string, means them. */
+  /**
+   * Returns true for {@code host;}. Text with more of them, such as a connection string, means
+   * them.
+   */
   public static boolean endsInStraySemicolon(String text) {
     return text.length() > 1 && text.indexOf(';') == text.length() - 1;
   }

@@ -4,13 +4,15 @@ import java.time.Duration;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether the JVM is exiting. It has no shutdown hook, which would pin the class loader. */
+/**
+ * Returns true if the JVM is exiting. It has no shutdown hook, which would pin the class loader.
+ */
 public final class Exit {
   private static @Nullable Long noticedAt;
 
   private Exit() {}
 
-  /** Tells whether the exit was first noticed, by any call of this, at least so long ago. */
+  /** Returns true if the exit was first noticed, by any call of this, at least so long ago. */
   public static synchronized boolean hasLasted(Duration time) {
     if (noticedAt == null && hasBegun()) {
       noticedAt = System.nanoTime();
@@ -18,7 +20,7 @@ public final class Exit {
     return noticedAt != null && System.nanoTime() - noticedAt >= time.toNanos();
   }
 
-  /** Tells whether a thread is within {@code System.exit}, from which it never returns. */
+  /** Returns true if a thread is within {@code System.exit}, from which it never returns. */
   static boolean wasCalledBy(Thread thread) {
     return hasBegun()
         && Arrays.stream(thread.getStackTrace())

@@ -81,7 +81,7 @@ public final class TurnLock {
     return Thread.currentThread().equals(owner.get());
   }
 
-  /** Tells whether the holder has called {@code System.exit}, and so will never unlock. */
+  /** Returns true if the holder has called {@code System.exit}, and so will never unlock. */
   public boolean isHeldByExitingThread() {
     Thread holder = owner.get();
     return holder != null && Exit.wasCalledBy(holder);

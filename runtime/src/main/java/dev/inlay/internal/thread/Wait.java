@@ -64,9 +64,10 @@ final class Wait implements AutoCloseable {
   }
 
   /**
-   * Tells whether the waits lead back to a lock that this thread holds, and this thread is one that
-   * goes against the order of the ranks. Only a write from within an edit does that, so the failure
-   * goes to the code that caused it, and not to a save or a reload that was caught in between.
+   * Returns true if the waits lead back to a lock that this thread holds, and this thread is one
+   * that goes against the order of the ranks. Only a write from within an edit does that, so the
+   * failure goes to the code that caused it, and not to a save or a reload that was caught in
+   * between.
    */
   private boolean causesCycle() {
     TurnLock next = lock;

@@ -4,7 +4,7 @@ import dev.inlay.Subscription;
 import java.time.Duration;
 
 /**
- * Tells the time, pauses, and runs work later. Whatever decides by time what is saved or believed
+ * Gives the time, pauses, and runs work later. Whatever decides by time what is saved or believed
  * asks this clock, so that a simulation can decide what happens during a pause, and take no time.
  */
 public abstract class Clock {

@@ -63,7 +63,7 @@ public final class FolderEvents {
     }
   }
 
-  /** Listens to these folders and no others, and tells whether each of them allows that. */
+  /** Listens to these folders and no others, and returns true if each of them allows that. */
   public boolean listenTo(Set<Path> folders) {
     var current = new HashSet<WatchKey>();
     boolean complete = true;

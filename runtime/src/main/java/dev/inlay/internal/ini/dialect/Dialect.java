@@ -325,7 +325,7 @@ public final class Dialect {
         name, spaces, traits, delimiters, markers, separator, words, charset, sizeLimit);
   }
 
-  /** Tells whether the dialect has any of the traits. */
+  /** Returns true if the dialect has any of the traits. */
   public boolean has(long any) {
     return (traits & any) != 0;
   }
@@ -355,7 +355,7 @@ public final class Dialect {
     return c < 0x80 && roles[c] == DELIMITER;
   }
 
-  /** Tells the white space that is trimmed within a line, which a line end is not. */
+  /** Returns true for the white space that is trimmed within a line, which a line end is not. */
   public boolean isSpace(char c) {
     return c < 0x80 ? roles[c] == SPACE : has(WIDE_SPACES) && Names.isSpace(c);
   }
@@ -394,7 +394,7 @@ public final class Dialect {
     return i;
   }
 
-  /** Tells whether nothing in a value could be a quote, a comment or a cause for doubt. */
+  /** Returns true if nothing in a value could be a quote, a comment or a cause for doubt. */
   boolean isPlainValue(String value) {
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);

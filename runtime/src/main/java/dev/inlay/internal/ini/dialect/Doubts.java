@@ -149,7 +149,7 @@ final class Doubts {
     return marks != null ? withWayOut(marks) : aboutInvisible(text);
   }
 
-  /** Tells {@code key == v} and {@code key => v}. */
+  /** Returns true for {@code key == v} and {@code key => v}. */
   private @Nullable String aboutDelimiter() {
     if (value.followsSpace || !(text.startsWith("=") || text.startsWith("> "))) {
       return null;
@@ -183,7 +183,9 @@ final class Doubts {
     return !form.isList() && TextDoubts.hasTripleQuotes(text);
   }
 
-  /** Tells the likes of {@code "a b";c} in free text, and {@code "1";"2"} in any list. */
+  /**
+   * Returns true for the likes of {@code "a b";c} in free text, and {@code "1";"2"} in any list.
+   */
   private boolean mayGoOnAfterQuote() {
     int rest = text.length() + dialect.markerLength(line, text.length());
     if (text.isEmpty() || rest == text.length() || rest == line.length()) {
@@ -194,7 +196,9 @@ final class Doubts {
         || (form == Form.WORD_LIST && Quoting.opensAt(line, rest));
   }
 
-  /** Tells the likes of {@code "a} and {@code "a \"b\""}, but not {@code "a b.exe" -c}. */
+  /**
+   * Returns true for the likes of {@code "a} and {@code "a \"b\""}, but not {@code "a b.exe" -c}.
+   */
   private boolean hasStrayQuote() {
     if (!text.startsWith("\"")) {
       return false;
@@ -203,7 +207,7 @@ final class Doubts {
     return next != ',' && !dialect.isSpace(next);
   }
 
-  /** Tells the likes of {@code red ; green}, where one name is followed by another. */
+  /** Returns true for the likes of {@code red ; green}, where one name is followed by another. */
   private boolean mayBeItems() {
     int marker = dialect.skipSpaces(line, text.length(), line.length());
     int word = dialect.skipSpaces(line, marker + 1, line.length());

@@ -32,7 +32,9 @@ public abstract class Grammar {
   /** Says what no value can hold, after the words "which holds". */
   public abstract String limits();
 
-  /** Tells whether the program skips a byte-order mark, before the first line or before another. */
+  /**
+   * Returns true if the program skips a byte-order mark, before the first line or before another.
+   */
   public boolean skipsMark(boolean isAtStart) {
     return false;
   }
@@ -57,7 +59,7 @@ public abstract class Grammar {
   }
 
   /**
-   * Tells what is wrong with a header.
+   * Returns what is wrong with a header.
    *
    * @param written all that stands between its brackets
    * @param hasComment whether a comment follows on its line
@@ -66,17 +68,17 @@ public abstract class Grammar {
     return null;
   }
 
-  /** Tells what is wrong with a key, or with its line apart from the value. */
+  /** Returns what is wrong with a key, or with its line apart from the value. */
   @Nullable String keyFlaw(String key, String line) {
     return null;
   }
 
-  /** Tells whether the keys of a section name other files to read. */
+  /** Returns true if the keys of a section name other files to read. */
   boolean isIncludeSection(String section) {
     return false;
   }
 
-  /** Tells a line that reads another file, and is no key. */
+  /** Returns true for a line that reads another file, and is no key. */
   boolean isInclude(String line) {
     return false;
   }
@@ -105,17 +107,17 @@ public abstract class Grammar {
   /** Returns the items of a value without its comment. */
   abstract List<String> readItems(String value);
 
-  /** Tells why the program would reject a value. */
+  /** Returns why the program would reject a value. */
   @Nullable String valueFlaw(String value, boolean isList) {
     return null;
   }
 
-  /** Tells why a list that the program accepts may not have the items that were meant. */
+  /** Returns why a list that the program accepts may not have the items that were meant. */
   @Nullable String listDoubt(String value) {
     return null;
   }
 
-  /** Tells whether quotes that the program removes stand at both ends of a value. */
+  /** Returns true if quotes that the program removes stand at both ends of a value. */
   boolean isQuoted(String value, boolean isList) {
     return false;
   }
@@ -151,7 +153,7 @@ public abstract class Grammar {
     return plain.toString();
   }
 
-  /** Tells whether a backslash precedes something other than these letters. */
+  /** Returns true if a backslash precedes something other than these letters. */
   static boolean hasUnknownEscape(String text, String letters) {
     for (int i = text.indexOf('\\'); i >= 0; i = text.indexOf('\\', i + 2)) {
       if (i + 1 == text.length() || letters.indexOf(text.charAt(i + 1)) < 0) {

@@ -7,7 +7,7 @@ import java.util.List;
 public final class LineEnds {
   private LineEnds() {}
 
-  /** Tells whether a line, or the text, ends at an index. */
+  /** Returns true if a line, or the text, ends at an index. */
   public static boolean isAt(String text, int at) {
     return at == text.length() || text.charAt(at) == '\n' || text.charAt(at) == '\r';
   }

@@ -64,7 +64,7 @@ public final class LineScanner {
     return scanner;
   }
 
-  /** Moves to the next logical line, and tells whether there is one. */
+  /** Moves to the next logical line, and returns true if there is one. */
   public boolean advance() {
     if (next == text.length()) {
       return false;
@@ -113,7 +113,7 @@ public final class LineScanner {
     return new RawValue(dialect, text, nameEnd, end);
   }
 
-  /** Tells whether a block that was opened so far has no closing tag. */
+  /** Returns true if a block that was opened so far has no closing tag. */
   public boolean sawUnclosedBlock() {
     return longValues != null && longValues.sawUnclosedBlock();
   }
@@ -201,7 +201,7 @@ public final class LineScanner {
   }
 
   /**
-   * Decides what a line is that is no header or comment, and tells whether a value follows.
+   * Decides what a line is that is no header or comment, and returns true if a value follows.
    *
    * @param delimiter its index, or -1
    * @param comment where a comment begins if there is no delimiter
@@ -278,7 +278,7 @@ public final class LineScanner {
     return lastResort;
   }
 
-  /** Tells the marker in the likes of {@code Track #1 = x} and {@code Phone # = 5}. */
+  /** Returns true for the marker in the likes of {@code Track #1 = x} and {@code Phone # = 5}. */
   private boolean isNumberSign(int at) {
     int next = dialect.skipSpaces(text, at + 1, end);
     return text.startsWith(" #", at - 1)

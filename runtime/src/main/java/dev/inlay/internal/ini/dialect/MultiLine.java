@@ -15,7 +15,7 @@ public final class MultiLine {
 
   private MultiLine() {}
 
-  /** Tells whether a value of several lines stands between {@code <<<TAG} and {@code TAG}. */
+  /** Returns true if a value of several lines stands between {@code <<<TAG} and {@code TAG}. */
   static boolean isBlock(String written, Dialect dialect) {
     if (!dialect.has(Dialect.BLOCKS) || !written.startsWith(LineScanner.BLOCK_OPENER)) {
       return false;
@@ -75,7 +75,10 @@ public final class MultiLine {
     return comments;
   }
 
-  /** Tells a list of one item a line in which some line has a comma and a space outside quotes. */
+  /**
+   * Returns true for a list of one item a line in which some line has a comma and a space outside
+   * quotes.
+   */
   public static boolean hasLineLikeList(String list) {
     if (ListText.hasItemPerLine(list)) {
       for (String line : LineEnds.split(list)) {

@@ -2,12 +2,12 @@ package dev.inlay.internal.ini.dialect;
 
 import org.jspecify.annotations.Nullable;
 
-/** Tells what a line is that does not plainly hold a key and a value. */
+/** Works out what a line is that does not plainly hold a key and a value. */
 final class OddLines {
   private OddLines() {}
 
   /**
-   * Tells why a line is no key, if it is none.
+   * Returns why a line is no key, if it is none.
    *
    * @param delimiter its index in the line, or -1
    */

@@ -92,7 +92,7 @@ public final class RawValue {
         : List.of();
   }
 
-  /** Tells whether {@link #read} removes quotes from both ends. */
+  /** Returns true if {@link #read} removes quotes from both ends. */
   public boolean isQuoted(Form form) {
     if (dialect.has(Dialect.GRAMMAR)) {
       return dialect.grammar().isQuoted(joined.substring(0, length(form)), form.isList());
@@ -100,19 +100,19 @@ public final class RawValue {
     return !isPlain && !form.isList() && isQuoted(joined.substring(0, length(form)));
   }
 
-  /** Tells a key that has a delimiter, and after it at most a comment. */
+  /** Returns true for a key that has a delimiter, and after it at most a comment. */
   public boolean isBlank(Form form) {
     return isPresent && length(form) == 0;
   }
 
   /**
-   * Tells whether the value is read as several lines, which those joined by backslashes are not.
+   * Returns true if the value is read as several lines, which those joined by backslashes are not.
    */
   public boolean hasLines() {
     return isBlock || (!dialect.has(Dialect.GRAMMAR) && joined.indexOf('\n') >= 0);
   }
 
-  /** Tells why {@link #read} may not give what the writer meant. */
+  /** Returns why {@link #read} may not give what the writer meant. */
   public Optional<String> doubt(Form form) {
     return isPlain ? Optional.empty() : Optional.ofNullable(Doubts.about(this, form));
   }

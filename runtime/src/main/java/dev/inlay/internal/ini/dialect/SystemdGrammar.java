@@ -159,7 +159,7 @@ final class SystemdGrammar extends Grammar {
     return false;
   }
 
-  /** Adds the words of a text, and tells whether all were well formed. */
+  /** Adds the words of a text, and returns true if all were well formed. */
   private static boolean split(String text, List<String> words) {
     boolean isWellFormed = true;
     for (int i = 0; i < text.length(); i++) {

@@ -3,7 +3,10 @@ package dev.inlay.internal.ini.dialect;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.text.Quoting;
 
-/** Tells a comment after a value from a marker that is data, as in {@code C#} and {@code 1;2}. */
+/**
+ * Distinguishes a comment after a value from a marker that is data, as in {@code C#} and {@code
+ * 1;2}.
+ */
 final class TrailingComment {
   private final RawValue value;
   private final Dialect dialect;
@@ -84,7 +87,7 @@ final class TrailingComment {
     return at == 0 ? value.followsSpace : dialect.isSpace(text.charAt(at - 1));
   }
 
-  /** Tells the likes of {@code #ff0000}. */
+  /** Returns true for the likes of {@code #ff0000}. */
   private boolean isHashed(int at) {
     return text.charAt(at) == '#'
         && at + 1 < text.length()

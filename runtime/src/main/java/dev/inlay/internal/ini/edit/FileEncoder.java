@@ -32,7 +32,7 @@ public final class FileEncoder {
     charset = isAnsi ? Encodings.ansi() : file.charset;
   }
 
-  /** Tells whether the file can hold the text. */
+  /** Returns true if the file can hold the text. */
   boolean holds(String text) {
     return !file.isDamaged(text) && new String(text.getBytes(charset), charset).equals(text);
   }

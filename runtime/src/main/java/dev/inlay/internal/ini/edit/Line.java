@@ -78,12 +78,12 @@ record Line(Lines lines, int number) {
     return next != null && next.isBlank();
   }
 
-  /** Tells a key with a delimiter. */
+  /** Returns true for a key with a delimiter. */
   boolean hasValue() {
     return isEntry() && value().isPresent;
   }
 
-  /** Tells a line that is neither blank nor a comment. */
+  /** Returns true for a line that is neither blank nor a comment. */
   boolean isSignificant() {
     return !isBlank() && !isComment();
   }
@@ -126,7 +126,7 @@ record Line(Lines lines, int number) {
     return part(scan().nameEnd, value().start);
   }
 
-  /** Tells whether nothing follows the delimiter on the key's own line. */
+  /** Returns true if nothing follows the delimiter on the key's own line. */
   boolean endsAtGap() {
     return LineEnds.isAt(text(), value().start);
   }

@@ -156,14 +156,14 @@ final class Speller {
     return null;
   }
 
-  /** Tells whether an entry's text would mean the same at another place in its section. */
+  /** Returns true if an entry's text would mean the same at another place in its section. */
   boolean canMove(Line line) {
     return !line.spansLines()
         && holds(line.text())
         && readBack(line.name(), line.fromKey()) != null;
   }
 
-  /** Tells whether what follows an entry's key would mean the same after another. */
+  /** Returns true if what follows an entry's key would mean the same after another. */
   boolean canRename(Line line, String indent, String key) {
     String entry = indent + key + line.afterKey();
     boolean isSafe = !lines.hasUnclosedBlock && !Quoting.needsEscapes(key) && holds(entry);

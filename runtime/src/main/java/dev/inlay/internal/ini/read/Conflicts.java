@@ -22,7 +22,7 @@ public final class Conflicts {
   }
 
   /**
-   * Takes the next marker, and tells whether it is the first of a conflict, or stands alone.
+   * Takes the next marker, and returns true if it is the first of a conflict, or stands alone.
    *
    * @param key where the key begins that an indented line here would have continued
    */
@@ -47,7 +47,7 @@ public final class Conflicts {
     return opens;
   }
 
-  /** Tells whether a range of the text has a part in a conflict. */
+  /** Returns true if a range of the text has a part in a conflict. */
   public boolean touch(int start, int end) {
     Map.Entry<Integer, Integer> stretch = ends.lowerEntry(end);
     return stretch != null && stretch.getValue() > start;

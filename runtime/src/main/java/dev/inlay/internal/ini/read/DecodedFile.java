@@ -154,7 +154,7 @@ public final class DecodedFile {
     }
   }
 
-  /** Tells whether the encoding gives no cause for a warning. */
+  /** Returns true if the encoding gives no cause for a warning. */
   boolean isClean() {
     return !isGuessed
         && !isDamaged(text)
@@ -169,7 +169,7 @@ public final class DecodedFile {
     return found < 0 && trailer.indexOf('\0') >= 0 ? text.length() : found;
   }
 
-  /** Tells whether some of the text stands for bytes that did not decode. */
+  /** Returns true if some of the text stands for bytes that did not decode. */
   public boolean isDamaged(String part) {
     return original != null && part.indexOf(UNDECODABLE) >= 0;
   }

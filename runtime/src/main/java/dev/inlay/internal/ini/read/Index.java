@@ -135,7 +135,7 @@ public final class Index {
     return size;
   }
 
-  /** Tells a key that is written as {@code key[]}. */
+  /** Returns true for a key that is written as {@code key[]}. */
   boolean isItem(int row) {
     return file.text.charAt(nameEnd(row) - 1) == ']'
         && dialect.has(Dialect.BRACKET_ITEMS)

@@ -47,7 +47,7 @@ public final class Interpolation {
     return dialect.has(Dialect.PERCENT_REFERENCES) ? '%' : '$';
   }
 
-  /** Tells whether expansion could change a value. An escape may stand for the sign. */
+  /** Returns true if expansion could change a value. An escape may stand for the sign. */
   static boolean mayChange(RawValue value, Dialect dialect) {
     return value.isPresent
         && (value.written.indexOf(sigil(dialect)) >= 0 || value.written.indexOf('\\') >= 0);

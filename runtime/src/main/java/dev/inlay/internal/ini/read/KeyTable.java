@@ -85,13 +85,13 @@ final class KeyTable {
     return first < 0 ? -1 : rows[index.dialect.has(Dialect.FIRST_COUNTS) ? first : links[first]];
   }
 
-  /** Tells whether an earlier row has the same key. */
+  /** Returns true if an earlier row has the same key. */
   boolean isRepeat(int row) {
     int place = Arrays.binarySearch(rows, row);
     return links[place] < place;
   }
 
-  /** Tells whether no other row has the same key. */
+  /** Returns true if no other row has the same key. */
   boolean isAlone(int row) {
     int place = Arrays.binarySearch(rows, row);
     return links[place] == place;

@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether a file can hold some names and values, by saving them in memory.
+ * Returns true if a file can hold some names and values, by saving them in memory.
  *
  * <p>A copy of the real file gives the surest answer, but takes time in proportion to its size. So
  * an empty file of the same format goes first, and the copy is asked in only two cases. One is that

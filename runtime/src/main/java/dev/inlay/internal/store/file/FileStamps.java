@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
-/** Tells one state of some files from another. Files that do not exist have no stamp. */
+/** Distinguishes one state of some files from another. Files that do not exist have no stamp. */
 record FileStamps(Map<Path, Stamp> stamps) {
   static final FileStamps NONE = new FileStamps(Map.of());
 
@@ -75,7 +75,7 @@ record FileStamps(Map<Path, Stamp> stamps) {
     return sizes;
   }
 
-  /** Tells whether a file has gone or shrunk, as it has half-way through an editor's save. */
+  /** Returns true if a file has gone or shrunk, as it has half-way through an editor's save. */
   boolean mayBeUnfinishedSince(FileStamps before) {
     for (Map.Entry<Path, Stamp> entry : before.stamps.entrySet()) {
       Stamp old = entry.getValue();

@@ -46,7 +46,9 @@ final class SettledFiles {
     return latest;
   }
 
-  /** Believes the bytes of the one file unless they may be half written, and tells if it did. */
+  /**
+   * Believes the bytes of the one file unless they may be half written, and returns true if it did.
+   */
   boolean believeIfWhole(byte @Nullable [] bytes) {
     boolean isWhole = believeIfWhole(readingOf(bytes));
     if (isWhole) {
@@ -55,7 +57,7 @@ final class SettledFiles {
     return isWhole;
   }
 
-  /** Believes a reading unless it may be half written, and tells if it did. */
+  /** Believes a reading unless it may be half written, and returns true if it did. */
   boolean believeIfWhole(Map<Path, byte[]> reading) {
     Map<Path, Long> before = sizes;
     Map<Path, Long> now = sizesOf(reading);

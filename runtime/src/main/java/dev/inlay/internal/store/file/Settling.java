@@ -38,7 +38,7 @@ final class Settling {
     this.latest = before;
   }
 
-  /** Tells whether a file has just vanished, shrunk, or appeared with nothing in it. */
+  /** Returns true if a file has just vanished, shrunk, or appeared with nothing in it. */
   static boolean mayBeUnfinished(Map<Path, Long> before, Map<Path, Long> now) {
     for (Map.Entry<Path, Long> file : now.entrySet()) {
       long size = file.getValue();
@@ -75,7 +75,7 @@ final class Settling {
     }
   }
 
-  /** Takes note of the sizes in a new reading, and tells whether to believe that reading. */
+  /** Takes note of the sizes in a new reading, and returns true if to believe that reading. */
   boolean isOver(Map<Path, Long> sizes) {
     long now = clock.nanoTime();
     boolean isSteady = sizes.equals(latest);

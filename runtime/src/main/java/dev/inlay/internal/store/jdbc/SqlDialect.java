@@ -82,7 +82,8 @@ enum SqlDialect {
   }
 
   /**
-   * Tells whether a statement failed because the table does not exist, and not for want of rights.
+   * Returns true if a statement failed because the table does not exist, and not for want of
+   * rights.
    */
   boolean isMissing(SQLException failure, Connection connection, String table) throws SQLException {
     return SqlFailures.isMissingTable(failure, table);

@@ -8,7 +8,7 @@ import java.sql.SQLTimeoutException;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Tells what a database's failure means. SQLite has no SQLSTATE, so its messages are read. */
+/** Classifies a database's failure. SQLite has no SQLSTATE, so its messages are read. */
 final class SqlFailures {
   /** X/Open's state; PostgreSQL's; H2's for an empty database; Derby's for a table and a schema. */
   private static final Set<String> MISSING_TABLE =

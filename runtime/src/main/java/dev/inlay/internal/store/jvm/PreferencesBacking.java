@@ -31,7 +31,8 @@ final class PreferencesBacking {
   }
 
   /**
-   * Tells whether a node is known to be absent from its backing store, and to hold nothing unsaved.
+   * Returns true if a node is known to be absent from its backing store, and to hold nothing
+   * unsaved.
    */
   static boolean isAbsent(Preferences node) throws BackingStoreException {
     if (isInRegistry(node)) {

@@ -33,7 +33,7 @@ public final class PlainSections {
     return sections.getOrDefault(section, Map.of());
   }
 
-  /** Tells whether a section exists and has no keys. */
+  /** Returns true if a section exists and has no keys. */
   public boolean isEmpty(String section) {
     return sections.containsKey(section) && values(section).isEmpty();
   }

@@ -29,7 +29,9 @@ record RegistryEntry(String section, String key, RegistryValue stored, String lo
     };
   }
 
-  /** Tells the empty default value that {@code reg add} leaves in a key that it creates. */
+  /**
+   * Returns true for the empty default value that {@code reg add} leaves in a key that it creates.
+   */
   boolean isBlankDefault() {
     return key.isEmpty() && stored.type() == RegistryValue.Type.SZ && stored.text().isEmpty();
   }

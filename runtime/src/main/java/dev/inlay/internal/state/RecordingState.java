@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a method of the application's on a state, and notes what it reads. For one run. */
-final class Probe implements State {
+final class RecordingState implements State {
   private final State state;
   private final List<Resolved> inputs = new ArrayList<>();
 
-  Probe(State state) {
+  RecordingState(State state) {
     this.state = state;
   }
 
@@ -31,7 +31,7 @@ final class Probe implements State {
     return List.copyOf(inputs);
   }
 
-  /** Tells whether the method met a required setting with no value, which is reported as such. */
+  /** Returns true if the method met a required setting with no value, which is reported as such. */
   boolean lackedInput() {
     return settings()
         .anyMatch(input -> input.isMissing() && !input.isAbsent() && input.problem() == null);
@@ -40,11 +40,11 @@ final class Probe implements State {
   /** Returns where the user, or else anybody, has stored one of the inputs. */
   String location(String otherwise) {
     return settings()
-        .map(Resolved::answer)
+        .map(Resolved::winner)
         .min(
-            Comparator.comparing((Offer offer) -> offer.layer() != Layer.USER)
-                .thenComparing(Offer::layer))
-        .map(offer -> offer.origin().location())
+            Comparator.comparing((Candidate candidate) -> candidate.layer() != Layer.USER)
+                .thenComparing(Candidate::layer))
+        .map(candidate -> candidate.origin().location())
         .orElse(otherwise);
   }
 

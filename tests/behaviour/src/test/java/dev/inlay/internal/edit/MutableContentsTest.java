@@ -31,8 +31,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Gives the same random changes to {@link Rows} and to a real store, and compares the results. */
-class RowsTest {
+/**
+ * Gives the same random changes to {@link MutableContents} and to a real store, and compares the
+ * results.
+ */
+class MutableContentsTest {
   private static final List<String> SECTIONS = List.of("a", "A", "b", "a.x", "a.X", "a.x.y", "b.x");
   private static final List<String> KEYS = List.of("k", "K", "k-1", "k1", "m");
 
@@ -98,7 +101,7 @@ class RowsTest {
     private final List<StoreChange> changes = new ArrayList<>();
     private final List<String> picked = new ArrayList<>();
     private StoreContents before;
-    private Rows rows;
+    private MutableContents working;
 
     Trial(Store store, Random random, boolean repeatsHeaders) {
       this.store = store;
@@ -109,7 +112,7 @@ class RowsTest {
     void run(int updates) {
       for (int i = 0; i < updates; i++) {
         before = store.read();
-        rows = new Rows(before, store.location());
+        working = new MutableContents(before, store.location());
         compare(before);
         changes.clear();
         picked.clear();
@@ -121,7 +124,7 @@ class RowsTest {
     }
 
     private void compare(StoreContents real) {
-      StoreContents foretold = rows.toContents();
+      StoreContents foretold = working.toContents();
       String story = headersOf(before) + " " + keysOf(before) + " after " + changes;
       assertWithMessage("%s", story).that(keysOf(foretold)).isEqualTo(keysOf(real));
       assertWithMessage("%s", story).that(headersOf(foretold)).isEqualTo(headersOf(real));
@@ -167,7 +170,7 @@ class RowsTest {
 
     private void add(StoreChange change) {
       changes.add(change);
-      rows.apply(change);
+      working.apply(change);
     }
 
     private StoreNames.Place placeIn(String section) {
@@ -184,7 +187,7 @@ class RowsTest {
         return name;
       }
       // Contents do not tell whether a file would take a new spelling for a section that it has.
-      List<String> headers = rows.toContents().sections();
+      List<String> headers = working.toContents().sections();
       List<String> twins = new ArrayList<>(before.sections());
       twins.addAll(picked);
       twins.removeIf(header -> !header.equalsIgnoreCase(name) || !before.ignoresCase());

@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
  * is the name up to the last separator. A change or a look-up visits only the blocks that it names.
  * The methods that list everything take time in proportion to the store.
  */
-final class Rows {
+final class MutableContents {
   private static final Pattern OCCURRENCE = Pattern.compile("(?s)(.+)\n([0-9]{1,9})");
   private static final Comparator<Row> BY_POSITION = Comparator.comparingInt(Row::position);
   private static final Comparator<Block> IN_ORDER =
@@ -79,18 +79,18 @@ final class Rows {
     }
   }
 
-  Rows(StoreContents contents, String location) {
+  MutableContents(StoreContents contents, String location) {
     this.contents = contents;
     this.location = location;
     identity = new NameIdentity(contents);
     for (String name : contents.sections()) {
-      if (contents.hasOrderedSections() || namesakes(name).isEmpty()) {
+      if (contents.hasOrderedSections() || blocksNamed(name).isEmpty()) {
         addBlock(name, nextPosition).isListed = true;
       }
     }
     for (StoreEntry entry : contents.entries()) {
       String name = isFlat() ? parentOf(entry.key()) : entry.section();
-      List<Block> blocks = namesakes(name);
+      List<Block> blocks = blocksNamed(name);
       add(
           blocks.isEmpty()
               ? addBlock(name, nextPosition)
@@ -99,7 +99,7 @@ final class Rows {
     }
   }
 
-  /** Tells whether a change gave an entry its value. */
+  /** Returns true if a change gave an entry its value. */
   static boolean isWritten(StoreEntry entry) {
     return RelocatedEntry.original(entry) instanceof Written;
   }
@@ -132,7 +132,7 @@ final class Rows {
     return entries;
   }
 
-  /** Tells whether a section, as a change names it, has keys of its own. */
+  /** Returns true if a section, as a change names it, has keys of its own. */
   boolean hasKeys(String section) {
     return blocksOf(headerOf(section)).stream().anyMatch(block -> !block.keys.isEmpty());
   }
@@ -246,8 +246,8 @@ final class Rows {
   private void rename(Header header, String name) {
     List<Block> renamed = detach(header);
     renamed.forEach(block -> block.name = name);
-    namesakes(name).addAll(renamed);
-    namesakes(name).sort(IN_ORDER);
+    blocksNamed(name).addAll(renamed);
+    blocksNamed(name).sort(IN_ORDER);
   }
 
   private List<StoreEntry> takeKeys(List<Block> blocks) {
@@ -276,7 +276,7 @@ final class Rows {
     if (contents.layout() == Layout.TREE && !parentOf(name).isEmpty()) {
       open(new Header(parentOf(name), -1));
     }
-    List<Block> earlier = namesakes(name);
+    List<Block> earlier = blocksNamed(name);
     // Keys outside any section come before the first header, and a repeated header after its last.
     int anchor =
         name.isEmpty()
@@ -305,7 +305,7 @@ final class Rows {
 
   private Block addBlock(String name, int anchor) {
     var block = new Block(name, nextPosition++, anchor);
-    namesakes(name).add(block);
+    blocksNamed(name).add(block);
     return block;
   }
 
@@ -335,14 +335,14 @@ final class Rows {
 
   /** Returns a view of the blocks that a header means. */
   private List<Block> blocksOf(Header header) {
-    List<Block> all = namesakes(header.name());
+    List<Block> all = blocksNamed(header.name());
     int index = header.occurrence();
     return index < 0
         ? all
         : all.subList(Math.min(index, all.size()), Math.min(index + 1, all.size()));
   }
 
-  private List<Block> namesakes(String name) {
+  private List<Block> blocksNamed(String name) {
     return sections.computeIfAbsent(identity.ofSection(name), none -> new ArrayList<>(1));
   }
 

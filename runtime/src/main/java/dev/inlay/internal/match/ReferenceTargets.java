@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Tells which settings the keys of a store stand for, to a value that refers to those keys. It
+ * Looks up which settings the keys of a store stand for, to a value that refers to those keys. It
  * describes the store as it was read, as references do until an edit has been saved. Immutable.
  */
-public final class Referents {
+public final class ReferenceTargets {
   /**
    * A setting and a key that the store has for it. An inherited key is there for every setting of
    * its name, and then the address has {@code *} for any entry.
    */
-  public record Referent(Address setting, StoredKey key) {}
+  public record Target(Address setting, StoredKey key) {}
 
-  private final Map<List<String>, List<Referent>> byName = new HashMap<>();
+  private final Map<List<String>, List<Target>> byName = new HashMap<>();
 
-  Referents(MatchedStore store) {
-    addAll(store.blueprint().root(), store.root());
-    for (Address setting : store.blueprint().settings()) {
+  ReferenceTargets(MatchedStore store) {
+    addAll(store.schema().root(), store.root());
+    for (Address setting : store.schema().settings()) {
       StoredKey inherited = store.inherited.get(Names.normalize(setting.key()));
       if (inherited != null && !setting.isEntry()) {
         add(setting, inherited);
@@ -31,7 +31,7 @@ public final class Referents {
   }
 
   /** Returns what a key stands for. Case is ignored, so that no secret can be overlooked. */
-  public List<Referent> of(String section, String key) {
+  public List<Target> of(String section, String key) {
     return byName.getOrDefault(name(section, key), List.of());
   }
 
@@ -50,7 +50,7 @@ public final class Referents {
       byName
           .computeIfAbsent(
               name(key.entry().section(), key.entry().key()), none -> new ArrayList<>())
-          .add(new Referent(setting, key));
+          .add(new Target(setting, key));
     }
   }
 

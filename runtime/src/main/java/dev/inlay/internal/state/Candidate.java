@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place the store or the interface, for want of an entry
  * @param value null if it is bad, or if only the origin matters
- * @param stemsFromSecret whether the value was computed from a secret, or refers to one
+ * @param isFromSecret whether the value was computed from a secret, or refers to one
  */
-public record Offer(
+public record Candidate(
     Layer layer,
     String place,
     @Nullable StoreEntry entry,
     @Nullable Object value,
-    boolean stemsFromSecret) {
-  /** Returns an offer that only tells a place. */
-  public static Offer at(MatchedStore store, @Nullable StoredKey key) {
-    return new Offer(
+    boolean isFromSecret) {
+  /** Returns an candidate that only tells a place. */
+  public static Candidate at(MatchedStore store, @Nullable StoredKey key) {
+    return new Candidate(
         store.layer(), store.location(), key == null ? null : key.entry(), null, false);
   }
 

@@ -12,14 +12,14 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
-import dev.inlay.internal.state.Offer;
+import dev.inlay.internal.state.Candidate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the keys of one store give a setting: a value, a blank, or a fault. Immutable. */
-public final class StoredValue {
+public final class ParsedValue {
   private final MatchedStore store;
   private final Address setting;
   private final StoreEntry first;
@@ -34,7 +34,7 @@ public final class StoredValue {
   private @Nullable String doubt;
 
   /** Reads the keys that count for a setting, of which there is at least one. */
-  public StoredValue(MatchedStore store, Address setting, List<StoredKey> keys) {
+  public ParsedValue(MatchedStore store, Address setting, List<StoredKey> keys) {
     this.store = store;
     this.setting = setting;
     first = keys.get(0).entry();
@@ -75,7 +75,7 @@ public final class StoredValue {
     return texts;
   }
 
-  /** Tells whether a reference has brought a secret into the text. */
+  /** Returns true if a reference has brought a secret into the text. */
   public boolean refersToSecret() {
     return references != null && references.includesSecret();
   }
@@ -85,10 +85,10 @@ public final class StoredValue {
     return references;
   }
 
-  @Nullable Offer offer() {
+  @Nullable Candidate candidate() {
     return value == null && fault == null
         ? null
-        : new Offer(
+        : new Candidate(
             store.layer(),
             store.location(),
             fault != null ? blamed : first,
@@ -102,7 +102,7 @@ public final class StoredValue {
    * @param decides whether this store's value would be in force
    * @param stronger the answer of a stronger store, if there is one
    */
-  @Nullable Problem problem(boolean decides, @Nullable Offer stronger) {
+  @Nullable Problem problem(boolean decides, @Nullable Candidate stronger) {
     if (fault != null) {
       return decides
           ? Problem.error(blamed.location(), fault)
@@ -120,9 +120,9 @@ public final class StoredValue {
     return doubt == null ? null : Problem.warning(blamed.location(), setting.name() + ": " + doubt);
   }
 
-  private boolean isBlankOverride(Offer offer) {
-    return offer.layer() == Layer.OVERRIDE
-        && setting.member().type().blank().equals(Optional.ofNullable(offer.value()));
+  private boolean isBlankOverride(Candidate candidate) {
+    return candidate.layer() == Layer.OVERRIDE
+        && setting.member().type().blank().equals(Optional.ofNullable(candidate.value()));
   }
 
   private StoreValue textOf(StoredKey key, ValueType<Object> type) {

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * profile =} is the empty value of a list or an optional section, as it is of a setting. An inline
  * section has no header, so its {@code @closed} stands there too.
  */
-public final class Marks {
+public final class Directives {
   private static final String HIDDEN = "@hidden";
 
-  private Marks() {}
+  private Directives() {}
 
   /** Returns the key that hides the entries of a container. */
   public static String hidingKey(Address container) {
@@ -37,7 +37,7 @@ public final class Marks {
     return names;
   }
 
-  static @Nullable NameMatch containerMarkedBy(NameMatch section, String key) {
+  static @Nullable NameMatch containerOf(NameMatch section, String key) {
     NameMatch inline = section.inline();
     if (inline != null && (closes(key) || key.equalsIgnoreCase(hidingKey(inline.address())))) {
       return inline;
@@ -57,7 +57,7 @@ public final class Marks {
     return Names.fold(key).endsWith(Names.CLOSED);
   }
 
-  /** Tells whether a key has a value that fits the container which it seems to mark. */
+  /** Returns true if a key has a value that fits the container which it seems to mark. */
   static boolean fits(StoreEntry entry, Address container) {
     try {
       return container.member().hasNamedEntries()

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Everything that a {@code @Configuration} interface declares. Any thread may use it. */
-public final class Blueprint {
+public final class ConfigSchema {
   private final String name;
   private final Address root;
   private final List<Address> settings;
   private final Map<String, Address> moved = new HashMap<>();
   private final boolean hasSecrets;
 
-  public Blueprint(String typeName, String name, Members members) {
+  public ConfigSchema(String typeName, String name, Members members) {
     this.name = name.isEmpty() ? typeName : name;
     root = Address.root(Declaration.section(typeName, members));
     settings = root.declaredSettings();

@@ -11,11 +11,11 @@ import java.util.StringJoiner;
  * Spells a value in the habits of a model, which is the text that it replaces. The model may be
  * anything, so a result is a proposal: the caller checks that it reads back.
  */
-public final class Habits {
+public final class SameStyle {
   private static final List<String> YES = List.of("true", "yes", "on", "1");
   private static final List<String> NO = List.of("false", "no", "off", "0");
 
-  private Habits() {}
+  private SameStyle() {}
 
   /** Keeps to the model's pair of words, or else to the given one. */
   public static String truthLike(boolean truth, String model, String yes, String no) {
@@ -93,7 +93,7 @@ public final class Habits {
         + text.substring(capitals).toLowerCase(Locale.ROOT);
   }
 
-  /** Tells ASCII digits, at least one. */
+  /** Returns true for ASCII digits, at least one. */
   public static boolean isDigits(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {
@@ -103,7 +103,7 @@ public final class Habits {
     return !text.isEmpty();
   }
 
-  /** Tells digits, which may have a point between them. */
+  /** Returns true for digits, which may have a point between them. */
   static boolean isDecimal(String text) {
     int point = text.indexOf('.');
     return point < 0

@@ -11,25 +11,25 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells apart the keys of a file that differ in punctuation, such as {@code handlers} and {@code
+ * Distinguishes the keys of a file that differ in punctuation, such as {@code handlers} and {@code
  * .handlers}. Either gives the setting {@code handlers} its value when it stands alone. Beside a
  * better one it is a namesake: a key of its own, which is not read and which a write leaves alone.
  */
-final class Namesakes {
+final class LookAlikeKeys {
   private final List<StoreEntry> entries;
   private final @Nullable NameMatch[] matches;
 
   /** The index of the key that spells each setting best. Of equals it is the last. */
   private final Map<Address, Integer> best = new HashMap<>();
 
-  private Namesakes(List<StoreEntry> entries, @Nullable NameMatch[] matches) {
+  private LookAlikeKeys(List<StoreEntry> entries, @Nullable NameMatch[] matches) {
     this.entries = entries;
     this.matches = matches;
   }
 
-  /** Tells for each entry whether it is a namesake, given what each would mean by itself. */
+  /** Returns for each entry whether it is a namesake, given what each would mean by itself. */
   static boolean[] among(List<StoreEntry> entries, @Nullable NameMatch[] matches) {
-    return new Namesakes(entries, matches).find();
+    return new LookAlikeKeys(entries, matches).find();
   }
 
   private boolean[] find() {
@@ -60,7 +60,7 @@ final class Namesakes {
     return spells("." + nameOf(index), matchOf(index));
   }
 
-  /** Tells whether a name consists of the steps' present or former names, each after one dot. */
+  /** Returns true if a name consists of the steps' present or former names, each after one dot. */
   private static boolean spells(String name, NameMatch step) {
     NameMatch parent = step.parent();
     if (parent == null) {

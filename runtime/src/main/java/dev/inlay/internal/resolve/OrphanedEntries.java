@@ -8,7 +8,7 @@ import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
-import dev.inlay.internal.state.Offer;
+import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.store.Layers;
 import java.util.stream.IntStream;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * What stays in the user's store when an administrator withdraws an entry in which the user has set
  * something. It may lack a required value, through no fault of the user's.
  */
-final class LeftOvers {
-  private LeftOvers() {}
+final class OrphanedEntries {
+  private OrphanedEntries() {}
 
   /**
-   * Tells whether an incomplete entry may be left over. Once the program runs, one that the user
+   * Returns true if an incomplete entry may be left over. Once the program runs, one that the user
    * has just begun or spoiled is not. A lenient program keeps any entry, and asks for the value.
    */
   static boolean mayBe(Overlay entry, Layers layers, @Nullable Resolved previous) {
@@ -34,10 +34,10 @@ final class LeftOvers {
     }
     Resolved before = previous.find(entry.address);
     return before != null
-        && (before.isLeftOver()
+        && (before.isOrphaned()
             || before
                 .settings()
-                .map(setting -> setting.answer().layer())
+                .map(setting -> setting.winner().layer())
                 .anyMatch(layer -> layer != Layer.USER && layer != Layer.APPLICATION_DEFAULT));
   }
 
@@ -49,7 +49,7 @@ final class LeftOvers {
             .orElseThrow();
     StoredKey key = ((StoredSection) requireNonNull(entry.found[user])).firstKey();
     return Problem.warning(
-        Offer.at(entry.stores.get(user), key).origin().location(),
+        Candidate.at(entry.stores.get(user), key).origin().location(),
         Messages.oneLine(entry.address.name())
             + ": kept but not used, since "
             + Messages.oneLine(lacking.name())

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param fault why there is none; empty if only because another setting has no value
  * @param inputs what the method read, so that it runs again only when one of them has changed
  */
-public record Derivation(@Nullable Object value, String fault, List<Resolved> inputs) {
-  /** Tells whether the value may hold a secret, since the method read one, however indirectly. */
-  public boolean stemsFromSecret() {
+public record ComputedValue(@Nullable Object value, String fault, List<Resolved> inputs) {
+  /** Returns true if the value may hold a secret, since the method read one, however indirectly. */
+  public boolean isFromSecret() {
     for (Resolved input : inputs) {
       if (input.holdsSecret()) {
         return true;
