@@ -118,6 +118,58 @@
       </dependencies>
     </profile>
 
+    <!-- PIT puts one small fault at a time into the engine, and reports those that no test finds. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>dev.inlay.internal.edit.*,dev.inlay.internal.resolve.*</mutation.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- The classes are in the runtime, and their tests are here. -->
+              <crossModule>true</crossModule>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>dev.inlay.*Test,dev.inlay.*Test$*</targetTests>
+              <!-- A fault that survives runs every test that reaches it, so the tests that start
+                   a process, wait or are large stay out, and the seeded ones get one run. -->
+              <excludedGroups>lengthy</excludedGroups>
+              <jvmArgs>
+                <jvmArg>-Dinlay.runs=1</jvmArg>
+                <jvmArg>-Xmx512m</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              </jvmArgs>
+              <!-- A time-out counts as a fault found, so a busy machine must not cause one. -->
+              <timeoutConstant>10000</timeoutConstant>
+              <timeoutFactor>3</timeoutFactor>
+              <threads>1</threads>
+              <outputFormats>CSV,HTML,XML</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>wine</id>
       <properties>

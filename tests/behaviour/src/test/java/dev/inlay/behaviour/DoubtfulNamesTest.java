@@ -37,6 +37,7 @@ class DoubtfulNamesTest extends WithFiles {
     "l\u200bl, U+200B",
     "\u202all, U+202A"
   })
+  @SkipsPauses
   void aDoubtfulEntryIsReadWithAWarningUnlessInlayWroteIt(String name, String cause) {
     write(user, "[aliases]", name + " = long");
     var config = open();

@@ -10,12 +10,14 @@ import dev.inlay.behaviour.ExitingProgram.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A real process that exits while an edit is running. */
+@Tag("lengthy")
 class ExitingTest extends WithFiles {
   private static final String DEFERRED = "P1D";
 

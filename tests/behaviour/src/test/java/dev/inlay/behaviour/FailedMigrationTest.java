@@ -46,6 +46,7 @@ class FailedMigrationTest extends WithFiles {
 
   @ParameterizedTest
   @MethodSource("steps")
+  @SkipsPauses
   void noValueIsSavedUntilTheFileIsMended(Consumer<Map<String, String>> step) {
     write(user, "retries = many");
     Layers layers = layers().lenient().migration(1, step).build();
@@ -61,6 +62,7 @@ class FailedMigrationTest extends WithFiles {
 
   @ParameterizedTest
   @MethodSource("steps")
+  @SkipsPauses
   void aDeferredValueWaitsUntilTheFileIsMended(Consumer<Map<String, String>> step) {
     write(user, "retries = many");
     Layers layers = layers().lenient().saveAfter(Duration.ofDays(1)).migration(1, step).build();

@@ -26,6 +26,7 @@ class FileWarningsTest extends WithFiles {
       ": the file has been deleted, and its settings with it [warning]";
 
   @Test
+  @SkipsPauses
   void aDeletedFileIsReportedOnceAndListedUntilItIsBack() throws IOException {
     write(policy, "theme = dark");
     write(user, "debug = yes");
@@ -52,6 +53,7 @@ class FileWarningsTest extends WithFiles {
   }
 
   @Test
+  @SkipsPauses
   void soIsADeletedDropIn() throws IOException {
     Path dropIns = Files.createDirectory(folder.resolve("policy.d"));
     write(dropIns.resolve("a.ini"), "theme = dark");
@@ -65,6 +67,7 @@ class FileWarningsTest extends WithFiles {
   }
 
   @Test
+  @SkipsPauses
   void aWriteThatIsTheFirstToFindTheFileGoneReportsIt() throws IOException {
     Path file = folder.resolve("user.properties");
     var config = InlayEditor.open(Layers.builder().user(Stores.properties(file)).build());

@@ -82,6 +82,7 @@ class LayeringTest extends WithFiles {
   }
 
   @Test
+  @SkipsPauses
   void aLockedWriteNamesItsOriginAndTheUsersValueReturnsLater() throws IOException {
     write(user, "theme = dark");
     write(policy, "", "theme = light");

@@ -20,10 +20,12 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ReloadingTest extends WithFiles {
   @Test
+  @SkipsPauses
   void aBrokenFileKeepsAllItsLastGoodValuesYetNewPolicyApplies() {
     write(user, "windowTitle = old", "[Network]", "port = 1");
     var config = open();
@@ -66,6 +68,7 @@ class ReloadingTest extends WithFiles {
   }
 
   @Test
+  @SkipsPauses
   void aRequiredValueThatVanishesIsKeptAndReported() throws IOException {
     write(user, "user = ann");
     var account = InlayAccount.open(user);
@@ -141,6 +144,7 @@ class ReloadingTest extends WithFiles {
   }
 
   @Test
+  @Tag("lengthy")
   void watchFollowsEveryLayer() throws Exception {
     var config = open();
     BlockingQueue<Integer> seen = new LinkedBlockingQueue<>();
@@ -170,6 +174,7 @@ class ReloadingTest extends WithFiles {
   }
 
   @Test
+  @Tag("lengthy")
   void underAWatchAWriteTakesNewLocksButNoHalfWrittenPolicy() {
     write(policy, "theme = dark");
     Store file = Stores.ini(policy);

@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Large files open and save in memory that is in proportion, and their problems stay few. */
+@Tag("lengthy")
 class ScaleTest extends WithFiles {
   private void writeLines(String first, int count, IntFunction<String> line) {
     write(user, first, IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n")));

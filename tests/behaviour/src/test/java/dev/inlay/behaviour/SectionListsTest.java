@@ -127,6 +127,7 @@ class SectionListsTest extends WithFiles {
   }
 
   @Test
+  @SkipsPauses
   void aDefaultListBecomesTheUsersWholeAndCanBeEmptied() {
     write(defaults, "[profile.1]", "name = a", "port = 1", "[profile.2]", "name = b");
     var studio = studio();

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -179,6 +180,7 @@ class SettlingTest extends WithFiles {
 
   @Test
   @SuppressWarnings("try") // The watch only needs closing.
+  @Tag("lengthy")
   void whatAWatchHasWaitedForIsNotWaitedForAgain() throws Exception {
     write(policy, "debug = true");
     var config = open();
@@ -210,6 +212,7 @@ class SettlingTest extends WithFiles {
   /** The lock moves between two drop-ins, so a mixture of two versions may lack it too. */
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs symbolic links")
+  @Tag("lengthy")
   void aLockHoldsWhileAConfigMapIsSwapped() throws Exception {
     replacement.close();
     Path mount = Files.createDirectory(folder.resolve("mount"));

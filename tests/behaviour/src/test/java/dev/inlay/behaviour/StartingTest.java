@@ -56,6 +56,7 @@ class StartingTest extends WithFiles {
   }
 
   @Test
+  @SkipsPauses
   void whatIsLeftOfAWithdrawnEntryIsAWarning() {
     write(policy, "[server.a]", "host = h");
     var running = open();

@@ -14,10 +14,12 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Once its deferred changes are saved, nothing of a configuration stays in memory. */
+@Tag("lengthy")
 class UnloadingTest extends WithFiles {
   enum SavedBy {
     TIMER,

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The environment as containers and launchers make it, in a process of its own. */
@@ -63,6 +64,7 @@ class VariablesTest extends WithFiles {
   }
 
   @Test
+  @Tag("lengthy")
   void serviceLinksThatFitNoSettingAreIgnoredAndAnyOtherDrawsAWarning() throws IOException {
     List<String> output =
         run(
@@ -83,6 +85,7 @@ class VariablesTest extends WithFiles {
   }
 
   @Test
+  @Tag("lengthy")
   void quotesFromAnEnvFileGoFromANumberAndDrawAWarningInText() throws IOException {
     List<String> output = run(Map.of("APP_PORT", "\"81\"", "APP_TITLE", "'a b'"));
 
@@ -92,6 +95,7 @@ class VariablesTest extends WithFiles {
   }
 
   @Test
+  @Tag("lengthy")
   void anEmptyVariableThatHidesTheUsersValueDrawsAWarning() throws IOException {
     write(user, "title = mine");
     List<String> output = run(Map.of("APP_TITLE", "", "APP_CACHE", ""));
@@ -102,6 +106,7 @@ class VariablesTest extends WithFiles {
   }
 
   @Test
+  @Tag("lengthy")
   void aVariableReachesAnEntryThatItCannotSpellUnlessOneHasItsVeryName() throws IOException {
     write(user, "[db.db-main]", "[db.a-b]", "[db.a_b]", "[db.x-y]", "[db.x.y]");
     List<String> output =
@@ -119,6 +124,7 @@ class VariablesTest extends WithFiles {
   }
 
   @Test
+  @Tag("lengthy")
   void aSecretComesFromTheFileThatAVariableNames() throws IOException {
     Path secret = folder.resolve("secret");
     write(secret, " a; b ");
@@ -134,6 +140,7 @@ class VariablesTest extends WithFiles {
   }
 
   @Test
+  @Tag("lengthy")
   void aPathExpandsVariablesAndStartsAtItsFile() throws IOException {
     write(user, "cache = ${SITE}/%AREA%/$AREA");
 

@@ -23,6 +23,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class WritingTest extends WithFiles {
@@ -179,6 +180,7 @@ class WritingTest extends WithFiles {
   }
 
   @Test
+  @Tag("lengthy")
   void updatesFromFourProcessesAllCount() throws Exception {
     var children = new ArrayList<Process>();
     for (int i = 0; i < 4; i++) {

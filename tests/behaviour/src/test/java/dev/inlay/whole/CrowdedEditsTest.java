@@ -16,12 +16,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** One edit that moves, removes and hides many things leaves what plain collections would. */
+@Tag("lengthy")
 class CrowdedEditsTest {
   private static final String FLAGS = "[flags]\nf0 = x\nf1 = x\nf2 = x\nf3 = x\n";
 

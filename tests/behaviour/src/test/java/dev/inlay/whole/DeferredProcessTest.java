@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What becomes of deferred changes as a real process ends, competes, or cannot save. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs signals and POSIX permissions")
 @Timeout(value = 120, threadMode = ThreadMode.SEPARATE_THREAD)
+@Tag("lengthy")
 class DeferredProcessTest {
   private static final Duration NEVER = Duration.ofDays(1);
   private static final Duration SOON = Duration.ofMillis(20);

@@ -34,6 +34,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +43,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A deferred setter refuses what the store's format cannot hold, just as an immediate one does. */
 @ExtendWith(QuietLog.class)
+@Tag("lengthy")
 class UnholdableValuesTest {
   private static final String REG_KEY = "HKEY_CURRENT_USER\\Software\\Notes";
   private static final String REG_5 = "Windows Registry Editor Version 5.00\r\n";

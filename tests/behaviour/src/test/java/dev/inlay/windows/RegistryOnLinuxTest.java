@@ -10,12 +10,14 @@ import dev.inlay.Store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @EnabledOnOs(value = OS.LINUX, disabledReason = "checks the standard places of Linux")
+@Tag("lengthy")
 class RegistryOnLinuxTest {
   @Test
   void theSameInterfaceUsesAnIniFileAndLoadsNoRegistryClass(@TempDir Path home) throws Exception {
