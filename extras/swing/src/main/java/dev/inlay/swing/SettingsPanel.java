@@ -5,6 +5,7 @@ import dev.inlay.Settings;
 import dev.inlay.internal.swing.Follower;
 import dev.inlay.internal.swing.SwingThread;
 import dev.inlay.internal.swing.Words;
+import dev.inlay.internal.swing.control.Controls;
 import dev.inlay.internal.swing.draft.Form;
 import dev.inlay.internal.swing.draft.Source;
 import dev.inlay.internal.swing.page.Pages;
@@ -86,7 +87,7 @@ public final class SettingsPanel extends JPanel {
   private SettingsPanel(Source source) {
     words = source.words();
     form = new Form(source);
-    pages = new Pages(this, form, words, this::edited);
+    pages = new Pages(this, form, words, new Controls(words), this::edited);
     follower = new Follower<>(this, SettingsPanel::follow);
     follower.listen(source.settings().root()::onUpdate);
     follower.updateNow();

@@ -280,7 +280,7 @@ class SettingsPanelTest {
     assertThat(tree.description("Numéro")).isEqualTo("Celui du mandataire.");
     assertThat(tree.text("Hôte")).isEqualTo("h");
     assertThat(tree.text("Timeout")).isEqualTo("30s");
-    assertThat(new Words(french).ofChoice("theme", "dark")).isEqualTo("Sombre");
+    assertThat(new Words(french).ofChoice("theme", "dark", "Dark")).isEqualTo("Sombre");
     assertThat(new Words(french).of(Word.SET_BY, "X")).isEqualTo("C'est X");
   }
 

@@ -1,44 +1,64 @@
 package dev.inlay.internal.swing;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
 
-/** The panel's own words, in English. In a bundle, {@code MOVE_UP} is {@code inlay.move-up}. */
+/**
+ * The panel's own words. In a bundle, {@code MOVE_UP} is {@code inlay.move-up}. Their English texts
+ * are in a resource, which is also the template for translators.
+ */
 public enum Word {
-  TITLE("{0} Preferences"),
-  SEARCH("Search settings"),
-  NO_MATCH("No setting matches the search."),
-  PAGES("Pages of settings"),
-  GENERAL("General"),
-  OK("OK"),
-  CANCEL("Cancel"),
-  APPLY("Apply"),
-  RESET("Reset"),
-  BROWSE("Browse…"),
-  CHOOSE("Choose…"),
-  ADD("Add"),
-  REMOVE("Remove"),
-  MOVE_UP("Move up"),
-  MOVE_DOWN("Move down"),
-  NAME("Name"),
-  VALUE("Value"),
-  NONE("None"),
-  YES("Yes"),
-  NO("No"),
-  ENABLED("Enabled"),
-  MANAGED("Managed by your administrator."),
-  SET_BY("Set by {0}."),
-  NAME_MISSING("Enter a name."),
-  NAME_TAKEN("Another entry has this name."),
-  CHANGED_ELSEWHERE("These entries have just been changed elsewhere. Check them, and apply again."),
-  NOT_SAVED("Not saved. {0}");
+  TITLE,
+  SEARCH,
+  NO_MATCH,
+  PAGES,
+  GENERAL,
+  OK,
+  CANCEL,
+  APPLY,
+  RESET,
+  BROWSE,
+  CHOOSE,
+  ADD,
+  REMOVE,
+  MOVE_UP,
+  MOVE_DOWN,
+  NAME,
+  VALUE,
+  NONE,
+  YES,
+  NO,
+  ENABLED,
+  MANAGED,
+  SET_BY,
+  NAME_MISSING,
+  NAME_TAKEN,
+  CHANGED_ELSEWHERE,
+  NOT_SAVED,
+  ;
 
-  final String english;
+  private static final String RESOURCE = "/dev/inlay/swing/words.properties";
+  private static final ResourceBundle ENGLISH = readEnglish();
 
-  Word(String english) {
-    this.english = english;
+  public String key() {
+    return "inlay." + name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  String key() {
-    return "inlay." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+  String english() {
+    return ENGLISH.getString(key());
+  }
+
+  private static ResourceBundle readEnglish() {
+    try (InputStream texts = Word.class.getResourceAsStream(RESOURCE)) {
+      return new PropertyResourceBundle(requireNonNull(texts, RESOURCE));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -1,14 +1,20 @@
 package dev.inlay.internal.swing;
 
+import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.Origin;
 import dev.inlay.Problem;
+import dev.inlay.SettingLockedException;
 import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each text from the application's bundle if that has it, and else in English. */
 public final class Words {
   public static final Words ENGLISH = new Words(null);
+
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
   private final @Nullable ResourceBundle bundle;
 
@@ -17,12 +23,19 @@ public final class Words {
   }
 
   public String of(Word word) {
-    return of(word.key(), word.english);
+    return of(word.key(), word.english());
   }
 
-  /** Fills in {@code {0}} without {@code MessageFormat}, which would swallow apostrophes. */
-  public String of(Word word, String argument) {
-    return of(word).replace("{0}", argument);
+  /** Fills in {@code {0}} and so on. {@code MessageFormat} would swallow apostrophes. */
+  public String of(Word word, String... arguments) {
+    return PLACEHOLDER
+        .matcher(of(word))
+        .replaceAll(
+            found -> {
+              int index = Integer.parseInt(found.group(1));
+              return Matcher.quoteReplacement(
+                  index < arguments.length ? arguments[index] : found.group());
+            });
   }
 
   public String of(String key, String otherwise) {
@@ -34,11 +47,21 @@ public final class Words {
     return lock.layer() == Layer.MANDATED ? of(Word.MANAGED) : of(Word.SET_BY, lock.location());
   }
 
-  /** Words a choice of the setting at a path: {@code high-contrast} gives "High contrast". */
-  public String ofChoice(String path, String choice) {
-    return choice.isEmpty()
-        ? of(Word.NONE)
-        : of(path + ".choice." + choice, capitalized(choice.replace('-', ' ')));
+  /** Words a choice of the setting at a path, or a key of the group there. */
+  public String ofChoice(String path, String choice, String otherwise) {
+    return choice.isEmpty() ? of(Word.NONE) : of(path + ".choice." + choice, otherwise);
+  }
+
+  /** Returns the title of the page that has a declared path, such as {@code Editor/Saving}. */
+  public String ofPage(String path, String otherwise) {
+    return of("page." + path, otherwise);
+  }
+
+  /** Says why a write was refused, for a place where the name of its subject is plain to see. */
+  public String cause(ConfigException refusal, String subject) {
+    return refusal instanceof SettingLockedException locked
+        ? of(locked.origin())
+        : cause(refusal.problems().get(0), subject);
   }
 
   /** Returns a problem's message for a place where the name of its subject is plain to see. */

@@ -15,6 +15,7 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -29,17 +30,21 @@ public final class Controls {
   private static final double MEDIUM = 16;
   private static final double LONG = 30;
 
-  private Controls() {}
+  private final Words words;
+
+  public Controls(Words words) {
+    this.words = words;
+  }
 
   /**
    * Makes a control.
    *
    * @param edited runs whenever what the control holds may have changed
    */
-  public static Control of(Field field, Words words, Runnable edited) {
+  public Control of(Field field, Runnable edited) {
     SettingInfo info = field.info();
     Class<?> type = info.type();
-    Column column = columnOf(field, "", words);
+    Column column = columnOf(field, "");
     if (field.isSecret()) {
       return line(column, edited).narrow(LONG);
     }
@@ -72,7 +77,7 @@ public final class Controls {
   }
 
   /** Describes the value of a setting, or each of its items, for a table or a drop-down list. */
-  public static Column columnOf(Field field, String title, Words words) {
+  public Column columnOf(Field field, String title) {
     SettingInfo info = field.info();
     boolean isFlag = info.type() == Boolean.class;
     var choices = new ArrayList<>(isFlag ? List.of("true", "false") : info.choices());
@@ -86,14 +91,21 @@ public final class Controls {
         text ->
             isFlag && !text.isEmpty()
                 ? words.of(text.equals("true") ? Word.YES : Word.NO)
-                : words.ofChoice(field.caption().path(), text);
+                : words.ofChoice(field.caption().path(), text, info.labelOf(text));
     return new Column(title, choices, wording, false);
   }
 
   private static Control line(Column column, Runnable edited) {
-    JTextField field = column.newField();
+    var shown = new AtomicReference<>("");
+    JTextField field = column.newField(shown::get);
     Actions.onTyping(field, edited);
-    return Control.of(field, field::getText, text -> fill(field, text));
+    return Control.of(
+        field,
+        field::getText,
+        text -> {
+          shown.set(text);
+          fill(field, text);
+        });
   }
 
   private static Control area(Runnable edited) {
@@ -142,9 +154,6 @@ public final class Controls {
   private static Control choice(Column column, Runnable edited) {
     JComboBox<String> box = column.newChooser();
     box.addActionListener(event -> edited.run());
-    return Control.of(
-        box,
-        () -> Objects.toString(box.getSelectedItem(), ""),
-        text -> box.setSelectedIndex(column.choices().indexOf(text)));
+    return Control.of(box, () -> Objects.toString(box.getSelectedItem(), ""), box::setSelectedItem);
   }
 }

@@ -6,13 +6,13 @@ import dev.inlay.ConfigException;
 import dev.inlay.Origin;
 import dev.inlay.SettingGroup;
 import dev.inlay.SettingGroup.Kind;
-import dev.inlay.internal.swing.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +23,7 @@ public final class Entries extends Group {
   private final Source source;
   private final Kind kind;
   private final List<String> keyChoices;
+  private final UnaryOperator<String> keyLabels;
   private final SettingGroup template;
   private final Section blank;
 
@@ -40,6 +41,7 @@ public final class Entries extends Group {
     this.source = source;
     kind = declared.kind();
     keyChoices = declared.keyChoices();
+    keyLabels = declared::labelOf;
     template = declared.template();
     blank = newContent();
     follow(declared);
@@ -51,6 +53,11 @@ public final class Entries extends Group {
 
   public List<String> keyChoices() {
     return keyChoices;
+  }
+
+  /** Returns the words for one of the {@link #keyChoices}. */
+  public String labelOf(String key) {
+    return source.words().ofChoice(caption().path(), key, keyLabels.apply(key));
   }
 
   /** Returns an entry's content that belongs to no entry, to tell what they are made of. */
@@ -170,7 +177,7 @@ public final class Entries extends Group {
       try {
         new EntryWriter(live, source.words()).write(stored, shown);
       } catch (ConfigException e) {
-        refusal = Words.cause(e.problems().get(0), live.name());
+        refusal = source.words().cause(e, live.name());
       }
     }
   }

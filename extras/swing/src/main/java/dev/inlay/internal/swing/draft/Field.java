@@ -65,6 +65,16 @@ public final class Field implements Draft {
     return entered != null ? entered : stored;
   }
 
+  /** Returns the text as the user reads and types it. */
+  public String typedText() {
+    return text();
+  }
+
+  /** Takes the user's input, in the form that {@link #typedText} has. */
+  public void type(String typed) {
+    enter(() -> typed);
+  }
+
   public Optional<Origin> lock() {
     return Optional.ofNullable(lock);
   }

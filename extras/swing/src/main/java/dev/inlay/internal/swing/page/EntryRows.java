@@ -3,7 +3,6 @@ package dev.inlay.internal.swing.page;
 import dev.inlay.SettingGroup.Kind;
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
-import dev.inlay.internal.swing.control.Controls;
 import dev.inlay.internal.swing.draft.Entries;
 import dev.inlay.internal.swing.draft.Entry;
 import dev.inlay.internal.swing.draft.Field;
@@ -27,7 +26,7 @@ final class EntryRows extends Rows {
   private List<Entry> shown = List.of();
 
   private EntryRows(Entries entries, List<Integer> fields, Context context) {
-    super(columnsOf(entries, fields, context.words()));
+    super(columnsOf(entries, fields, context));
     this.entries = entries;
     this.fields = fields;
     edited = context.edited();
@@ -63,7 +62,7 @@ final class EntryRows extends Rows {
   public Object getValueAt(int row, int column) {
     Entry entry = shown.get(row);
     if (column > 0) {
-      return entry.content().fields().get(fields.get(column - 1)).text();
+      return entry.content().fields().get(fields.get(column - 1)).typedText();
     }
     return isOrdered() ? Integer.toString(row + 1) : entry.key();
   }
@@ -85,7 +84,7 @@ final class EntryRows extends Rows {
     if (column == 0) {
       shown.get(row).rename(value.toString());
     } else {
-      shown.get(row).value().enter(value::toString);
+      shown.get(row).value().type(value.toString());
     }
     edited.run();
   }
@@ -128,14 +127,15 @@ final class EntryRows extends Rows {
     edited.run();
   }
 
-  private static List<Column> columnsOf(Entries entries, List<Integer> fields, Words words) {
+  private static List<Column> columnsOf(Entries entries, List<Integer> fields, Context context) {
+    Words words = context.words();
     var columns = new ArrayList<Column>();
     List<String> keys = entries.keyChoices();
     columns.add(
         new Column(
             entries.kind() == Kind.LIST ? "#" : words.of(Word.NAME),
             keys,
-            key -> keys.isEmpty() ? key : words.ofChoice(entries.caption().path(), key),
+            key -> keys.isEmpty() ? key : entries.labelOf(key),
             false));
     for (int index : fields) {
       Field field = entries.blank().fields().get(index);
@@ -143,7 +143,7 @@ final class EntryRows extends Rows {
       columns.add(
           field.info().isList()
               ? new Column(title, List.of(), text -> text, field.isSecret())
-              : Controls.columnOf(field, title, words));
+              : context.controls().columnOf(field, title));
     }
     return columns;
   }

@@ -2,6 +2,7 @@ package dev.inlay.internal.swing.page;
 
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
+import dev.inlay.internal.swing.control.Controls;
 import dev.inlay.internal.swing.draft.Caption;
 import dev.inlay.internal.swing.draft.Draft;
 import dev.inlay.internal.swing.draft.Form;
@@ -45,9 +46,9 @@ public final class Pages {
    *
    * @param edited is run after each change that the user makes, and must call {@link #refresh}
    */
-  public Pages(JPanel panel, Form form, Words words, Runnable edited) {
+  public Pages(JPanel panel, Form form, Words words, Controls controls, Runnable edited) {
     this.form = form;
-    addPages(form.root(), new Context(words, edited));
+    addPages(form.root(), new Context(words, controls, edited));
     search = new SearchField(words.of(Word.SEARCH), this::filter);
     noMatch.add(new Paragraph(words.of(Word.NO_MATCH)));
     index.getAccessibleContext().setAccessibleName(words.of(Word.PAGES));

@@ -4,7 +4,6 @@ import dev.inlay.Problem;
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
 import dev.inlay.internal.swing.control.Control;
-import dev.inlay.internal.swing.control.Controls;
 import dev.inlay.internal.swing.draft.Caption;
 import dev.inlay.internal.swing.draft.Field;
 import dev.inlay.internal.swing.widget.Actions;
@@ -47,7 +46,7 @@ final class Row implements Part {
     this.field = field;
     this.context = context;
     Caption caption = field.caption();
-    control = Controls.of(field, context.words(), this::read);
+    control = context.controls().of(field, this::read);
     reset = new Link(Actions.of(context.words().of(Word.RESET), this::reset));
     reset.getAccessibleContext().setAccessibleName(reset.getText() + ": " + caption.label());
     view = new MarkedStack(field::isUsers);
@@ -57,7 +56,7 @@ final class Row implements Part {
     title.setOpaque(false);
     view.add(title);
     view.add(new Paragraph(caption.description()));
-    if (control.input() instanceof JCheckBox) {
+    if (control.view() instanceof JCheckBox) {
       title.add(control.view());
     } else {
       var label = new Heading(caption.label(), 1);
@@ -126,7 +125,8 @@ final class Row implements Part {
   /** Returns the components that speak for the setting, the one that takes the focus first. */
   private List<JComponent> inputs() {
     return control.input() instanceof JSpinner spinner
-        ? List.of(((JSpinner.DefaultEditor) spinner.getEditor()).getTextField(), spinner)
+            && spinner.getEditor() instanceof JSpinner.DefaultEditor editor
+        ? List.of(editor.getTextField(), spinner)
         : List.of(control.input());
   }
 

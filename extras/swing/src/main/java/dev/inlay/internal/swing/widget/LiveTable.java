@@ -77,7 +77,7 @@ final class LiveTable extends JTable {
     if (!column.choices().isEmpty()) {
       return new DefaultCellEditor(column.newChooser());
     }
-    JTextField field = column.newField();
+    JTextField field = column.newField(() -> beforeEditing);
     Actions.onTyping(
         field,
         () -> {
