@@ -25,6 +25,7 @@ public final class JavaWriter {
   private final GeneratedNames names;
   private final CallbackWriter callbacks;
   private final ValueTypeWriter valueTypes;
+  private final AppearanceWriter appearances;
   private final Set<TypeName> secretShapes;
 
   private JavaWriter(ConfigModel config) {
@@ -32,6 +33,7 @@ public final class JavaWriter {
     this.names = new GeneratedNames(config);
     this.callbacks = new CallbackWriter(names);
     this.valueTypes = new ValueTypeWriter(names, callbacks);
+    this.appearances = new AppearanceWriter(names);
     this.secretShapes = config.secretShapes();
   }
 
@@ -67,7 +69,9 @@ public final class JavaWriter {
       implement(section, shape, List.of(), List.of());
       type.addType(section.build());
     }
-    type.addMethods(valueTypes.methods()).addType(callbacks.type());
+    type.addMethods(valueTypes.methods())
+        .addMethods(appearances.methods())
+        .addType(callbacks.type());
     suppression().ifPresent(type::addAnnotation);
     return type.build();
   }
@@ -97,7 +101,7 @@ public final class JavaWriter {
     }
     type.addMethods(last)
         .addMethod(fields.filler())
-        .addMethods(new ShapeWriter(shape, names, valueTypes, callbacks).methods());
+        .addMethods(new ShapeWriter(shape, names, valueTypes, appearances, callbacks).methods());
   }
 
   private static String javadoc(ShapeModel shape) {

@@ -23,16 +23,19 @@ final class ShapeWriter {
   private final ShapeModel shape;
   private final GeneratedNames names;
   private final ValueTypeWriter valueTypes;
+  private final AppearanceWriter appearances;
   private final CallbackWriter callbacks;
 
   ShapeWriter(
       ShapeModel shape,
       GeneratedNames names,
       ValueTypeWriter valueTypes,
+      AppearanceWriter appearances,
       CallbackWriter callbacks) {
     this.shape = shape;
     this.names = names;
     this.valueTypes = valueTypes;
+    this.appearances = appearances;
     this.callbacks = callbacks;
   }
 
@@ -96,7 +99,8 @@ final class ShapeWriter {
   private CodeBlock additions(List<MemberModel> members) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (MemberModel member : members) {
-      code.add("shape.add($L$>$>$L);\n$<$<", creation(member), options(member));
+      CodeBlock whole = CodeBlock.of("$L$>$>$L$<$<", creation(member), options(member));
+      code.add("shape.add($L);\n", appearances.withLabels(member, whole));
     }
     return code.build();
   }
@@ -171,6 +175,6 @@ final class ShapeWriter {
     if (!label.description().isEmpty()) {
       code.add("\n.describedAs($L)", JavaText.string(label.description()));
     }
-    return code.build();
+    return code.add(AppearanceWriter.option(shape, member)).build();
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.processor.kit;
 
+import dev.inlay.processor.model.Appearance;
 import dev.inlay.processor.model.ConfigModel;
 import dev.inlay.processor.model.MemberModel;
 import dev.inlay.processor.model.MemberModel.FreeKeys;
@@ -44,7 +45,9 @@ record KitSection(
   /** Lists the root, then every section below it, each before those within it. */
   static List<KitSection> allOf(ConfigModel config) {
     ShapeModel root = config.root();
-    var label = new Label("", false, List.of(), root.description(), false, Optional.empty());
+    var label =
+        new Label(
+            "", false, List.of(), root.description(), false, Optional.empty(), Appearance.PLAIN);
     var all = new ArrayList<KitSection>();
     new KitSection(List.of(), label, Optional.empty(), Optional.of(root), false, false, false)
         .addTo(all);
@@ -79,7 +82,7 @@ record KitSection(
   }
 
   private KitSection entry(String name, ShapeModel content) {
-    var blank = new Label(name, false, List.of(), "", false, Optional.empty());
+    var blank = new Label(name, false, List.of(), "", false, Optional.empty(), Appearance.PLAIN);
     return new KitSection(
         with(names, name),
         blank,
@@ -98,7 +101,8 @@ record KitSection(
         own.formerNames(),
         own.description().isBlank() ? nested.shape().description() : own.description(),
         own.isSecret(),
-        own.deprecation().or(nested.shape()::deprecation));
+        own.deprecation().or(nested.shape()::deprecation),
+        own.appearance());
   }
 
   private List<MemberModel> members() {

@@ -23,6 +23,14 @@ public sealed interface ItemType
     return JavaSpelling.simpleName(javaType());
   }
 
+  /** Returns the labels that {@code @ShownAs} gives to constants, if this is an enum. */
+  default List<ConstantLabel> labels() {
+    return List.of();
+  }
+
+  /** The label of an enum's constant, which is given by its name in Java. */
+  record ConstantLabel(String constant, String label) {}
+
   /** A duration that is stored as a bare number. */
   record InUnit(ChronoUnit unit) implements ItemType {
     @Override
@@ -44,9 +52,12 @@ public sealed interface ItemType
    *
    * @param isOrdered whether the constants are known to be in the order that bounds follow
    */
-  record Choice(TypeName javaType, List<String> constants, boolean isOrdered) implements ItemType {
+  record Choice(
+      TypeName javaType, List<String> constants, boolean isOrdered, List<ConstantLabel> labels)
+      implements ItemType {
     public Choice {
       constants = List.copyOf(constants);
+      labels = List.copyOf(labels);
     }
 
     /** Returns the constants as they are stored. */
@@ -73,8 +84,14 @@ public sealed interface ItemType
   record Parsed(TypeName javaType, String factory, boolean throwsChecked) implements ItemType {}
 
   /** A type under {@code @Convert}. */
-  record Converted(TypeName javaType, TypeName converter) implements ItemType {
+  record Converted(TypeName javaType, TypeName converter, List<ConstantLabel> labels)
+      implements ItemType {
     /** Stands for a type that has been reported, so that the member's names are still checked. */
-    public static final Converted UNKNOWN = new Converted(ClassName.OBJECT, ClassName.OBJECT);
+    public static final Converted UNKNOWN =
+        new Converted(ClassName.OBJECT, ClassName.OBJECT, List.of());
+
+    public Converted {
+      labels = List.copyOf(labels);
+    }
   }
 }

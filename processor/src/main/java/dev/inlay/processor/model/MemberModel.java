@@ -7,6 +7,7 @@ import dev.inlay.EnumMapSection;
 import dev.inlay.EnumRepeatedSection;
 import dev.inlay.MapSection;
 import dev.inlay.RepeatedSection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,6 +36,20 @@ public sealed interface MemberModel {
   /** Tells whether a blank key of its name, in the enclosing section, says that there is none. */
   default boolean canBeBlank() {
     return this instanceof OptionalSection || this instanceof SectionList;
+  }
+
+  /** Returns the types of the member's own keys and values, and not of what is nested in it. */
+  default List<ItemType> itemTypes() {
+    var types = new ArrayList<ItemType>();
+    if (this instanceof Keyed keyed) {
+      keyed.keys().ifPresent(types::add);
+    }
+    if (this instanceof Setting setting) {
+      types.add(setting.type().item());
+    } else if (this instanceof FreeKeys map) {
+      types.add(map.type().item());
+    }
+    return types;
   }
 
   /** Returns a handle that has the last so many type arguments of a getter's type. */
@@ -164,7 +179,8 @@ public sealed interface MemberModel {
       List<String> formerNames,
       String description,
       boolean isSecret,
-      Optional<Deprecation> deprecation) {
+      Optional<Deprecation> deprecation,
+      Appearance appearance) {
     public Label {
       formerNames = List.copyOf(formerNames);
     }
@@ -183,6 +199,11 @@ public sealed interface MemberModel {
   record Accessor(String getter, String property, TypeName type, Optional<NullMarker> nullable) {
     public String setter() {
       return "set" + JavaSpelling.capitalize(property);
+    }
+
+    /** Returns true if a name is the getter's, with or without its bean prefix. */
+    public boolean isCalled(String name) {
+      return getter.equals(name) || property.equals(name);
     }
   }
 

@@ -38,6 +38,14 @@ public record ShapeModel(
     invariants = List.copyOf(invariants);
   }
 
+  /** Returns the member that another names in {@code enabledBy}, if it names one. */
+  public Optional<MemberModel> switchOf(MemberModel member) {
+    String name = member.label().appearance().enabledBy();
+    return name.isEmpty()
+        ? Optional.empty()
+        : members.stream().filter(other -> other.accessor().isCalled(name)).findFirst();
+  }
+
   public ClassName className() {
     return type instanceof ParameterizedTypeName generic ? generic.rawType() : (ClassName) type;
   }

@@ -115,6 +115,12 @@ final class InterfaceMethod {
     return declarations;
   }
 
+  /** Returns true if an interface declares or inherits this method. */
+  boolean belongsTo(TypeElement owner) {
+    Set<TypeElement> hierarchy = hierarchy(owner);
+    return declarations.stream().map(InterfaceMethod::declarer).anyMatch(hierarchy::contains);
+  }
+
   String name() {
     return element.getSimpleName().toString();
   }

@@ -5,6 +5,7 @@ import static dev.inlay.processor.model.JavaSpelling.brief;
 import com.palantir.javapoet.TypeName;
 import dev.inlay.Converter;
 import dev.inlay.annotations.Section;
+import dev.inlay.annotations.ShownAs;
 import dev.inlay.processor.model.BuiltInType;
 import dev.inlay.processor.model.ItemType;
 import java.util.ArrayList;
@@ -82,7 +83,10 @@ final class ItemReader {
           ? Optional.empty()
           : Optional.of(
               new ItemType.Choice(
-                  name, constants, isDeclaredOrder(Mirrors.element(type), constants)));
+                  name,
+                  constants,
+                  isDeclaredOrder(Mirrors.element(type), constants),
+                  labels(type)));
     }
     return factory(type)
         .filter(factory -> canPrintItself(Mirrors.element(type)))
@@ -93,6 +97,23 @@ final class ItemReader {
               return new ItemType.Parsed(
                   name, factory.getSimpleName().toString(), context.throwsChecked(factory));
             });
+  }
+
+  /** Returns the labels of an enum's constants, and none for any other type. */
+  List<ItemType.ConstantLabel> labels(TypeMirror type) {
+    if (!isKind(type, ElementKind.ENUM)) {
+      return List.of();
+    }
+    var labels = new ArrayList<ItemType.ConstantLabel>();
+    for (Element constant : context.notes().members(Mirrors.element(type))) {
+      String label =
+          context.annotation(constant, ShownAs.class).map(use -> use.text("label")).orElse("");
+      if (!label.isEmpty()) {
+        context.names().noteUse(constant);
+        labels.add(new ItemType.ConstantLabel(constant.getSimpleName().toString(), label));
+      }
+    }
+    return labels;
   }
 
   /** The Eclipse compiler sorts the constants of an enum that comes from a class file. */

@@ -11,6 +11,7 @@ import dev.inlay.annotations.Range;
 import dev.inlay.annotations.Secret;
 import dev.inlay.annotations.Section;
 import dev.inlay.annotations.StoredAs;
+import dev.inlay.processor.model.Appearance;
 import dev.inlay.processor.model.ItemType;
 import dev.inlay.processor.model.MemberModel;
 import dev.inlay.processor.model.MemberModel.Accessor;
@@ -35,6 +36,7 @@ import javax.lang.model.type.TypeMirror;
 final class MemberReader {
   private final ReaderContext context;
   private final ShapeReader shapes;
+  private final AppearanceReader appearances;
   private final InterfaceMethod getter;
   private final ItemReader items;
   private final IdentityReader identity;
@@ -44,11 +46,13 @@ final class MemberReader {
   MemberReader(
       ReaderContext context,
       ShapeReader shapes,
+      AppearanceReader appearances,
       InterfaceMethod getter,
       Accessor accessor,
       boolean inSecretInterface) {
     this.context = context;
     this.shapes = shapes;
+    this.appearances = appearances;
     this.getter = getter;
     this.items = new ItemReader(context, getter.element());
     this.identity = new IdentityReader(context, getter);
@@ -202,14 +206,16 @@ final class MemberReader {
     return label(
         naming,
         description().orElseGet(() -> context.description(content)),
-        AnnotationUse.on(content, Secret.class).isPresent());
+        AnnotationUse.on(content, Secret.class).isPresent(),
+        appearances.read(getter, accessor, Optional.of(content)));
   }
 
   private Label valueLabel(Class<? extends Annotation> naming, TypeMirror type) {
     return label(
         context.annotation(getter, naming).stream().toList(),
         description().orElse(""),
-        holdsSecret(type, new HashSet<>()));
+        holdsSecret(type, new HashSet<>()),
+        appearances.read(getter, accessor, Optional.empty()));
   }
 
   /** Tells whether a value is, or contains, an instance of a secret interface. */
@@ -228,7 +234,11 @@ final class MemberReader {
         || parts.stream().anyMatch(part -> holdsSecret(part, seen));
   }
 
-  private Label label(List<AnnotationUse> naming, String description, boolean hasSecretType) {
+  private Label label(
+      List<AnnotationUse> naming,
+      String description,
+      boolean hasSecretType,
+      Appearance appearance) {
     Optional<String> name =
         naming.stream().map(use -> use.text("value")).filter(text -> !text.isEmpty()).findFirst();
     return new Label(
@@ -237,7 +247,8 @@ final class MemberReader {
         naming.stream().flatMap(use -> use.texts("formerly").stream()).toList(),
         description,
         inSecretInterface || has(Secret.class) || hasSecretType,
-        context.deprecation(getter.element()));
+        context.deprecation(getter.element()),
+        appearance);
   }
 
   /** Returns the text of the nearest declaration that has one. */

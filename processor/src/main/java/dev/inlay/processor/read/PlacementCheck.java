@@ -9,6 +9,7 @@ import dev.inlay.annotations.Matches;
 import dev.inlay.annotations.Range;
 import dev.inlay.annotations.Secret;
 import dev.inlay.annotations.Section;
+import dev.inlay.annotations.ShownAs;
 import dev.inlay.annotations.StoredAs;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -33,7 +34,8 @@ public final class PlacementCheck {
           Convert.class,
           StoredAs.class,
           Secret.class,
-          Description.class);
+          Description.class,
+          ShownAs.class);
 
   /** The annotations whose place is checked wherever they stand. */
   public static final List<Class<? extends Annotation>> CHECKED =

@@ -122,6 +122,7 @@ final class ShapeReader {
         }
       }
     }
+    var appearances = new AppearanceReader(context, owner);
     var nullness = new Nullness(context);
     var members = new LinkedHashMap<InterfaceMethod, MemberModel>();
     for (InterfaceMethod getter : getters) {
@@ -134,7 +135,7 @@ final class ShapeReader {
       boolean isSecret =
           getter.declarations().stream()
               .anyMatch(method -> secretInterfaces.contains(InterfaceMethod.declarer(method)));
-      new MemberReader(context, this, getter, accessor, isSecret)
+      new MemberReader(context, this, appearances, getter, accessor, isSecret)
           .read()
           .ifPresent(member -> members.put(getter, member));
     }

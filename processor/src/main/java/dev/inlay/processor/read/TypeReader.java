@@ -108,10 +108,15 @@ final class TypeReader {
       }
       return Optional.empty();
     }
+    List<ItemType.ConstantLabel> labels = items.labels(item);
+    if (!labels.isEmpty()) {
+      context.names().requireCallable(Mirrors.element(item), getter.element());
+    }
     return Optional.of(
         new ItemType.Converted(
             context.names().of(needed, getter.element()),
-            context.names().of(converter, getter.element())));
+            context.names().of(converter, getter.element()),
+            labels));
   }
 
   private boolean fits(AnnotationUse range, TypeMirror item) {
