@@ -11,6 +11,7 @@ import dev.inlay.internal.items.ItemHandles;
 import dev.inlay.internal.items.Outcome;
 import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.resolve.DismissedOverrides;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
@@ -23,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * asked for, so that an edit of many settings takes linear time. For one thread.
  */
 public final class Draft implements State {
+  /** What the configuration has to remember of an edit that succeeds, beside the new values. */
+  public record Effects(Outcome lists, DismissedOverrides dismissed) {}
+
   private final Workspace space;
   private final Operations operations;
 
@@ -41,14 +44,10 @@ public final class Draft implements State {
   private final @Nullable List<Write> journal;
 
   private Draft(
-      LayerStack stack,
-      List<MatchedStore> stores,
-      Set<String> dismissed,
-      ShownItems shown,
-      @Nullable Baseline baseline) {
+      LayerStack stack, List<MatchedStore> stores, ShownItems shown, @Nullable Baseline baseline) {
     MatchedStore user =
         stores.stream().filter(store -> store.layer() == Layer.USER).findFirst().orElseThrow();
-    space = new Workspace(stack, stores, user, dismissed, shown, baseline);
+    space = new Workspace(stack, stores, user, shown, baseline);
     operations = new Operations(space);
     journal = baseline == null ? new ArrayList<>() : null;
   }
@@ -61,23 +60,18 @@ public final class Draft implements State {
    */
   public static Draft inMemory(LayerStack stack, ShownItems shown) {
     List<MatchedStore> stores = stack.forEdit(List.of(), stack.requireUser().inMemory());
-    return new Draft(stack, stores, stack.dismissed(), shown, null);
+    return new Draft(stack, stores, shown, null);
   }
 
   /**
    * Begins an edit of what has just been read from the user's store, without the deferred edits.
    *
    * @param stores those of all layers, strongest first; the user's first part is changed
-   * @param dismissed where soft overrides did not count before the deferred edits
    * @param shown the state in force
    */
   public static Draft ofStore(
-      LayerStack stack,
-      List<MatchedStore> stores,
-      Set<String> dismissed,
-      ShownItems shown,
-      Baseline baseline) {
-    return new Draft(stack, stores, dismissed, shown, baseline);
+      LayerStack stack, List<MatchedStore> stores, ShownItems shown, Baseline baseline) {
+    return new Draft(stack, stores, shown, baseline);
   }
 
   @Override
@@ -226,9 +220,9 @@ public final class Draft implements State {
     return dropped;
   }
 
-  /** Returns what the edit has done to the items of lists. It must come before {@link #finish}. */
-  public Outcome items() {
-    return space.rosters.outcome();
+  /** Returns the edit's effects. This must be called before {@link #finish}. */
+  public Effects effects() {
+    return new Effects(space.rosters.outcome(), space.dismissed);
   }
 
   /** Ends the edit, and returns what the user's store is to do. */
@@ -244,11 +238,6 @@ public final class Draft implements State {
   /** Returns the addresses at or below which something may have changed. */
   public Collection<Address> changed() {
     return space.changed;
-  }
-
-  /** Returns where soft overrides no longer count once the edit stands. */
-  public Set<String> dismissed() {
-    return space.dismissed();
   }
 
   /** Refuses a write to a setting that is locked. */

@@ -6,12 +6,12 @@ import dev.inlay.internal.items.Rosters;
 import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredSection;
+import dev.inlay.internal.resolve.DismissedOverrides;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Workspace {
   final LayerStack stack;
   final List<MatchedStore> stores;
+  final DismissedOverrides dismissed;
   final Undo undo = new Undo();
   final Patch patch;
   final Rosters rosters;
@@ -31,19 +32,17 @@ final class Workspace {
 
   private final Resolved before;
   private final Map<Address, EditedEntries> maps = new HashMap<>();
-  private Set<String> dismissed;
 
   Workspace(
       LayerStack stack,
       List<MatchedStore> stores,
       MatchedStore user,
-      Set<String> dismissed,
       ShownItems shown,
       @Nullable Baseline baseline) {
     this.stack = stack;
     this.stores = stores;
     before = shown.get(stack.schema.root());
-    this.dismissed = dismissed;
+    dismissed = stack.dismissed().copy(baseline == null);
     patch = new Patch(user, undo, this::spelled);
     rosters = new Rosters(shown, baseline, this::lookup, undo::add);
     locator = new Locator(rosters);
@@ -86,11 +85,8 @@ final class Workspace {
     if (stack.layers.softOverrides().isEmpty()) {
       return false;
     }
-    Set<String> old = dismissed;
-    var names = new HashSet<>(old);
-    boolean isNew = names.add(LayerStack.dismissal(address));
-    dismissed = names;
-    undo.add(() -> dismissed = old);
+    boolean isNew = !dismissed.contains(address);
+    undo.add(dismissed.add(address));
     return isNew
         && stores.stream().anyMatch(store -> store.isSoft() && store.find(address) != null);
   }
@@ -102,10 +98,6 @@ final class Workspace {
                 store.isSoft()
                     && store.find(container) instanceof StoredSection node
                     && node.hiding != null);
-  }
-
-  Set<String> dismissed() {
-    return dismissed;
   }
 
   /** Returns what the getter of a map or a repeated section gives now. */

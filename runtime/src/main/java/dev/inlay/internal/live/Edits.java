@@ -128,8 +128,7 @@ final class Edits implements WriteAccess {
       RecordedEdit edit = draft.recorded();
       hasWritten = !edit.isEmpty();
       if (hasWritten) {
-        pending.add(edit, draft.items());
-        stack.dismiss(draft.dismissed());
+        pending.add(edit, draft.effects());
         live.publish(stack.refresh(live.root(), draft.changed()));
       }
     } finally {

@@ -40,17 +40,16 @@ final class PendingEdits {
   private final LostChanges lost = new LostChanges();
   private @Nullable RecordedEdit last;
   private List<Problem> failure = List.of();
-  private Set<String> dismissedBefore = Set.of();
 
   PendingEdits(LiveConfiguration live) {
     this.live = live;
     stack = live.stack;
   }
 
-  void add(RecordedEdit edit, Outcome items) {
-    dismissedBefore = dismissedBefore();
-    baseline.deferred(items);
-    live.items().accept(items);
+  void add(RecordedEdit edit, Draft.Effects effects) {
+    stack.dismissed().addAll(effects.dismissed());
+    baseline.deferred(effects.lists());
+    live.items().accept(effects.lists());
     RecordedEdit earlier = edit.onlySetsValues() ? lastSetters.put(edit.targets(), edit) : null;
     if (earlier != null
         && (earlier.equals(last)
@@ -85,8 +84,7 @@ final class PendingEdits {
    * @param arrived policy that has just been read
    */
   Draft draftOf(List<MatchedStore> arrived, List<MatchedStore> user) {
-    return Draft.ofStore(
-        stack, stack.forEdit(arrived, user), dismissedBefore(), live.items(), baseline);
+    return Draft.ofStore(stack, stack.forEdit(arrived, user), live.items(), baseline);
   }
 
   /** Applies these edits to a reading of the user's store. */
@@ -99,16 +97,17 @@ final class PendingEdits {
   /** Applies these edits to the reading that is about to be shown. */
   void showIn(List<MatchedStore> user) {
     if (!edits.isEmpty()) {
-      Outcome items = applyTo(user).items();
+      Outcome items = applyTo(user).effects().lists();
       baseline.replayed(items);
       live.items().accept(items);
     }
   }
 
   /** Notes that the store now holds the lists as a save has left them. */
-  void noteStored(Outcome items) {
-    live.items().accept(items);
-    baseline.saved(items);
+  void noteStored(Draft.Effects effects) {
+    stack.dismissed().addAll(effects.dismissed());
+    live.items().accept(effects.lists());
+    baseline.saved(effects.lists());
   }
 
   /** Notes that the store refuses an edit, and returns true if that is still pending. */
@@ -131,11 +130,14 @@ final class PendingEdits {
    *
    * @param overruled those that the layers no longer allowed, with the reasons
    */
-  void saved(Backlog done, Map<RecordedEdit, Problem> overruled, Set<String> dismissed) {
-    dismissedBefore = dismissed;
-    if (done.edits().isEmpty() && done.passedOver().isEmpty()) {
-      return;
+  void saved(Backlog done, Map<RecordedEdit, Problem> overruled, Draft.Effects effects) {
+    if (!done.edits().isEmpty() || !done.passedOver().isEmpty()) {
+      forget(done, overruled);
     }
+    stack.dismissed().markSaved(effects.dismissed(), !edits.isEmpty());
+  }
+
+  private void forget(Backlog done, Map<RecordedEdit, Problem> overruled) {
     var dropped = new HashMap<>(overruled);
     dropped.putAll(done.passedOver());
     if (!dropped.isEmpty()) {
@@ -168,14 +170,6 @@ final class PendingEdits {
               .toList();
       report();
     }
-  }
-
-  /**
-   * Returns where soft overrides did not count before these edits, which is how they find them
-   * again.
-   */
-  private Set<String> dismissedBefore() {
-    return edits.isEmpty() ? stack.dismissed() : dismissedBefore;
   }
 
   private void report() {

@@ -9,7 +9,6 @@ import dev.inlay.StoreChange;
 import dev.inlay.internal.edit.Draft;
 import dev.inlay.internal.edit.RecordedEdit;
 import dev.inlay.internal.edit.StoreEdit;
-import dev.inlay.internal.items.Outcome;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.resolve.StackedStore;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -173,9 +171,9 @@ final class Saves {
     private final Backlog backlog;
     private final Function<Draft, R> body;
     private Map<RecordedEdit, Problem> dropped = Map.of();
-    private Outcome items = Outcome.NONE;
+    private Draft.@Nullable Effects effects;
     private boolean hasChanges;
-    private Set<String> dismissed = Set.of();
+
     private @Nullable R result;
 
     Save(List<MatchedStore> arrived, Backlog backlog, Function<Draft, R> body) {
@@ -185,8 +183,7 @@ final class Saves {
     }
 
     boolean requireUnlocked(Address target) {
-      Draft.requireUnlocked(
-          stack.lookUp(stack.forEdit(arrived, List.of()), stack.dismissed(), live.root()), target);
+      Draft.requireUnlocked(stack.lookUp(stack.forEdit(arrived, List.of()), live.root()), target);
       return true;
     }
 
@@ -196,8 +193,7 @@ final class Saves {
             Draft draft = pending.draftOf(arrived, own);
             dropped = draft.replay(backlog.edits());
             result = body.apply(draft);
-            dismissed = draft.dismissed();
-            items = draft.items();
+            effects = draft.effects();
             hasSeenChanges = true;
             List<StoreChange> changes = draft.finish();
             hasChanges = !changes.isEmpty();
@@ -216,10 +212,9 @@ final class Saves {
 
     private boolean publishSaved(List<MatchedStore> saved) {
       stack.requireUser().take(saved);
-      stack.dismiss(dismissed);
-      pending.noteStored(items);
+      pending.noteStored(requireNonNull(effects));
       if (hasChanges || backlog.passedOver().isEmpty()) {
-        pending.saved(backlog, dropped, dismissed);
+        pending.saved(backlog, dropped, effects);
       }
       pending.showIn(saved);
       live.publish(stack.refresh(live.root(), true));

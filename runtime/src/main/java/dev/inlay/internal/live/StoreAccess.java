@@ -20,7 +20,6 @@ import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.thread.TurnLock;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -136,8 +135,7 @@ final class StoreAccess {
               return live.locked(
                   () -> {
                     pending.applyTo(own);
-                    return new Copy(
-                        stack.lookUp(own, Set.of(), null).get(stack.schema.root()), own, which);
+                    return new Copy(stack.lookUp(own, null).get(stack.schema.root()), own, which);
                   });
             });
     if (!copy.errors().isEmpty()) {

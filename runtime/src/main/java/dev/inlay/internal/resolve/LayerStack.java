@@ -17,7 +17,6 @@ import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -36,8 +35,8 @@ public final class LayerStack {
   /** Strongest first. */
   public final List<StackedStore> all = new ArrayList<>();
 
-  /** Where soft overrides no longer count, since this program has written there. */
-  private Set<String> dismissed = Set.of();
+  /** Null until the first edit, so that a program which only reads does not load its class. */
+  private @Nullable DismissedOverrides dismissed;
 
   private List<Problem> readingProblems = List.of();
   private List<Problem> savingProblems = List.of();
@@ -185,26 +184,20 @@ public final class LayerStack {
   }
 
   /** Returns the state of other stores than those in force. */
+  public Lookup lookUp(List<MatchedStore> stores, @Nullable Resolved previous) {
+    return lookUp(stores, dismissed(), previous);
+  }
+
+  /** Returns the state of the stores of an edit, which may have dismissed more soft overrides. */
   public Lookup lookUp(
-      List<MatchedStore> stores, Set<String> dismissals, @Nullable Resolved previous) {
+      List<MatchedStore> stores, DismissedOverrides ofEdit, @Nullable Resolved previous) {
     return new Lookup(
-        new Resolver(layers, new Overlay(schema.root(), stores, dismissals), previous, false));
+        new Resolver(layers, new Overlay(schema.root(), stores, ofEdit), previous, false));
   }
 
-  public Set<String> dismissed() {
+  public DismissedOverrides dismissed() {
+    dismissed = dismissed != null ? dismissed : new DismissedOverrides();
     return dismissed;
-  }
-
-  public void dismiss(Set<String> names) {
-    if (!dismissed.containsAll(names)) {
-      dismissed = new HashSet<>(dismissed);
-      dismissed.addAll(names);
-    }
-  }
-
-  /** Returns the name that {@link #dismissed} has for an address. */
-  public static String dismissal(Address address) {
-    return Overlay.dismissal(address);
   }
 
   /** Lists a store as unreadable until it is next read. */

@@ -9,7 +9,6 @@ import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import dev.inlay.store.Layers;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +24,7 @@ public final class Lookup implements State {
 
   /** Resolves an entry that does not exist from the application's defaults alone. */
   public static Resolved template(Address entry) {
-    var top = new Overlay(entry, List.of(), Set.of());
+    var top = new Overlay(entry, List.of(), null);
     return new Resolver(Layers.builder().lenient().build(), top, null, false).resolve(top);
   }
 

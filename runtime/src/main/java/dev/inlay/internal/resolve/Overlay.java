@@ -8,9 +8,7 @@ import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Candidate;
-import dev.inlay.internal.text.Names;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What each store has at one address, as when their trees are laid over each other. Immutable. */
@@ -30,10 +28,10 @@ final class Overlay {
   /** What locks that list. */
   final @Nullable Candidate listLock;
 
-  /** The {@linkplain #dismissal names} at which soft overrides no longer count. */
-  private final Set<String> dismissed;
+  /** Where soft overrides no longer count, or null if they count everywhere. */
+  private final @Nullable DismissedOverrides dismissed;
 
-  Overlay(Address root, List<MatchedStore> stores, Set<String> dismissed) {
+  Overlay(Address root, List<MatchedStore> stores, @Nullable DismissedOverrides dismissed) {
     address = root;
     parent = null;
     this.stores = stores;
@@ -60,16 +58,11 @@ final class Overlay {
     this.listLock = listLock;
     stores = parent.stores;
     dismissed = parent.dismissed;
-    for (int i = 0; i < found.length && !dismissed.isEmpty(); i++) {
+    for (int i = 0; i < found.length && dismissed != null; i++) {
       if (found[i] != null && isDismissed(stores.get(i))) {
         found[i] = null;
       }
     }
-  }
-
-  /** Returns the name under which a write to an address is remembered. */
-  static String dismissal(Address address) {
-    return Names.fold(address.name());
   }
 
   Overlay member(int index) {
@@ -112,6 +105,6 @@ final class Overlay {
   }
 
   private boolean isDismissed(MatchedStore store) {
-    return store.isSoft() && dismissed.contains(dismissal(address));
+    return store.isSoft() && dismissed != null && dismissed.contains(address);
   }
 }
