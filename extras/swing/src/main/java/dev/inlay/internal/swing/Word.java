@@ -41,6 +41,16 @@ public enum Word {
   NAME_TAKEN,
   CHANGED_ELSEWHERE,
   NOT_SAVED,
+  RULE_BROKEN,
+  HAS_ERRORS,
+  RESTORE_DEFAULTS,
+  WILL_DELETE,
+  NEEDS_RESTART,
+  RESTART_FOR,
+  UNSAVED,
+  SAVE,
+  DISCARD,
+  KEEP_EDITING,
   ;
 
   private static final String RESOURCE = "/dev/inlay/swing/words.properties";

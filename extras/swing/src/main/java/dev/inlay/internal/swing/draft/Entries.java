@@ -10,8 +10,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +39,10 @@ public final class Entries extends Group {
 
   private @Nullable Origin lock;
   private @Nullable String refusal;
+  private @Nullable String brokenRule;
+
+  /** The entry that the user has removed last. */
+  private @Nullable Entry removed;
 
   Entries(SettingGroup declared, String path, Source source) {
     super(declared, path, source.words());
@@ -76,17 +84,25 @@ public final class Entries extends Group {
 
   /** Returns why the change as a whole is refused. */
   public Optional<String> refusal() {
-    return Optional.ofNullable(refusal).filter(cause -> isModified());
+    return Optional.ofNullable(refusal != null && isModified() ? refusal : brokenRule)
+        .filter(cause -> isEnabled());
+  }
+
+  /** Returns true if the user has added, moved or removed entries. */
+  public boolean isRearranged() {
+    return !shown.equals(stored);
   }
 
   public boolean canAdd() {
-    return lock == null && (keyChoices.isEmpty() || unusedChoice().isPresent());
+    return isEnabled() && lock == null && (keyChoices.isEmpty() || unusedChoice().isPresent());
   }
 
   /** Appends an entry. An optional section that the user has just removed comes back as it was. */
   public void add() {
     if (kind == Kind.OPTIONAL && !stored.isEmpty()) {
       shown.add(stored.get(0));
+    } else if (kind == Kind.OPTIONAL && removed != null) {
+      shown.add(removed);
     } else {
       var entry = new Entry(newContent(), unusedChoice().orElse(""));
       entry.content().allFields().forEach(Field::prepareNew);
@@ -95,7 +111,7 @@ public final class Entries extends Group {
   }
 
   public void remove(int index) {
-    shown.remove(index);
+    removed = shown.remove(index);
   }
 
   public void move(int from, int to) {
@@ -109,12 +125,22 @@ public final class Entries extends Group {
 
   @Override
   public boolean isModified() {
-    return !shown.equals(stored) || shown.stream().anyMatch(Entry::isModified);
+    return isRearranged() || shown.stream().anyMatch(Entry::isModified);
   }
 
   @Override
   public Stream<String> refusals() {
-    return Stream.concat(refusal().stream(), shown.stream().flatMap(Entry::refusals));
+    return isEnabled()
+        ? Stream.concat(refusal().stream(), shown.stream().flatMap(Entry::refusals))
+        : Stream.empty();
+  }
+
+  @Override
+  public void blame(@Nullable String reason) {
+    brokenRule = isShown() ? reason : null;
+    if (brokenRule != null) {
+      gate.holdOpen();
+    }
   }
 
   @Override
@@ -125,6 +151,7 @@ public final class Entries extends Group {
   @Override
   public void revert() {
     refusal = null;
+    removed = null;
     shown.clear();
     shown.addAll(stored);
     shown.forEach(Entry::revert);
@@ -179,11 +206,92 @@ public final class Entries extends Group {
       } catch (ConfigException e) {
         refusal = source.words().cause(e, live.name());
       }
+      if (refusal != null || shown.stream().flatMap(Entry::refusals).findAny().isPresent()) {
+        gate.holdOpen();
+      }
+    }
+  }
+
+  @Override
+  void collectNames(SettingGroup live, Map<String, Draft> names) {
+    names.put(live.name(), this);
+    pairWithSaved(
+        live,
+        (entry, found) -> {
+          if (found.group() != null) {
+            entry.content().collectNames(found.group(), names);
+          } else if (found.setting() != null) {
+            names.put(found.setting().name(), entry.value());
+          }
+        });
+  }
+
+  @Override
+  void adopt(SettingGroup live) {
+    var now = new ArrayList<Entry>();
+    pairWithSaved(
+        live,
+        (entry, found) -> {
+          entry.stored = found;
+          now.add(entry);
+          if (found.group() != null) {
+            entry.content().adopt(found.group());
+          }
+        });
+    stored = now;
+  }
+
+  @Override
+  void releaseGates() {
+    gate.release();
+    shown.forEach(entry -> entry.content().releaseGates());
+  }
+
+  @Override
+  void restore(SettingGroup target, Predicate<Draft> chosen) {
+    if (!chosen.test(this) || !isShown()) {
+      return;
+    }
+    revert();
+    var defaults = new LinkedHashMap<Object, StoredEntry>();
+    StoredEntry.allOf(target).forEach(found -> defaults.put(found.id(), found));
+    for (Entry entry : stored) {
+      StoredEntry found = defaults.remove(requireNonNull(entry.stored).id());
+      if (found != null) {
+        entry.restore(found);
+      } else if (entry.hasUnshownValue()) {
+        entry.content().restore(template, all -> true);
+      } else if (entry.lock().isEmpty()) {
+        shown.remove(entry);
+      }
+    }
+    for (StoredEntry found : defaults.values()) { // The user's own entries had hidden these.
+      var entry = new Entry(newContent(), found.key());
+      entry.follow(found);
+      entry.detach(template);
+      shown.add(entry);
+    }
+  }
+
+  /** Pairs each entry that the user sees with what {@link #write} has made of it. */
+  private void pairWithSaved(SettingGroup live, BiConsumer<Entry, StoredEntry> action) {
+    var byKey = new HashMap<String, Entry>();
+    for (int i = 0; i < shown.size(); i++) {
+      byKey.put(kind == Kind.LIST ? Integer.toString(i + 1) : shown.get(i).key(), shown.get(i));
+    }
+    for (StoredEntry found : StoredEntry.allOf(live)) {
+      Entry entry = byKey.get(found.key());
+      if (entry != null) {
+        action.accept(entry, found);
+      }
     }
   }
 
   private Section newContent() {
-    return new Section(template, caption().path() + (kind == Kind.OPTIONAL ? "" : ".*"), source);
+    String path = caption().path() + (kind == Kind.OPTIONAL ? "" : ".*");
+    var content = new Section(template, path, source);
+    content.gate.connect(gate, null);
+    return content;
   }
 
   private Optional<String> unusedChoice() {

@@ -84,6 +84,20 @@ public final class Entry {
     }
   }
 
+  /** Returns true if the user has stored a value in it that has no control. */
+  boolean hasUnshownValue() {
+    return content.allFields().anyMatch(field -> !field.isShown() && field.isUsers());
+  }
+
+  /** Plans to remove the user's values, given the entry as it would be without them. */
+  void restore(StoredEntry target) {
+    if (target.group() != null) {
+      content.restore(target.group(), all -> true);
+    } else if (target.setting() != null) {
+      value().restore(target.setting());
+    }
+  }
+
   void detach(SettingGroup template) {
     stored = null;
     content.detach(template);

@@ -52,7 +52,9 @@ final class EntryWriter {
       throw refusal(Word.NAME_MISSING);
     }
     int before = live.keys().size();
-    if (live.kind() == Kind.MAP) {
+    if (live.kind() == Kind.MAP && !isNew && entry.value().isResetting()) {
+      entry.value().write(requireNonNull(requireNonNull(entry.stored).setting()), false);
+    } else if (live.kind() == Kind.MAP) {
       Field value = entry.value();
       value.attempt(nameOf(entry), () -> live.put(entry.key(), value.text()));
     } else if (isNew || live.keys().contains(entry.key())) {

@@ -17,6 +17,8 @@ public final class Field implements Draft {
   private final Caption caption;
   private final SettingInfo info;
   private final boolean isShown;
+  private final Optional<String> page;
+  final Gate gate = new Gate();
 
   private Setting<?> setting;
   private String stored = "";
@@ -30,6 +32,7 @@ public final class Field implements Draft {
   private boolean isResetting;
   private boolean isUnwritable;
   private @Nullable String refusal;
+  private @Nullable String brokenRule;
 
   /** Why a reset could not be planned. It is no refusal, since it leaves nothing to apply. */
   private @Nullable Problem failedReset;
@@ -39,7 +42,8 @@ public final class Field implements Draft {
     setting = declared;
     info = declared.info();
     caption = Caption.of(path, info.label(), declared.description(), source.words());
-    isShown = source.shown().test(declared);
+    isShown = !info.isHidden() && source.shown().test(declared);
+    page = info.page();
     follow(declared);
   }
 
@@ -51,6 +55,16 @@ public final class Field implements Draft {
   @Override
   public boolean isShown() {
     return isShown;
+  }
+
+  @Override
+  public Optional<String> page() {
+    return page;
+  }
+
+  @Override
+  public boolean isEnabled() {
+    return gate.isOpen();
   }
 
   public SettingInfo info() {
@@ -106,7 +120,15 @@ public final class Field implements Draft {
 
   @Override
   public Stream<String> refusals() {
-    return Stream.ofNullable(refusal);
+    return isEnabled() ? Stream.ofNullable(refusal != null ? refusal : brokenRule) : Stream.empty();
+  }
+
+  @Override
+  public void blame(@Nullable String reason) {
+    brokenRule = isShown && lock == null ? reason : null;
+    if (brokenRule != null) {
+      gate.holdOpen();
+    }
   }
 
   @Override
@@ -154,6 +176,25 @@ public final class Field implements Draft {
     }
   }
 
+  /**
+   * Does what {@link #reset} does, but leaves a required value as it is stored.
+   *
+   * @param target this setting as it would be without the user's values
+   */
+  void restore(Setting<?> target) {
+    if (isShown && lock == null) {
+      revert();
+      if (isSet && !target.isSet() && (target.problem().isEmpty() || !target.text().isEmpty())) {
+        entered = target.text();
+        isResetting = true;
+      }
+    }
+  }
+
+  boolean isResetting() {
+    return isResetting;
+  }
+
   @Override
   public void revert() {
     entered = null;
@@ -186,6 +227,7 @@ public final class Field implements Draft {
 
   /** Gives a required flag of a new entry the value that its empty check box shows. */
   void prepareNew() {
+    problem = null; // That a value is missing is no error until the user applies.
     if (info.type() == Boolean.class && !info.isOptional() && !info.isList() && text().isEmpty()) {
       entered = "false";
     }
@@ -208,12 +250,18 @@ public final class Field implements Draft {
 
   /** Runs a write to the setting of that name, and notes why it is refused. */
   void attempt(String name, Runnable write) {
+    if (refusal != null && !isEnabled()) {
+      revert(); // Bad input does not matter behind a switch that is off, so it is dropped.
+    }
     if (!isUnwritable) {
       refusal = null;
       try {
         write.run();
       } catch (ConfigException e) {
         refusal = Words.cause(e.problems().get(0), name);
+      }
+      if (refusal != null) {
+        gate.holdOpen();
       }
     }
   }

@@ -1,13 +1,20 @@
 package dev.inlay.internal.swing.draft;
 
 import dev.inlay.ConfigException;
+import dev.inlay.InvariantException;
 import dev.inlay.Problem;
 import dev.inlay.Settings;
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The draft of a whole configuration, which is applied in one edit. */
@@ -24,6 +31,12 @@ public final class Form {
   /** Whether applied values are in force, while their deferred save has failed. */
   private boolean isUnsaved;
 
+  /** What the rule read that refused the last attempt to apply. */
+  private final List<Draft> blamed = new ArrayList<>();
+
+  /** The labels of the saved changes that wait for a restart. */
+  private final Set<String> awaitingRestart = new LinkedHashSet<>();
+
   public Form(Source source) {
     settings = source.settings();
     words = source.words();
@@ -38,11 +51,27 @@ public final class Form {
     return isUnsaved || root.isModified();
   }
 
-  /** Returns what is wrong and has no control to stand beside, or an empty text. */
-  public String notice() {
-    if (failure != null) {
-      return words.of(Word.NOT_SAVED, failure);
-    }
+  /** Returns why the last attempt to apply failed, or an empty text. */
+  public String failure() {
+    return failure == null ? "" : words.of(Word.NOT_SAVED, failure);
+  }
+
+  /** Returns a sentence that names the saved changes that need a restart, or an empty text. */
+  public String restartNotice() {
+    return awaitingRestart.isEmpty()
+        ? ""
+        : words.of(Word.RESTART_FOR, root.caption().label(), String.join(", ", awaitingRestart));
+  }
+
+  /** Returns true if applying now would save a change that needs a restart. */
+  public boolean needsRestart() {
+    return changesThatNeedRestart(root).findAny().isPresent();
+  }
+
+  /**
+   * Returns the faults in what is stored that have no control to stand beside, or an empty text.
+   */
+  public String storedFaults() {
     var errors = new ArrayList<>(settings.problems());
     errors.removeIf(problem -> problem.severity() != Problem.Severity.ERROR);
     if (!errors.isEmpty()) {
@@ -53,7 +82,22 @@ public final class Form {
 
   /** Notes that the user has changed something, which may be the cure for the last failure. */
   public void edited() {
-    failure = null;
+    forgetFailure();
+  }
+
+  /** Plans to remove the user's values from some settings and containers of entries. */
+  public void restoreDefaults(Set<Draft> chosen) {
+    forgetFailure();
+    try {
+      Rehearsal.run(
+          settings,
+          () -> {
+            settings.resetAll();
+            root.restore(settings.root(), chosen::contains);
+          });
+    } catch (ConfigException e) {
+      failure = linesOf(e.problems());
+    }
   }
 
   /** Takes over what is stored, and keeps the user's changes. */
@@ -66,15 +110,20 @@ public final class Form {
   }
 
   public void revert() {
-    failure = null;
+    forgetFailure();
     root.revert();
+    root.releaseGates();
   }
 
   /** Saves every change or none, and tells which. */
   public boolean apply() {
+    forgetFailure();
+    var names = new HashMap<String, Draft>();
     try {
       if (root.isModified()) {
-        settings.edit(this::write);
+        settings.edit(() -> write(names));
+        changesThatNeedRestart(root).forEach(draft -> awaitingRestart.add(draft.caption().label()));
+        adoptSavedEntries();
       }
       revert();
       isUnsaved = true;
@@ -84,17 +133,55 @@ public final class Form {
     } catch (Rehearsal.Abandoned refused) {
       failure = root.refusals().findFirst().orElseThrow();
       settings.reload(); // The cause may be a lock or an entry that the panel has not yet seen.
+    } catch (InvariantException e) {
+      String reason = e.reason().isBlank() ? words.of(Word.RULE_BROKEN) : sentence(e.reason());
+      failure = reason;
+      e.settingNames().stream().map(names::get).filter(Objects::nonNull).forEach(blamed::add);
+      blamed.forEach(draft -> draft.blame(reason));
     } catch (ConfigException e) {
       failure = linesOf(e.problems());
     }
     return false;
   }
 
-  private void write() {
+  private void forgetFailure() {
+    failure = null;
+    blamed.forEach(draft -> draft.blame(null));
+    blamed.clear();
+  }
+
+  /** Writes the changes, and notes the names that the drafts have once entries have moved. */
+  private void write(Map<String, Draft> names) {
     root.write(settings.root(), false);
     if (root.refusals().findAny().isPresent()) {
       throw new Rehearsal.Abandoned();
     }
+    root.collectNames(settings.root(), names);
+  }
+
+  private void adoptSavedEntries() {
+    try {
+      root.adopt(settings.root());
+    } catch (ConfigException removedMeanwhile) {
+      // All is saved. The entries that are left over get new drafts when they are next read.
+    }
+  }
+
+  private static Stream<Draft> changesThatNeedRestart(Draft draft) {
+    if (draft instanceof Section section) {
+      return section.children().flatMap(Form::changesThatNeedRestart);
+    }
+    Stream<Field> changed = draft.allFields().filter(Field::isModified);
+    if (draft instanceof Entries entries && entries.isRearranged()) {
+      changed = entries.blank().allFields();
+    }
+    return changed.anyMatch(field -> field.info().needsRestart())
+        ? Stream.of(draft)
+        : Stream.empty();
+  }
+
+  private static String sentence(String text) {
+    return Character.toTitleCase(text.charAt(0)) + text.substring(1);
   }
 
   private static String linesOf(List<Problem> problems) {

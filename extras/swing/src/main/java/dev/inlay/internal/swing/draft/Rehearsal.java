@@ -19,16 +19,25 @@ final class Rehearsal {
   /** Finds the default that would answer, which may be an administrator's or a computed one. */
   static String textAfterReset(Settings settings, Setting<?> setting) {
     var text = new StringBuilder();
+    run(
+        settings,
+        () -> {
+          setting.reset();
+          text.append(setting.text());
+        });
+    return text.toString();
+  }
+
+  /** Runs steps that write, and then read what would come of it. */
+  static void run(Settings settings, Runnable steps) {
     try {
       settings.edit(
           () -> {
-            setting.reset();
-            text.append(setting.text());
+            steps.run();
             throw new Abandoned();
           });
     } catch (Abandoned asPlanned) {
-      // The text has been read.
+      // The steps have read what they wanted.
     }
-    return text.toString();
   }
 }

@@ -3,9 +3,14 @@ package dev.inlay.internal.swing.draft;
 import dev.inlay.Setting;
 import dev.inlay.SettingGroup;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The draft of what an interface declares: always the same settings and groups. */
 public final class Section extends Group {
@@ -24,6 +29,18 @@ public final class Section extends Group {
               ? new Section(group, below, source)
               : new Entries(group, below, source));
     }
+    // A switch that is not found here belongs to a section further up, whose gate heeds it.
+    var switches = new HashMap<String, Field>();
+    pair(fields, declared.settings(), (field, setting) -> switches.put(setting.name(), field));
+    for (Field field : fields) {
+      Optional<Field> toggle = field.info().enabledBy().map(switches::get);
+      field.gate.connect(gate, toggle.filter(other -> !other.equals(field)).orElse(null));
+    }
+    pair(
+        groups,
+        declared.groups(),
+        (group, live) ->
+            group.gate.connect(gate, live.enabledBy().map(switches::get).orElse(null)));
   }
 
   public List<Field> fields() {
@@ -32,6 +49,11 @@ public final class Section extends Group {
 
   public List<Group> groups() {
     return groups;
+  }
+
+  /** Returns the settings, and after them the groups. */
+  public Stream<Draft> children() {
+    return Stream.concat(fields.stream(), groups.stream());
   }
 
   @Override
@@ -52,6 +74,11 @@ public final class Section extends Group {
   @Override
   public Stream<Field> allFields() {
     return children().flatMap(Draft::allFields);
+  }
+
+  @Override
+  public void blame(@Nullable String reason) {
+    children().forEach(child -> child.blame(reason));
   }
 
   @Override
@@ -77,8 +104,34 @@ public final class Section extends Group {
     pair(groups, live.groups(), (group, liveGroup) -> group.write(liveGroup, isNew));
   }
 
-  private Stream<Draft> children() {
-    return Stream.concat(fields.stream(), groups.stream());
+  @Override
+  void collectNames(SettingGroup live, Map<String, Draft> names) {
+    pair(fields, live.settings(), (field, setting) -> names.put(setting.name(), field));
+    pair(groups, live.groups(), (group, liveGroup) -> group.collectNames(liveGroup, names));
+  }
+
+  @Override
+  void adopt(SettingGroup live) {
+    pair(groups, live.groups(), Group::adopt);
+  }
+
+  @Override
+  void releaseGates() {
+    fields.forEach(field -> field.gate.release());
+    groups.forEach(Group::releaseGates);
+  }
+
+  @Override
+  void restore(SettingGroup target, Predicate<Draft> chosen) {
+    pair(
+        fields,
+        target.settings(),
+        (field, setting) -> {
+          if (chosen.test(field)) {
+            field.restore(setting);
+          }
+        });
+    pair(groups, target.groups(), (group, targetGroup) -> group.restore(targetGroup, chosen));
   }
 
   private String pathOf(String child, SettingGroup declared) {

@@ -71,7 +71,7 @@ public final class Pages {
 
   public void refresh() {
     pages.forEach(Part::refresh);
-    notice.say(Tone.ERROR, form.notice());
+    notice.say(Tone.ERROR, form.failure().isEmpty() ? form.storedFaults() : form.failure());
     notice.getParent().setVisible(notice.isVisible());
   }
 
