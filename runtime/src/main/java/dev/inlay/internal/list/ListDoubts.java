@@ -1,6 +1,7 @@
 package dev.inlay.internal.list;
 
 import dev.inlay.StoreValue;
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.ListText;
 import dev.inlay.internal.text.TextDoubts;
 import java.util.List;
@@ -8,13 +9,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the habits of other formats in a list, which reads all the same, but hardly as it was
- * meant. Quotes round the items remove each doubt. No message shows the value.
+ * Finds the first {@link Doubt} that a list of texts raises, mostly because it is written in the
+ * syntax of another format, such as {@code [a, b]}. An item in quotes raises none.
  */
 public final class ListDoubts {
   private static final String OPENERS = "([{";
   private static final String CLOSERS = ")]}";
-  private static final String FALSE_QUOTES = "`\u2018\u2019\u201a\u201c\u201d\u201e\u00ab\u00bb";
+  private static final String FOREIGN_QUOTES = "`\u2018\u2019\u201a\u201c\u201d\u201e\u00ab\u00bb";
   private static final List<String> QT_VALUES = List.of("@Invalid()", "@Variant(", "@ByteArray(");
 
   private ListDoubts() {}
@@ -40,24 +41,19 @@ public final class ListDoubts {
       return Optional.empty();
     }
     if (isInBrackets(items)) {
-      return Optional.of(
-          "the brackets are read as part of the items; leave them out, which leaves a blank for an"
-              + " empty list, or put the items in quotes");
+      return Optional.of(Doubt.BRACKETED_LIST.warning());
     }
     if (!ListText.hasItemPerLine(text)) {
       if (hasCommaInBrackets(items)) {
-        return Optional.of("a comma inside brackets parts items too; put such an item in quotes");
+        return Optional.of(Doubt.COMMA_IN_BRACKETS.warning());
       }
       if (hasSemicolonAsSeparator(items)) {
-        return Optional.of(
-            "a semicolon is read as part of an item; part the items with commas, or put the item"
-                + " in quotes");
+        return Optional.of(Doubt.SEMICOLON_IN_ITEM.warning());
       }
     }
     for (String item : items) {
       if (item.startsWith("\"\"\"") && item.endsWith("\"\"\"") && item.length() > 6) {
-        return Optional.of(
-            "three quotes leave one as part of an item; write one, or put '\" and \"' round it");
+        return Optional.of(Doubt.THREE_QUOTES_IN_ITEM.warning());
       }
     }
     return ofItems(items);
@@ -66,9 +62,7 @@ public final class ListDoubts {
   private static Optional<String> ofSeparatedList(List<String> items) {
     for (int i = 0; i < items.size() - 1; i++) {
       if (items.get(i).startsWith("\"") && items.get(i).indexOf('"', 1) < 0) {
-        return Optional.of(
-            "quotes do not hold an item together in this list; leave them out, or put the whole"
-                + " value in quotes");
+        return Optional.of(Doubt.QUOTES_ACROSS_SEPARATOR.warning());
       }
     }
     return ofItems(items);
@@ -76,26 +70,22 @@ public final class ListDoubts {
 
   /** Looks at items, whatever parts them. One in quotes raises no doubt. */
   private static Optional<String> ofItems(List<String> items) {
-    boolean inFalseQuotes = false;
+    boolean inForeignQuotes = false;
     for (String item : items) {
       if (item.isEmpty() || ListText.isQuoted(item)) {
         continue;
       }
       for (String value : QT_VALUES) {
         if (item.startsWith(value)) {
-          return Optional.of(
-              "what Qt writes for an empty list or for binary data is read as an item; leave a"
-                  + " blank for an empty list, or put the item in quotes");
+          return Optional.of(Doubt.QT_VALUE.warning());
         }
       }
-      inFalseQuotes |= item.length() > 1 && FALSE_QUOTES.indexOf(item.charAt(0)) >= 0;
-      if (inFalseQuotes && FALSE_QUOTES.indexOf(item.charAt(item.length() - 1)) >= 0) {
-        return Optional.of(
-            "curly quotes and backticks are read as part of an item; use straight quotes, in"
-                + " their place or round them");
+      inForeignQuotes |= item.length() > 1 && FOREIGN_QUOTES.indexOf(item.charAt(0)) >= 0;
+      if (inForeignQuotes && FOREIGN_QUOTES.indexOf(item.charAt(item.length() - 1)) >= 0) {
+        return Optional.of(Doubt.CURLY_QUOTES_IN_ITEM.warning());
       }
-      if (TextDoubts.invisible(item) != null) {
-        return Optional.of("an item holds an invisible character; retype it, or put it in quotes");
+      if (TextDoubts.firstInvisible(item) != null) {
+        return Optional.of(Doubt.INVISIBLE_IN_ITEM.warning());
       }
     }
     return Optional.empty();

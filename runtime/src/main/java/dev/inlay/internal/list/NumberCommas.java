@@ -3,48 +3,32 @@ package dev.inlay.internal.list;
 import static dev.inlay.internal.scalar.SameStyle.isDigits;
 
 import dev.inlay.internal.scalar.SameStyle;
-import dev.inlay.internal.text.Names;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
- * Finds, in a list of numbers, a comma that was likely meant as part of one. {@code 80,443} and
- * {@code 1,2,3} are lists; {@code 1,000} is in doubt, and so is {@code 1,5} if fractions are
+ * Refuses a list of numbers in which a comma was probably meant as part of a number. {@code 80,443}
+ * and {@code 1,2,3} are lists. {@code 1,000} is refused, and so is {@code 1,5} if fractions are
  * allowed.
  */
 public final class NumberCommas {
   private NumberCommas() {}
 
-  /** Throws an {@link IllegalArgumentException} that names the doubt, if there is one. */
+  /** Throws an {@link IllegalArgumentException} if the list has such a comma. */
   public static void check(String text, boolean fractions) {
-    for (String run : runs(text)) {
+    for (String run : new Separator(" ").split(text)) {
       String[] groups = SameStyle.unsigned(run).split(",");
       if (fractions && groups.length == 2 && isWhole(groups[0]) && isDigits(groups[1])) {
-        throw doubt(run, "write a point for a decimal comma");
+        throw refusal(run, "write a point for a decimal comma");
       }
       // Where other commas have a space after them, one without is unlikely to part items.
       if (isGrouped(groups) && (run.contains(",0") || text.contains(", "))) {
-        throw doubt(run, "leave out a thousands separator");
+        throw refusal(run, "leave out a thousands separator");
       }
     }
   }
 
-  private static IllegalArgumentException doubt(String run, String advice) {
+  private static IllegalArgumentException refusal(String run, String advice) {
     return new IllegalArgumentException(
         run + " may be one number: " + advice + ", or put a space after a comma between items");
-  }
-
-  /** Returns the stretches between white space. */
-  private static List<String> runs(String text) {
-    var runs = new ArrayList<String>();
-    int start = 0;
-    for (int end = 0; end <= text.length(); end++) {
-      if (end == text.length() || Names.isSpace(text.charAt(end))) {
-        runs.add(text.substring(start, end));
-        start = end + 1;
-      }
-    }
-    return runs;
   }
 
   private static boolean isGrouped(String[] groups) {

@@ -1,14 +1,15 @@
 package dev.inlay.internal.match;
 
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.Names;
 import dev.inlay.internal.text.TextDoubts;
 import org.jspecify.annotations.Nullable;
 
-/** What may be wrong with a name although it is read. */
+/** Finds the {@linkplain Doubt doubts} that the name of a key or a section raises. */
 public final class NameDoubts {
   private NameDoubts() {}
 
-  /** Returns the doubt about the free name of a map's entry, which quoting its value silences. */
+  /** Returns a warning about the key of a map's entry, unless the key looks as it should. */
   public static @Nullable String ofKey(String name) {
     boolean isSwitchedOff =
         name.startsWith("// ")
@@ -16,33 +17,23 @@ public final class NameDoubts {
             || name.startsWith("/*")
             || (name.startsWith("//") && name.indexOf('/', 2) < 0)
             || name.regionMatches(true, 0, "rem ", 0, 4);
-    return isSwitchedOff
-        ? "is read as an entry, though the line looks switched off; comment it out, or quote its value if it is meant"
-        : invisible(name);
+    return isSwitchedOff ? Doubt.SWITCHED_OFF_ENTRY.warning() : invisible(name);
   }
 
-  /** Names the first character that cannot be seen, if there is one. */
+  /** Returns a warning if the name has an invisible character. */
   static @Nullable String invisible(String name) {
-    String invisible = Names.isAscii(name) ? null : TextDoubts.invisible(name);
-    return invisible == null ? null : "has " + invisible + " in its name; type the name again";
+    String invisible = Names.isAscii(name) ? null : TextDoubts.firstInvisible(name);
+    return invisible == null ? null : Doubt.INVISIBLE_IN_NAME.warning(invisible);
   }
 
-  /** Names a character that only looks like the ASCII one which was meant. */
+  /** Returns a warning if the name has a character that only looks like an ASCII one. */
   static @Nullable String lookAlike(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       if (c >= '\uff01' && c <= '\uff5e') {
-        return "has the full-width character "
-            + code(c)
-            + ", which is no plain \""
-            + (char) (c - 0xfee0)
-            + "\"";
+        return Doubt.FULL_WIDTH_IN_NAME.warning("U+%04X".formatted((int) c), (char) (c - 0xfee0));
       }
     }
     return null;
-  }
-
-  private static String code(char c) {
-    return "U+%04X".formatted((int) c);
   }
 }

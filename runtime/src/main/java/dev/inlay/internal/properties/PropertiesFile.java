@@ -8,6 +8,7 @@ import dev.inlay.Problem;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreEntry;
 import dev.inlay.internal.file.Failures;
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.Encodings;
 import dev.inlay.internal.text.MergeConflict;
 import dev.inlay.internal.text.Names;
@@ -110,7 +111,7 @@ public final class PropertiesFile {
       for (; start < next; start++) {
         char c = text.charAt(start);
         if (start == swallowing) {
-          problems.add(Problem.warning(location + ":" + line, SwallowedLine.WARNING));
+          problems.add(Problem.warning(location + ":" + line, Doubt.SWALLOWED_LINE.warning()));
         }
         line += c == '\n' || (c == '\r' && !text.startsWith("\n", start + 1)) ? 1 : 0;
       }

@@ -3,6 +3,7 @@ package dev.inlay.internal.properties;
 import dev.inlay.ConfigException;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
+import dev.inlay.internal.text.Doubt;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -57,11 +58,10 @@ record Property(
             && text.startsWith("\\", valueStart + 2)
             && value.charAt(2) < ' ';
     if (cursor.hasDroppedBackslash() || isMangledPath) {
-      return Optional.of(
-          "a backslash begins an escape, and is not part of the value; write \\\\ for one");
+      return Optional.of(Doubt.DROPPED_BACKSLASH.warning());
     }
     if (form == StoreValue.Form.BOOLEAN && value.isEmpty() && standsAlone()) {
-      return Optional.of("a key alone is blank here, and switches nothing on; give it a value");
+      return Optional.of(Doubt.KEY_ALONE.warning());
     }
     StraySign sign = StraySign.in(text.substring(valueStart, cursor.offset()), form);
     return sign == null ? Optional.empty() : Optional.of(sign.warning());

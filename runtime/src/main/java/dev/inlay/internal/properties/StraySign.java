@@ -1,6 +1,7 @@
 package dev.inlay.internal.properties;
 
 import dev.inlay.StoreValue.Form;
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.Quoting;
 import dev.inlay.internal.text.TextDoubts;
 import org.jspecify.annotations.Nullable;
@@ -10,36 +11,36 @@ import org.jspecify.annotations.Nullable;
  * that it is meant.
  *
  * @param index where it stands in the value as that is written
- * @param subject how a warning begins
+ * @param doubt the warning about it
  */
-record StraySign(int index, String subject) {
+record StraySign(int index, String doubt) {
   /** Returns the first in a value as it is written. Numbers and words have none that could pass. */
   static @Nullable StraySign in(String written, Form form) {
     if (form != Form.TEXT && form != Form.TEXT_LIST) {
       return null;
     }
     if (written.startsWith("=") || written.startsWith("> ")) {
-      return new StraySign(0, "the " + written.charAt(0) + " after the separator is");
+      return new StraySign(0, Doubt.DOUBLED_SEPARATOR.warning(written.charAt(0)));
     }
     int marker = TextDoubts.looseMarker(written, "#");
     if (marker >= 0) {
-      return new StraySign(marker, "what looks like a comment is");
+      return new StraySign(marker, Doubt.COMMENT_IN_PROPERTY.warning());
     }
     if (form == Form.TEXT_LIST) {
       return null;
     }
     if (Quoting.hasOuterPair(written) && Quoting.skip(written, 0) == written.length()) {
-      return new StraySign(0, "the quotes are");
+      return new StraySign(0, Doubt.QUOTED_PROPERTY.warning());
     }
     int last = written.length() - 1;
     if (isEscaped(written, last)) {
       return null;
     }
     if (written.endsWith(" ") || written.endsWith("\t")) {
-      return new StraySign(last, "the white space at the end is");
+      return new StraySign(last, Doubt.SPACE_AT_END.warning());
     }
     return TextDoubts.endsInStraySemicolon(written)
-        ? new StraySign(last, "the ; at the end is")
+        ? new StraySign(last, Doubt.SEMICOLON_AT_END.warning())
         : null;
   }
 
@@ -52,7 +53,7 @@ record StraySign(int index, String subject) {
   }
 
   String warning() {
-    return TextDoubts.readAsPart(subject) + ", or put a backslash before the sign if it is meant";
+    return doubt + ", or put a backslash before the sign if it is meant";
   }
 
   /** Returns the value with the sign escaped. An editor might trim a space after a backslash. */

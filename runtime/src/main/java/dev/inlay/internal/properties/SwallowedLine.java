@@ -7,8 +7,6 @@ import java.util.regex.Pattern;
  * line to the value, and so does Inlay. But it warns, and a change of the value keeps that line.
  */
 final class SwallowedLine {
-  static final String WARNING =
-      "the backslash at the end joins the next line to this value; write \\\\ for a backslash, or remove it";
 
   /** What a line ends in when its writer means to go on. A backslash is one that is escaped. */
   private static final String PAUSES = " \t\f,;&?|+\\";

@@ -4,7 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what comes along when text is pasted, or typed in the habits of another format. */
+/** Finds the {@linkplain Doubt doubts} that any text can raise, whichever store it comes from. */
 public final class TextDoubts {
   /** Pairs of marks that word processors and other languages put round text. */
   private static final List<String> FOREIGN_QUOTES =
@@ -12,32 +12,22 @@ public final class TextDoubts {
 
   private TextDoubts() {}
 
-  /** Says which marks were hardly meant as part of a value, without showing the value. */
+  /** Returns a warning about quotes or invisible characters that came along by accident. */
   public static @Nullable String strayMarks(String text) {
-    String subject = subject(text);
-    return subject == null ? null : readAsPart(subject);
-  }
-
-  /** Completes a warning that begins with the likes of "the backticks are". */
-  public static String readAsPart(String subject) {
-    return subject + " read as part of the value; retype the value";
-  }
-
-  private static @Nullable String subject(String text) {
     String ends = text.length() < 2 ? "" : text.charAt(0) + text.substring(text.length() - 1);
     if (text.indexOf('\n') < 0) {
       if (FOREIGN_QUOTES.contains(ends) && text.indexOf(ends.charAt(1), 1) == text.length() - 1) {
-        return ends.equals("``") ? "the backticks are" : "the curly quotes are";
+        return (ends.equals("``") ? Doubt.BACKTICKS : Doubt.CURLY_QUOTES).warning();
       }
       if (hasTripleQuotes(text)) {
-        return "the three quotes are";
+        return Doubt.THREE_QUOTES.warning();
       }
       if (ends.indexOf('\u00a0') >= 0) {
-        return "the no-break space at one end is";
+        return Doubt.NO_BREAK_SPACE.warning();
       }
     }
-    String invisible = invisible(text);
-    return invisible == null ? null : invisible + " is";
+    String invisible = firstInvisible(text);
+    return invisible == null ? null : Doubt.INVISIBLE_CHARACTER.warning(invisible);
   }
 
   public static boolean hasTripleQuotes(String text) {
@@ -45,14 +35,14 @@ public final class TextDoubts {
     return text.length() >= 6 && text.startsWith(quotes) && text.endsWith(quotes);
   }
 
-  /** Names the first character that cannot be seen, if there is one. */
-  public static @Nullable String invisible(String text) {
+  /** Returns the code of the first invisible character, such as {@code U+200B}, if there is one. */
+  public static @Nullable String firstInvisible(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       // The two joiners shape Persian, Indic scripts and emoji, so they count only beside ASCII.
       boolean shapes = (c == '\u200c' || c == '\u200d') && i > 0 && text.charAt(i - 1) >= 0x80;
       if (c >= 0x80 && Character.getType(c) == Character.FORMAT && !shapes) {
-        return "the invisible character U+" + HexFormat.of().withUpperCase().toHexDigits(c);
+        return "U+" + HexFormat.of().withUpperCase().toHexDigits(c);
       }
     }
     return null;

@@ -8,6 +8,7 @@ import dev.inlay.StoreChange;
 import dev.inlay.StoreChange.Put;
 import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Form;
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.MergeConflict;
 import java.io.IOException;
 import java.io.StringReader;
@@ -87,7 +88,7 @@ public final class PropertiesInvariants {
     Map<String, String> expected = values(file);
     effect.accept(expected);
     String story = file.text + " became " + saved.text;
-    if (file.contents().problems().toString().contains(SwallowedLine.WARNING)) {
+    if (file.contents().problems().toString().contains(Doubt.SWALLOWED_LINE.warning())) {
       // A line that the edit has freed may add any key, or give one another value.
       assertWithMessage("%s", story)
           .that(values(saved).keySet())

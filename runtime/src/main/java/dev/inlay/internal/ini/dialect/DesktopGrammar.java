@@ -1,5 +1,6 @@
 package dev.inlay.internal.ini.dialect;
 
+import dev.inlay.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ final class DesktopGrammar extends Grammar {
   @Override
   @Nullable String listDoubt(String value) {
     return value.contains(",") && !value.contains(";")
-        ? "a comma is read as part of an item; put a semicolon after each item"
+        ? Doubt.COMMA_IN_DESKTOP_LIST.warning()
         : null;
   }
 

@@ -8,10 +8,6 @@ import java.util.List;
 
 /** Reads the values that span lines: blocks, indented lines, and lines that a backslash joins. */
 public final class MultiLine {
-  /** The warning for a value that {@link #hasLineLikeList}. */
-  public static final String LINE_LIKE_LIST =
-      "a line that looks like several items is read as one; end a line with a comma"
-          + " for commas to part items, or put the item in quotes";
 
   private MultiLine() {}
 

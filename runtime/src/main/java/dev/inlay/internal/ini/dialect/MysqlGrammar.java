@@ -1,5 +1,6 @@
 package dev.inlay.internal.ini.dialect;
 
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.Quoting;
 import java.util.Arrays;
 import java.util.List;
@@ -84,7 +85,7 @@ final class MysqlGrammar extends Grammar {
     for (String item : items.size() > 1 ? items : List.<String>of()) {
       if (hasAny(item, "([{") != hasAny(item, ")]}")
           || item.startsWith("\"") != item.endsWith("\"")) {
-        return "every comma parts items, also within quotes or brackets; leave those out";
+        return Doubt.COMMA_IN_MYSQL_ITEM.warning();
       }
     }
     return null;

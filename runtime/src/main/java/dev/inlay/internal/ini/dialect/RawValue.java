@@ -114,7 +114,7 @@ public final class RawValue {
 
   /** Returns why {@link #read} may not give what the writer meant. */
   public Optional<String> doubt(Form form) {
-    return isPlain ? Optional.empty() : Optional.ofNullable(Doubts.about(this, form));
+    return isPlain ? Optional.empty() : Optional.ofNullable(IniDoubts.about(this, form));
   }
 
   private boolean isQuoted(String value) {

@@ -2,6 +2,7 @@ package dev.inlay.internal.ini.dialect;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.Quoting;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ final class SystemdGrammar extends Grammar {
   @Nullable String listDoubt(String value) {
     boolean hasQuotedComma = value.contains(",\"") || value.contains(",'");
     return !hasQuotedComma && readItems(value).stream().anyMatch(item -> item.endsWith(","))
-        ? "a comma is read as part of an item; spaces alone part the items"
+        ? Doubt.COMMA_IN_SYSTEMD_LIST.warning()
         : null;
   }
 

@@ -9,6 +9,7 @@ import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.ini.dialect.Dialect;
 import dev.inlay.internal.ini.dialect.MultiLine;
 import dev.inlay.internal.ini.dialect.RawValue;
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.ListText;
 import dev.inlay.internal.text.MergeMarkers;
 import java.util.ArrayList;
@@ -161,7 +162,7 @@ public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry
     RawValue value = part.index.value(row);
     Optional<String> doubt = value.doubt(isItem() ? itemForm(form) : form);
     return doubt.isEmpty() && !isItem() && expandsToLineLikeList(value, form)
-        ? Optional.of(MultiLine.LINE_LIKE_LIST)
+        ? Optional.of(Doubt.LINE_LIKE_LIST.warning())
         : doubt;
   }
 

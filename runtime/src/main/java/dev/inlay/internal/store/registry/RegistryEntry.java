@@ -4,6 +4,7 @@ import com.sun.jna.platform.win32.WinDef.DWORD;
 import dev.inlay.ConfigException;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.registry.RegistryValue;
 import java.util.Optional;
 
@@ -60,7 +61,7 @@ record RegistryEntry(String section, String key, RegistryValue stored, String lo
       byte[] bytes = stored.bytes();
       for (int i = 2 * stored.text().length(); i < bytes.length; i++) {
         if (bytes[i] != 0) {
-          return Optional.of("the string has data after its terminator, which is ignored");
+          return Optional.of(Doubt.DATA_AFTER_TERMINATOR.warning());
         }
       }
     }

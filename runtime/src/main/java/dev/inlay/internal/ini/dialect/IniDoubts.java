@@ -1,12 +1,13 @@
 package dev.inlay.internal.ini.dialect;
 
 import dev.inlay.StoreValue.Form;
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.Quoting;
 import dev.inlay.internal.text.TextDoubts;
 import org.jspecify.annotations.Nullable;
 
-/** Why a value may not read as its writer meant it. No warning quotes the value. */
-final class Doubts {
+/** Finds the first {@link Doubt} that a value in an INI file raises. */
+final class IniDoubts {
   private final RawValue value;
   private final Dialect dialect;
   private final Form form;
@@ -17,7 +18,7 @@ final class Doubts {
   /** The value without its comment. */
   private final String text;
 
-  private Doubts(RawValue value, Form form) {
+  private IniDoubts(RawValue value, Form form) {
     this.value = value;
     this.form = form;
     dialect = value.dialect;
@@ -26,11 +27,11 @@ final class Doubts {
   }
 
   static @Nullable String about(RawValue value, Form form) {
-    var doubts = new Doubts(value, form);
-    return value.dialect.has(Dialect.GRAMMAR) ? doubts.underGrammar() : doubts.underTraits();
+    var doubts = new IniDoubts(value, form);
+    return value.dialect.has(Dialect.GRAMMAR) ? doubts.inProgramSyntax() : doubts.inCommonSyntax();
   }
 
-  private @Nullable String underGrammar() {
+  private @Nullable String inProgramSyntax() {
     Grammar grammar = dialect.grammar();
     String flaw = grammar.valueFlaw(text, form.isList());
     if (flaw != null) {
@@ -39,9 +40,9 @@ final class Doubts {
     if (form != Form.TEXT && form != Form.TEXT_LIST) {
       return null;
     }
-    String misparted = form.isList() ? grammar.listDoubt(text) : null;
-    if (misparted != null) {
-      return misparted;
+    String wrongSeparator = form.isList() ? grammar.listDoubt(text) : null;
+    if (wrongSeparator != null) {
+      return wrongSeparator;
     }
     if (hasTripleQuotes() && Quoting.hasOuterPair(value.read(form))) {
       return aboutTripleQuotes();
@@ -53,38 +54,35 @@ final class Doubts {
       return aboutComment();
     }
     if (text.endsWith(" ") || text.endsWith("\t")) {
-      return readAsPart("the white space at the end is");
+      return orQuoteIt(Doubt.SPACE_AT_END.warning());
     }
     if (form.isList() && text.startsWith("[") && text.endsWith("]")) {
-      return readAsPart("the brackets are");
+      return orQuoteIt(Doubt.BRACKETS_IN_PROGRAM_LIST.warning());
     }
     boolean endsOddly = form.isList() ? text.endsWith(";") : TextDoubts.endsInStraySemicolon(text);
     return endsOddly && !grammar.endsItemsWithSemicolons()
-        ? readAsPart("the ; at the end is")
+        ? orQuoteIt(Doubt.SEMICOLON_AT_END.warning())
         : aboutCharacters();
   }
 
-  private @Nullable String underTraits() {
+  private @Nullable String inCommonSyntax() {
     if (!value.isPresent && line.indexOf('=') >= 0 && dialect.isDelimiter('=')) {
-      return "the = is in what is read as a comment, so the key has no value;"
-          + " take the marker out of the key, or give a comment a line of its own";
+      return Doubt.DELIMITER_IN_COMMENT.warning();
     }
     if (value.hasLines()) {
       String lines = value.read(form);
       if (("\n" + lines).contains("\n<<<<<<< ") && lines.contains("\n>>>>>>> ")) {
-        return "the value holds the markers of a merge conflict, which are read as text";
+        return Doubt.MERGE_MARKERS.warning();
       }
       if (form.isList() && MultiLine.hasLineLikeList(lines)) {
-        return MultiLine.LINE_LIKE_LIST;
+        return Doubt.LINE_LIKE_LIST.warning();
       }
     }
     if (value.isBlock) {
       return form.isList() ? null : aboutInvisible(value.read(form));
     }
     if (mayGoOnAfterQuote()) {
-      return "what follows the closing quote is read as a comment; put it inside the quotes,"
-          + (form.isList() ? " part items with commas," : "")
-          + " or put a space before a comment";
+      return Doubt.TEXT_AFTER_QUOTE.warning(form.isList() ? " part items with commas," : "");
     }
     if (hasTripleQuotes()) {
       return aboutTripleQuotes();
@@ -92,50 +90,40 @@ final class Doubts {
     if (value.isQuoted(form)) {
       return null;
     }
-    // Dialects with quotes of their own let the caller say that # begins no comment.
+    // A dialect with QUOTES has a list of comment markers that may leave # out on purpose.
+    boolean checksHash = !dialect.has(Dialect.QUOTES) && !value.hasLines();
     if (TrailingComment.find(value, form, true) < text.length()
-        || (!dialect.has(Dialect.QUOTES) && !value.hasLines() && hasLooseHash())) {
+        || (checksHash && TextDoubts.looseMarker(text, "#") >= 0)) {
       return aboutComment();
     }
     return form.isList() ? aboutList() : aboutBareValue();
   }
 
-  private boolean hasLooseHash() {
-    return TextDoubts.looseMarker(text, "#") >= 0;
-  }
-
   private String aboutComment() {
-    return "what looks like a comment is read as part of the value; "
-        + (hasQuotes() ? "put the value in quotes, or " : "")
-        + "give a comment a line of its own";
+    return Doubt.COMMENT_IN_VALUE.warning(hasQuotes() ? "put the value in quotes, or " : "");
   }
 
   private String aboutTripleQuotes() {
-    return "three quotes do not enclose a value, so quotes are read as part of it; remove them"
-        + (dialect.has(Dialect.QUOTES)
-            ? ", or put quotes of the other kind round what is meant"
-            : "");
+    return Doubt.THREE_QUOTES_IN_INI.warning(
+        dialect.has(Dialect.QUOTES) ? ", or put quotes of the other kind round what is meant" : "");
   }
 
   private @Nullable String aboutBareValue() {
     if (form == Form.TEXT && dialect.has(Dialect.QUOTES) && hasStrayQuote()) {
-      return "the quotes do not enclose the value, so they are read as part of it;"
-          + " inside quotes, write a quote twice";
+      return Doubt.STRAY_QUOTE.warning();
     }
     if (TextDoubts.endsInStraySemicolon(text)) {
-      return readAsPart("the ; at the end is");
+      return orQuoteIt(Doubt.SEMICOLON_AT_END.warning());
     }
     return aboutCharacters();
   }
 
   private @Nullable String aboutList() {
-    // People who quote every value write "a, b".
     if (Quoting.skip(text, 0) == text.length() && text.indexOf(',') >= 0) {
-      return "the quotes make one item of text that has commas; remove them for several items,"
-          + " or put a comma after them for one";
+      return Doubt.QUOTED_LIST.warning();
     }
     if (form == Form.WORD_LIST && text.length() < line.length() && mayBeItems()) {
-      return "what follows the semicolon is read as a comment; commas part items";
+      return Doubt.ITEMS_IN_COMMENT.warning();
     }
     return aboutDelimiter();
   }
@@ -146,30 +134,20 @@ final class Doubts {
       return doubt;
     }
     String marks = form == Form.TEXT ? TextDoubts.strayMarks(text) : null;
-    return marks != null ? withWayOut(marks) : aboutInvisible(text);
+    return marks != null ? orQuoteIt(marks) : aboutInvisible(text);
   }
 
-  /** Returns true for {@code key == v} and {@code key => v}. */
   private @Nullable String aboutDelimiter() {
-    if (value.followsSpace || !(text.startsWith("=") || text.startsWith("> "))) {
-      return null;
-    }
-    return "the "
-        + text.charAt(0)
-        + " right after the delimiter is read as part of the value;"
-        + " remove it, or put a space before it";
+    boolean isDoubled = !value.followsSpace && (text.startsWith("=") || text.startsWith("> "));
+    return isDoubled ? Doubt.DOUBLED_DELIMITER.warning(text.charAt(0)) : null;
   }
 
   private @Nullable String aboutInvisible(String all) {
-    String invisible = TextDoubts.invisible(all);
-    return invisible == null ? null : readAsPart(invisible + " is");
+    String invisible = TextDoubts.firstInvisible(all);
+    return invisible == null ? null : orQuoteIt(Doubt.INVISIBLE_CHARACTER.warning(invisible));
   }
 
-  private String readAsPart(String subject) {
-    return withWayOut(TextDoubts.readAsPart(subject));
-  }
-
-  private String withWayOut(String doubt) {
+  private String orQuoteIt(String doubt) {
     return hasQuotes() ? doubt + ", or put it in straight quotes if it is meant so" : doubt;
   }
 
