@@ -6,73 +6,61 @@ import dev.inlay.internal.scalar.SameStyle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
-/** Numbers of any size up to a limit, past which parsing or arithmetic could take hours. */
-abstract class BigNumberType<T extends Number> extends ValueType<T> {
-  private static final int LIMIT = 10_000;
+/** A {@link BigInteger} or {@link BigDecimal}. */
+final class BigNumberType<T extends Number> extends ValueType<T> {
+  /** The greatest length and exponent. Far beyond it, parsing or arithmetic could take hours. */
+  static final int LIMIT = 10_000;
+
   private static final String TOO_LONG = "it has more than " + LIMIT + " characters";
 
-  static ValueType<BigInteger> integer() {
-    return new BigNumberType<>() {
-      @Override
-      BigInteger number(String text) {
-        int radix = CommonType.radixOf(text);
-        return new BigInteger(CommonType.withoutPrefix(text, radix), radix);
-      }
-    };
+  private final Class<T> type;
+  private final boolean isWhole;
+
+  private BigNumberType(Class<T> type) {
+    super(type, Form.WORD);
+    this.type = type;
+    isWhole = type == BigInteger.class;
   }
 
-  static ValueType<BigDecimal> decimal() {
-    return new BigNumberType<>() {
-      @Override
-      boolean hasFractions() {
-        return true;
-      }
-
-      @Override
-      BigDecimal number(String text) {
-        int exponent = CommonType.exponentOf(text);
-        if (exponent < text.length()
-            && Math.abs(Double.parseDouble(text.substring(exponent + 1))) > LIMIT) {
-          throw new IllegalArgumentException("its exponent is beyond " + LIMIT);
-        }
-        return new BigDecimal(text);
-      }
-    };
+  static <T extends Number> ValueType<T> of(Class<T> type) {
+    return new BigNumberType<>(type);
   }
 
-  abstract T number(String text);
+  static void checkLength(String text) {
+    if (text.length() > LIMIT) {
+      throw new IllegalArgumentException(TOO_LONG);
+    }
+  }
 
   @Override
   String noun() {
-    return hasFractions() ? "a number" : "a whole number";
+    return isWhole ? "a whole number" : "a number";
   }
 
   @Override
-  public Form form() {
-    return Form.WORD;
-  }
-
-  @Override
-  public ValueType<T> forProgram(Program program) {
-    return ProgramType.ofNumber(this, program);
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return hasFractions() ? BigDecimal.class : BigInteger.class;
-  }
-
-  @Override
-  boolean isNumber() {
-    return true;
+  Program.Kind kind() {
+    return isWhole ? Program.Kind.WHOLE_NUMBER : Program.Kind.FRACTION;
   }
 
   @Override
   T decode(String text) {
-    if (text.length() > LIMIT) {
-      throw new IllegalArgumentException(TOO_LONG);
+    checkLength(text);
+    if (isWhole) {
+      int radix = IntegerType.radixOf(text);
+      return type.cast(new BigInteger(IntegerType.withoutPrefix(text, radix), radix));
     }
-    return number(text);
+    int exponent = FloatingType.exponentOf(text);
+    if (exponent < text.length()
+        && Math.abs(Double.parseDouble(text.substring(exponent + 1))) > LIMIT) {
+      throw new IllegalArgumentException("its exponent is beyond " + LIMIT);
+    }
+    return type.cast(new BigDecimal(text));
+  }
+
+  @Override
+  T fromInteger(BigInteger number) {
+    checkLength(number.toString());
+    return type.cast(number);
   }
 
   @Override
@@ -85,7 +73,7 @@ abstract class BigNumberType<T extends Number> extends ValueType<T> {
   }
 
   @Override
-  String formatLike(T value, String model) {
-    return hasFractions() ? format(value) : SameStyle.wholeLike(value, model);
+  String formatLike(T value, String oldText) {
+    return isWhole ? SameStyle.wholeLike(value, oldText) : format(value);
   }
 }

@@ -1,6 +1,7 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
+import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.text.Names;
 import java.util.Arrays;
 import java.util.Base64;
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Bytes, in Base64 that may be broken into lines. */
 final class BytesType extends ValueType<byte[]> {
-  private BytesType() {}
+  private BytesType() {
+    super(byte[].class, Form.WORD);
+  }
 
   static ValueType<byte[]> create() {
     return new BytesType();
@@ -18,16 +21,6 @@ final class BytesType extends ValueType<byte[]> {
   @Override
   String noun() {
     return "bytes in Base64";
-  }
-
-  @Override
-  public StoreValue.Form form() {
-    return StoreValue.Form.WORD;
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return byte[].class;
   }
 
   @Override

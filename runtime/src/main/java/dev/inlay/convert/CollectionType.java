@@ -9,7 +9,6 @@ import dev.inlay.internal.list.Separator;
 import dev.inlay.internal.list.SetByText;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.text.ListText;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,22 +18,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list or set, in stored order. */
-final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
+final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T> {
   /** The ASCII characters without which no list is in doubt. */
   private static final String SUSPECT = "([{;`\"@";
 
-  private final ValueType<T> type;
   private final boolean isSet;
   private final @Nullable Separator separator;
   private final boolean repeatsKey;
 
   private CollectionType(
       ValueType<T> type, boolean isSet, @Nullable Separator separator, boolean repeatsKey) {
-    this.type = type;
+    super(type, formOf(type, repeatsKey ? null : separator));
     this.isSet = isSet;
     this.separator = separator;
     this.repeatsKey = repeatsKey;
@@ -53,12 +50,12 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
       throw Refusals.badText("a separator", text, null);
     }
     CollectionType<T, C> old = narrow(list);
-    return new CollectionType<>(old.type, old.isSet, new Separator(text), old.repeatsKey);
+    return new CollectionType<>(old.inner, old.isSet, new Separator(text), old.repeatsKey);
   }
 
   static <T, C extends Collection<T>> ValueType<C> repeatedKeys(ValueType<C> list) {
     CollectionType<T, C> old = narrow(list);
-    return new CollectionType<>(old.type, old.isSet, old.separator, true);
+    return new CollectionType<>(old.inner, old.isSet, old.separator, true);
   }
 
   @SuppressWarnings("unchecked") // C tells the type of the items.
@@ -69,24 +66,17 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
     return (CollectionType<T, C>) list;
   }
 
-  @Override
-  public ValueType<C> withBooleanWords(String yes, String no) {
-    return with(type.withBooleanWords(yes, no));
+  private static Form formOf(ValueType<?> itemType, @Nullable Separator ownSeparator) {
+    if (ownSeparator != null) {
+      // Most separators, and some words after them, would pass for the start of a comment.
+      return ownSeparator.isSpace() && itemType.isNumber() ? Form.WORD : Form.TEXT;
+    }
+    return itemType.form() == Form.TEXT ? Form.TEXT_LIST : Form.WORD_LIST;
   }
 
   @Override
-  public ValueType<C> withPaths(
-      Function<String, @Nullable String> variables, @Nullable Path folder) {
-    return with(type.withPaths(variables, folder));
-  }
-
-  @Override
-  public ValueType<C> forProgram(Program program) {
-    return with(type.forProgram(program));
-  }
-
-  private ValueType<C> with(ValueType<T> other) {
-    return other.equals(type) ? this : new CollectionType<>(other, isSet, separator, repeatsKey);
+  ValueType<C> copyWith(ValueType<T> other) {
+    return new CollectionType<>(other, isSet, separator, repeatsKey);
   }
 
   /**
@@ -99,17 +89,7 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
 
   @Override
   String noun() {
-    return "a list in which each item is " + type.expected();
-  }
-
-  @Override
-  public Form form() {
-    Separator own = ownSeparator();
-    if (own != null) {
-      // Most separators, and some words after them, would pass for the start of a comment.
-      return own.isSpace() && type.isNumber() ? Form.WORD : Form.TEXT;
-    }
-    return type.form() == Form.TEXT ? Form.TEXT_LIST : Form.WORD_LIST;
+    return "a list in which each item is " + inner.expected();
   }
 
   @Override
@@ -167,8 +147,8 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
 
   private List<String> split(String text) {
     try {
-      if (type.isNumber() && hasCommaBetweenDigits(text)) {
-        NumberCommas.check(text, type.hasFractions());
+      if (hasCommaBetweenDigits(text) && inner.isNumber()) {
+        NumberCommas.check(text, inner.kind() != Program.Kind.WHOLE_NUMBER);
       }
       return ListText.split(text);
     } catch (IllegalArgumentException e) {
@@ -190,16 +170,16 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
 
   private void add(List<T> items, StoreValue item, StoreValue occurrence) {
     try {
-      items.add(type.read(List.of(item)));
+      items.add(inner.read(List.of(item)));
     } catch (IllegalArgumentException e) {
-      throw Refusals.badItem(this, type, ownSeparator(), occurrence, items.size() + 1, item, e);
+      throw Refusals.badItem(this, inner, ownSeparator(), occurrence, items.size() + 1, item, e);
     }
   }
 
   /** Words are never in doubt: they read as they were meant, or not at all. */
   @Override
   public Optional<String> doubt(StoreValue stored) {
-    if (stored.isLiteral() || type.form() != Form.TEXT) {
+    if (stored.isLiteral() || inner.form() != Form.TEXT) {
       return Optional.empty();
     }
     try {
@@ -214,9 +194,9 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
   @Override
   public Optional<String> misreading(StoreValue stored) {
     boolean hasTexts = stored.kind() == Kind.TEXT || stored.kind() == Kind.ITEMS;
-    List<String> items = hasTexts && type.form() != Form.TEXT ? itemTexts(stored) : List.of();
+    List<String> items = hasTexts && inner.form() != Form.TEXT ? itemTexts(stored) : List.of();
     for (int i = 0; i < items.size(); i++) {
-      Optional<String> misreading = type.misreading(StoreValue.ofText(items.get(i)));
+      Optional<String> misreading = inner.misreading(StoreValue.ofText(items.get(i)));
       if (misreading.isPresent()) {
         return Optional.of("item " + (i + 1) + ": " + misreading.get());
       }
@@ -235,14 +215,14 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
   }
 
   private Optional<String> doubtOfItems(StoreValue stored) {
-    if (type.itemClass() == String.class
+    if (inner.itemClass() == String.class
         || (stored.kind() != Kind.TEXT && stored.kind() != Kind.ITEMS)) {
       return Optional.empty();
     }
     boolean hasQuotes = stored.kind() == Kind.TEXT && ownSeparator() == null;
     List<String> items = hasQuotes ? ListText.asWritten(stored.text()) : itemTexts(stored);
     for (int i = 0; i < items.size(); i++) {
-      Optional<String> doubt = type.doubtOfText(items.get(i));
+      Optional<String> doubt = inner.doubtOfText(items.get(i));
       if (doubt.isPresent() && !(hasQuotes && ListText.isQuoted(items.get(i)))) {
         return Optional.of("item " + (i + 1) + ": " + doubt.get());
       }
@@ -255,13 +235,13 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
     if (!isSet) {
       return (C) List.copyOf(items);
     }
-    if (type.comparesByText()) {
-      return (C) SetByText.of(items, type::format);
+    if (inner.comparesByText()) {
+      return (C) SetByText.of(items, inner::format);
     }
     var distinct = new LinkedHashSet<T>();
     var texts = new HashSet<String>(); // For items that have no equality of their own.
     for (T item : items) {
-      if (texts.add(type.format(item))) {
+      if (texts.add(inner.format(item))) {
         distinct.add(item);
       }
     }
@@ -295,19 +275,19 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
   private List<String> texts(C value) {
     var texts = new ArrayList<String>();
     for (T item : value) {
-      texts.add(type.format(item));
+      texts.add(inner.format(item));
     }
     return texts;
   }
 
   @Override
   StoreValue encode(C value) {
-    return new ListWriter<>(this, type, List.of()).write(value);
+    return new ListWriter<>(this, inner, List.of()).write(value);
   }
 
   @Override
   StoreValue respell(C value, StoreValue encoded, List<StoreValue> replaced) {
-    return new ListWriter<>(this, type, replaced).write(value);
+    return new ListWriter<>(this, inner, replaced).write(value);
   }
 
   @Override
@@ -316,12 +296,12 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
       return false;
     }
     if (isSet) {
-      return (!type.comparesByText() && new HashSet<>(a).containsAll(b))
+      return (!inner.comparesByText() && new HashSet<>(a).containsAll(b))
           || new HashSet<>(texts(a)).equals(new HashSet<>(texts(b)));
     }
     Iterator<T> others = b.iterator();
     for (T item : a) {
-      if (!type.same(item, others.next())) {
+      if (!inner.same(item, others.next())) {
         return false;
       }
     }
@@ -332,14 +312,9 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
   public int hash(C value) {
     int hash = isSet ? 0 : 1;
     for (T item : value) {
-      hash = (isSet ? hash : 31 * hash) + type.hash(item);
+      hash = (isSet ? hash : 31 * hash) + inner.hash(item);
     }
     return hash;
-  }
-
-  @Override
-  public boolean isMutable() {
-    return type.isMutable();
   }
 
   @Override
@@ -349,7 +324,7 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
     }
     var copies = new ArrayList<T>();
     for (T item : value) {
-      copies.add(type.copy(item));
+      copies.add(inner.copy(item));
     }
     return collect(copies);
   }
@@ -362,30 +337,5 @@ final class CollectionType<T, C extends Collection<T>> extends ValueType<C> {
   @Override
   public boolean hasRepeatedKeys() {
     return repeatsKey;
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return type.itemClass();
-  }
-
-  @Override
-  public List<String> choices() {
-    return type.choices();
-  }
-
-  @Override
-  public Optional<String> min() {
-    return type.min();
-  }
-
-  @Override
-  public Optional<String> max() {
-    return type.max();
-  }
-
-  @Override
-  public Optional<String> pattern() {
-    return type.pattern();
   }
 }

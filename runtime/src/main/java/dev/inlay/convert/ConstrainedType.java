@@ -2,17 +2,15 @@ package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
 import dev.inlay.internal.program.Program;
-import java.nio.file.Path;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A scalar type with bounds, or with a pattern for its text. */
-final class ConstrainedType<T> extends ValueType<T> {
-  private final ValueType<T> type;
+final class ConstrainedType<T> extends WrapperType<T, T> {
 
   /** The type as it was declared, whose text the pattern is for in every store. */
   private final ValueType<T> declared;
@@ -29,7 +27,7 @@ final class ConstrainedType<T> extends ValueType<T> {
       @Nullable T min,
       @Nullable T max,
       @Nullable Pattern pattern) {
-    this.type = type;
+    super(type, type.form());
     this.declared = declared;
     this.noun = noun;
     this.min = min;
@@ -66,8 +64,8 @@ final class ConstrainedType<T> extends ValueType<T> {
   }
 
   private boolean admits(T value) {
-    return (min == null || type.inOrder(min, value))
-        && (max == null || type.inOrder(value, max))
+    return (min == null || inner.inOrder(min, value))
+        && (max == null || inner.inOrder(value, max))
         && (pattern == null || matches(pattern, declared.format(value)));
   }
 
@@ -81,32 +79,15 @@ final class ConstrainedType<T> extends ValueType<T> {
   }
 
   @Override
-  public ValueType<T> withBooleanWords(String yes, String no) {
-    return with(type.withBooleanWords(yes, no));
-  }
-
-  @Override
-  public ValueType<T> withPaths(
-      Function<String, @Nullable String> variables, @Nullable Path folder) {
-    return with(type.withPaths(variables, folder));
-  }
-
-  @Override
-  public ValueType<T> forProgram(Program program) {
-    return with(type.forProgram(program));
-  }
-
-  private ValueType<T> with(ValueType<T> other) {
-    return other.equals(type)
-        ? this
-        : new ConstrainedType<>(other, declared, noun, min, max, pattern);
+  ValueType<T> copyWith(ValueType<T> other) {
+    return new ConstrainedType<>(other, declared, noun, min, max, pattern);
   }
 
   @Override
   public List<String> choices() {
     var admitted = new ArrayList<String>();
-    for (String choice : type.choices()) {
-      if (admits(type.parse(choice))) {
+    for (String choice : inner.choices()) {
+      if (admits(inner.parse(choice))) {
         admitted.add(choice);
       }
     }
@@ -115,27 +96,30 @@ final class ConstrainedType<T> extends ValueType<T> {
 
   @Override
   public Optional<String> min() {
-    return min == null ? type.min() : Optional.of(type.format(min));
+    return min == null ? inner.min() : Optional.of(inner.format(min));
   }
 
   @Override
   public Optional<String> max() {
-    return max == null ? type.max() : Optional.of(type.format(max));
+    return max == null ? inner.max() : Optional.of(inner.format(max));
   }
 
   @Override
   public Optional<String> pattern() {
-    return pattern == null ? type.pattern() : Optional.of(pattern.pattern());
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return type.itemClass();
+    return pattern == null ? inner.pattern() : Optional.of(pattern.pattern());
   }
 
   @Override
   T decode(String text) {
-    T value = type.decode(text);
+    return checked(inner.decode(text));
+  }
+
+  @Override
+  T fromInteger(BigInteger number) {
+    return checked(inner.fromInteger(number));
+  }
+
+  private T checked(T value) {
     if (!admits(value)) {
       throw new IllegalArgumentException();
     }
@@ -144,7 +128,7 @@ final class ConstrainedType<T> extends ValueType<T> {
 
   @Override
   public Optional<T> blank() {
-    Optional<T> blank = type.blank();
+    Optional<T> blank = inner.blank();
     return blank.isPresent() && admits(blank.get()) ? blank : Optional.empty();
   }
 
@@ -154,87 +138,72 @@ final class ConstrainedType<T> extends ValueType<T> {
   }
 
   @Override
-  public StoreValue.Form form() {
-    return type.form();
-  }
-
-  @Override
   public String format(T value) {
-    return type.format(value);
+    return inner.format(value);
   }
 
   @Override
-  String formatLike(T value, String model) {
-    return type.formatLike(value, model);
+  String formatLike(T value, String oldText) {
+    return inner.formatLike(value, oldText);
   }
 
   @Override
   Optional<String> doubtOfText(String text) {
-    return type.doubtOfText(text);
+    return inner.doubtOfText(text);
   }
 
   @Override
   public Optional<String> misreading(StoreValue stored) {
-    return type.misreading(stored);
+    return inner.misreading(stored);
   }
 
   @Override
   Optional<String> misreadingOfAbsence() {
-    return type.misreadingOfAbsence();
+    return inner.misreadingOfAbsence();
   }
 
   @Override
   boolean comparesByText() {
-    return type.comparesByText();
+    return inner.comparesByText();
   }
 
   @Override
   public boolean same(T a, T b) {
-    return type.same(a, b);
+    return inner.same(a, b);
   }
 
   @Override
   public int hash(T value) {
-    return type.hash(value);
-  }
-
-  @Override
-  public boolean isMutable() {
-    return type.isMutable();
+    return inner.hash(value);
   }
 
   @Override
   public T copy(T value) {
-    return type.copy(value);
+    return inner.copy(value);
   }
 
   @Override
   StoreValue encode(T value) {
-    return type.encode(value);
+    return inner.encode(value);
   }
 
   @Override
   @Nullable String textOfNative(StoreValue stored) {
-    return type.textOfNative(stored);
+    return inner.textOfNative(stored);
   }
 
   @Override
   boolean holdsSpaces() {
-    return type.holdsSpaces();
+    return inner.holdsSpaces();
   }
 
   @Override
-  boolean isNumber() {
-    return type.isNumber();
-  }
-
-  @Override
-  boolean hasFractions() {
-    return type.hasFractions();
+  Program.@Nullable Kind kind() {
+    return inner.kind();
   }
 
   @Override
   boolean inOrder(T low, T high) {
-    return type.inOrder(low, high);
+    return inner.inOrder(low, high);
   }
 }

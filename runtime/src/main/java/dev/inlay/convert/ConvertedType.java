@@ -5,12 +5,12 @@ import dev.inlay.StoreValue.Form;
 
 /** A type whose text form is the user's own code, which may fail in any way. */
 final class ConvertedType<T> extends ValueType<T> {
-  private final Class<?> type;
+
   private final String typeName;
   private final Converter<T> converter;
 
   private ConvertedType(Class<?> type, String typeName, Converter<T> converter) {
-    this.type = type;
+    super(type, Form.TEXT);
     this.typeName = typeName;
     this.converter = converter;
   }
@@ -22,16 +22,6 @@ final class ConvertedType<T> extends ValueType<T> {
   @Override
   String noun() {
     return "a valid " + typeName;
-  }
-
-  @Override
-  public Form form() {
-    return Form.TEXT;
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return type;
   }
 
   @Override

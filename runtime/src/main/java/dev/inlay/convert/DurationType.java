@@ -1,5 +1,8 @@
 package dev.inlay.convert;
 
+import static dev.inlay.convert.IntegerType.skipDigits;
+import static dev.inlay.convert.IntegerType.skipSign;
+
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.text.Names;
@@ -20,7 +23,9 @@ final class DurationType extends ValueType<Duration> {
   private static final int LONGEST_AMOUNT = 40;
   private static final long MOST_DAYS_IN_NANOS = Long.MAX_VALUE / (86_400 * SECOND);
 
-  private DurationType() {}
+  private DurationType() {
+    super(Duration.class, Form.WORD);
+  }
 
   static ValueType<Duration> create() {
     return new DurationType();
@@ -37,18 +42,8 @@ final class DurationType extends ValueType<Duration> {
   }
 
   @Override
-  public Form form() {
-    return Form.WORD;
-  }
-
-  @Override
-  public ValueType<Duration> forProgram(Program program) {
-    return ProgramType.of(this, program, Program.Kind.DURATION);
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return Duration.class;
+  Program.Kind kind() {
+    return Program.Kind.DURATION;
   }
 
   @Override
@@ -77,12 +72,12 @@ final class DurationType extends ValueType<Duration> {
 
   /** Keeps ISO 8601, a lone unit that holds the value, or the lack of spaces. */
   @Override
-  String formatLike(Duration value, String model) {
-    int start = CommonType.skipSign(model, 0);
-    if (isIso(model, start)) {
+  String formatLike(Duration value, String oldText) {
+    int start = skipSign(oldText, 0);
+    if (isIso(oldText, start)) {
       return value.toString();
     }
-    String word = model.substring(CommonType.skipDigits(model, start, 10));
+    String word = oldText.substring(skipDigits(oldText, start, 10));
     if (word.matches("\\D+") && Math.abs(value.toDays()) < MOST_DAYS_IN_NANOS) {
       long nanos = NANOS[unit(Names.trim(word))];
       if (value.toNanos() % nanos == 0) {
@@ -91,7 +86,7 @@ final class DurationType extends ValueType<Duration> {
         return count + (isSpelledOut ? word.replaceFirst("s?$", count == 1 ? "" : "s") : word);
       }
     }
-    return model.matches(".*[a-z]\\d.*") ? format(value).replace(" ", "") : format(value);
+    return oldText.matches(".*[a-z]\\d.*") ? format(value).replace(" ", "") : format(value);
   }
 
   private static boolean isIso(String text, int start) {
@@ -100,7 +95,7 @@ final class DurationType extends ValueType<Duration> {
 
   @Override
   Duration decode(String text) {
-    int start = CommonType.skipSign(text, 0);
+    int start = skipSign(text, 0);
     if (isIso(text, start)) {
       return Iso.parse(text);
     }
@@ -117,14 +112,13 @@ final class DurationType extends ValueType<Duration> {
     int previous = -1;
     int start = 0;
     do {
-      int point = CommonType.skipDigits(text, start, 10);
-      int amountEnd =
-          text.startsWith(".", point) ? CommonType.skipDigits(text, point + 1, 10) : point;
+      int point = skipDigits(text, start, 10);
+      int amountEnd = text.startsWith(".", point) ? skipDigits(text, point + 1, 10) : point;
       if (point == start || amountEnd == point + 1 || amountEnd - start > LONGEST_AMOUNT) {
         throw new IllegalArgumentException();
       }
       int end = amountEnd;
-      while (end < text.length() && CommonType.skipDigits(text, end, 10) == end) {
+      while (end < text.length() && skipDigits(text, end, 10) == end) {
         end++;
       }
       int unit = unit(Names.trim(text.substring(amountEnd, end)));

@@ -12,12 +12,11 @@ import java.util.Optional;
 final class EnumType<T> extends ValueType<T> {
   private static final int MOST_LISTED = 30;
 
-  private final Class<?> type;
   private final List<T> values;
   private final List<String> names;
 
   private EnumType(Class<?> type, List<T> values, List<String> names) {
-    this.type = type;
+    super(type, Form.WORD);
     this.values = List.copyOf(values);
     this.names = List.copyOf(names);
   }
@@ -57,16 +56,6 @@ final class EnumType<T> extends ValueType<T> {
   }
 
   @Override
-  public Form form() {
-    return Form.WORD;
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return type;
-  }
-
-  @Override
   public List<String> choices() {
     return spellings(names);
   }
@@ -86,13 +75,13 @@ final class EnumType<T> extends ValueType<T> {
   }
 
   @Override
-  String formatLike(T value, String model) {
-    if (alike(model).isEmpty()) {
+  String formatLike(T value, String oldText) {
+    if (alike(oldText).isEmpty()) {
       return format(value);
     }
-    return names.contains(model)
+    return names.contains(oldText)
         ? names.get(values.indexOf(value))
-        : SameStyle.wordsLike(format(value), model);
+        : SameStyle.wordsLike(format(value), oldText);
   }
 
   @Override

@@ -54,9 +54,9 @@ final class ListWriter<T, C extends Collection<T>> {
     }
     List<String> texts = texts(value);
     if (separator != null) {
-      String model = old == null ? "" : old.text();
+      String oldText = old == null ? "" : old.text();
       StoreValue text =
-          StoreValue.ofText(ListLayout.of(model, oldItems, separator.text()).join(texts));
+          StoreValue.ofText(ListLayout.of(oldText, oldItems, separator.text()).join(texts));
       return oldItems.isEmpty() && separator.text().equals("\n") ? text.asRepeated() : text;
     }
     String line = oldLine() == null ? null : lineLike(texts, oldLine());
@@ -100,8 +100,8 @@ final class ListWriter<T, C extends Collection<T>> {
   }
 
   /** Keeps the gaps of a line of commas, and its quotes. */
-  private static String lineLike(List<String> texts, String model) {
-    List<String> oldWritten = ListText.asWritten(model);
+  private static String lineLike(List<String> texts, String oldText) {
+    List<String> oldWritten = ListText.asWritten(oldText);
     var quoted = new HashMap<String, String>();
     boolean allQuoted = true;
     boolean quotedByChoice = false;
@@ -120,7 +120,7 @@ final class ListWriter<T, C extends Collection<T>> {
     }
     // The comma after a lone item is no habit: it tells the item from a list in quotes.
     String line =
-        ListLayout.of(model, oldWritten.size() > 1 ? oldWritten : List.of(), ", ").join(written);
+        ListLayout.of(oldText, oldWritten.size() > 1 ? oldWritten : List.of(), ", ").join(written);
     return withLoneComma(line, texts);
   }
 

@@ -1,19 +1,14 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
-import dev.inlay.internal.program.Program;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** A value that may be absent, which is stored as a blank. */
-final class OptionalType<T> extends ValueType<Optional<T>> {
-  private final ValueType<T> type;
+final class OptionalType<T> extends WrapperType<Optional<T>, T> {
 
   private OptionalType(ValueType<T> type) {
-    this.type = type;
+    super(type, type.form());
   }
 
   static <T> ValueType<Optional<T>> of(ValueType<T> type) {
@@ -21,33 +16,13 @@ final class OptionalType<T> extends ValueType<Optional<T>> {
   }
 
   @Override
-  public ValueType<Optional<T>> withBooleanWords(String yes, String no) {
-    return with(type.withBooleanWords(yes, no));
-  }
-
-  @Override
-  public ValueType<Optional<T>> withPaths(
-      Function<String, @Nullable String> variables, @Nullable Path folder) {
-    return with(type.withPaths(variables, folder));
-  }
-
-  @Override
-  public ValueType<Optional<T>> forProgram(Program program) {
-    return with(type.forProgram(program));
-  }
-
-  private ValueType<Optional<T>> with(ValueType<T> other) {
-    return other.equals(type) ? this : of(other);
+  ValueType<Optional<T>> copyWith(ValueType<T> other) {
+    return of(other);
   }
 
   @Override
   String noun() {
-    return type.expected();
-  }
-
-  @Override
-  public StoreValue.Form form() {
-    return type.form();
+    return inner.expected();
   }
 
   @Override
@@ -62,14 +37,14 @@ final class OptionalType<T> extends ValueType<Optional<T>> {
 
   @Override
   public boolean isBlank(StoreValue stored) {
-    return type.isBlank(stored);
+    return inner.isBlank(stored);
   }
 
   @Override
   public Optional<T> read(List<StoreValue> stored) {
     for (StoreValue value : stored) {
       if (!isBlank(value)) {
-        return Optional.of(type.read(stored));
+        return Optional.of(inner.read(stored));
       }
     }
     return Optional.empty();
@@ -77,101 +52,71 @@ final class OptionalType<T> extends ValueType<Optional<T>> {
 
   @Override
   Optional<T> decode(String text) {
-    return Optional.of(type.decode(text));
+    return Optional.of(inner.decode(text));
   }
 
   @Override
   public String format(Optional<T> value) {
-    return value.isEmpty() ? "" : type.format(value.get());
+    return value.isEmpty() ? "" : inner.format(value.get());
   }
 
   @Override
   StoreValue encode(Optional<T> value) {
-    return value.isEmpty() ? StoreValue.ofText("") : type.write(value.get());
+    return value.isEmpty() ? StoreValue.ofText("") : inner.write(value.get());
   }
 
   @Override
   StoreValue respell(Optional<T> value, StoreValue encoded, List<StoreValue> replaced) {
-    return value.isEmpty() ? encoded : type.write(value.get(), replaced);
+    return value.isEmpty() ? encoded : inner.write(value.get(), replaced);
   }
 
   @Override
   public Optional<String> doubt(StoreValue stored) {
-    return type.doubt(stored);
+    return inner.doubt(stored);
   }
 
   @Override
   public Optional<String> misreading(StoreValue stored) {
-    return isBlank(stored) ? type.misreadingOfAbsence() : type.misreading(stored);
+    return isBlank(stored) ? inner.misreadingOfAbsence() : inner.misreading(stored);
   }
 
   @Override
   boolean comparesByText() {
-    return type.comparesByText();
+    return inner.comparesByText();
   }
 
   @Override
   public boolean same(Optional<T> a, Optional<T> b) {
-    return (a.isPresent() && b.isPresent()) ? type.same(a.get(), b.get()) : a.equals(b);
+    return (a.isPresent() && b.isPresent()) ? inner.same(a.get(), b.get()) : a.equals(b);
   }
 
   @Override
   public int hash(Optional<T> value) {
-    return value.isEmpty() ? 0 : type.hash(value.get());
-  }
-
-  @Override
-  public boolean isMutable() {
-    return type.isMutable();
+    return value.isEmpty() ? 0 : inner.hash(value.get());
   }
 
   @Override
   public Optional<T> copy(Optional<T> value) {
-    return (value.isPresent() && isMutable()) ? Optional.of(type.copy(value.get())) : value;
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return type.itemClass();
+    return (value.isPresent() && isMutable()) ? Optional.of(inner.copy(value.get())) : value;
   }
 
   @Override
   public boolean hasItems() {
-    return type.hasItems();
+    return inner.hasItems();
   }
 
   @Override
   public List<String> itemsOf(String text) {
-    return type.itemsOf(text);
+    return inner.itemsOf(text);
   }
 
   @Override
   public String textOf(List<String> items) {
-    return type.textOf(items);
+    return inner.textOf(items);
   }
 
   @Override
   public boolean hasRepeatedKeys() {
-    return type.hasRepeatedKeys();
-  }
-
-  @Override
-  public List<String> choices() {
-    return type.choices();
-  }
-
-  @Override
-  public Optional<String> min() {
-    return type.min();
-  }
-
-  @Override
-  public Optional<String> max() {
-    return type.max();
-  }
-
-  @Override
-  public Optional<String> pattern() {
-    return type.pattern();
+    return inner.hasRepeatedKeys();
   }
 }

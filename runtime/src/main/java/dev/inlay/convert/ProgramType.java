@@ -3,6 +3,8 @@ package dev.inlay.convert;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.program.Program.Kind;
+import dev.inlay.internal.scalar.ByteSizeNotation;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +17,13 @@ import org.jspecify.annotations.Nullable;
  * warning, and is never written. Any other text is read as the program reads it.
  */
 final class ProgramType<T> extends ValueType<T> {
-  /** No type holds a longer number, and reading one could take hours. */
-  private static final int LONGEST_TEXT = 10_000;
 
   private final ValueType<T> plain;
   private final Program program;
   private final Kind kind;
 
   private ProgramType(ValueType<T> plain, Program program, Kind kind) {
+    super(plain.itemClass(), plain.form());
     this.plain = plain;
     this.program = program;
     this.kind = kind;
@@ -32,20 +33,16 @@ final class ProgramType<T> extends ValueType<T> {
     return program.advice(kind) == null ? plain : new ProgramType<>(plain, program, kind);
   }
 
-  static <T> ValueType<T> ofNumber(ValueType<T> plain, Program program) {
-    return of(plain, program, plain.hasFractions() ? Kind.FRACTION : Kind.WHOLE_NUMBER);
-  }
-
   @Override
   T decode(String text) {
     try {
       return plain.decode(text);
     } catch (IllegalArgumentException notInlays) {
-      String translated = translate(text);
-      if (translated == null) {
+      T value = decodeAsProgram(text);
+      if (value == null) {
         throw notInlays;
       }
-      return plain.decode(translated);
+      return value;
     }
   }
 
@@ -84,16 +81,32 @@ final class ProgramType<T> extends ValueType<T> {
   }
 
   private Optional<T> readAsProgram(String text) {
-    String translated = translate(text);
     try {
-      return translated == null ? Optional.empty() : Optional.of(plain.decode(translated));
+      return Optional.ofNullable(decodeAsProgram(text));
     } catch (IllegalArgumentException beyondTheType) {
       return Optional.empty();
     }
   }
 
-  private @Nullable String translate(String text) {
-    return text.length() > LONGEST_TEXT ? null : program.read(kind, text);
+  /** Returns null if the program rejects the text, and throws if the type cannot hold the value. */
+  @SuppressWarnings("unchecked") // Only one type has each of the kinds BOOLEAN, SIZE and DURATION.
+  private @Nullable T decodeAsProgram(String text) {
+    if (text.length() > BigNumberType.LIMIT) {
+      return null;
+    }
+    return switch (kind) {
+      case BOOLEAN -> (T) program.readBoolean(text);
+      case WHOLE_NUMBER -> {
+        BigInteger number = program.readInteger(text);
+        yield number == null ? null : plain.fromInteger(number);
+      }
+      case FRACTION -> program.acceptsFraction(text) ? plain.decode(text) : null;
+      case SIZE -> {
+        BigInteger bytes = program.readSize(text);
+        yield bytes == null ? null : (T) ByteSizeNotation.sizeOf(bytes);
+      }
+      case DURATION -> (T) program.readDuration(text);
+    };
   }
 
   @Override
@@ -114,8 +127,8 @@ final class ProgramType<T> extends ValueType<T> {
   }
 
   @Override
-  String formatLike(T value, String model) {
-    return plain.formatLike(value, model);
+  String formatLike(T value, String oldText) {
+    return plain.formatLike(value, oldText);
   }
 
   @Override
@@ -129,28 +142,18 @@ final class ProgramType<T> extends ValueType<T> {
   }
 
   @Override
-  public StoreValue.Form form() {
-    return plain.form();
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return plain.itemClass();
-  }
-
-  @Override
   @Nullable String textOfNative(StoreValue stored) {
     return plain.textOfNative(stored);
   }
 
   @Override
-  boolean isNumber() {
-    return plain.isNumber();
+  Kind kind() {
+    return kind;
   }
 
   @Override
-  boolean hasFractions() {
-    return plain.hasFractions();
+  public ValueType<T> forProgram(Program other) {
+    return this;
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
+import dev.inlay.StoreValue.Form;
 import dev.inlay.StoreValue.Kind;
+import dev.inlay.internal.program.Program;
 import dev.inlay.internal.scalar.SameStyle;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -9,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole number in another base: {@code 0644}, {@code 0x1F}, {@code 0b101}. */
 final class RadixType<T extends Number> extends ValueType<T> {
-  private static final int MOST_DIGITS = 10_000;
 
   private final ValueType<T> decimal;
   private final int radix;
 
   private RadixType(ValueType<T> decimal, int radix) {
+    super(decimal.itemClass(), Form.WORD);
     this.decimal = decimal;
     this.radix = radix;
   }
@@ -23,7 +25,7 @@ final class RadixType<T extends Number> extends ValueType<T> {
     if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
       throw Refusals.badText("a radix from 2 to 36", Integer.toString(radix), null);
     }
-    if (!decimal.isNumber() || decimal.hasFractions()) {
+    if (decimal.kind() != Program.Kind.WHOLE_NUMBER) {
       throw Refusals.badText("a type of whole numbers", decimal.expected(), null);
     }
     return radix == 10 ? decimal : new RadixType<>(decimal, radix);
@@ -45,49 +47,33 @@ final class RadixType<T extends Number> extends ValueType<T> {
   }
 
   @Override
-  public StoreValue.Form form() {
-    return StoreValue.Form.WORD;
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return decimal.itemClass();
-  }
-
-  @Override
   T decode(String text) {
-    int sign = CommonType.skipSign(text, 0);
+    int sign = IntegerType.skipSign(text, 0);
     String prefix = prefix();
     int start = sign + (text.regionMatches(true, sign, prefix, 0, 2) ? prefix.length() : 0);
-    if (start == text.length() || CommonType.skipDigits(text, start, radix) < text.length()) {
-      throw new IllegalArgumentException("its digits are 0 to " + digits(radix - 1));
+    if (start == text.length() || IntegerType.skipDigits(text, start, radix) < text.length()) {
+      char highestDigit = Character.toUpperCase(Character.forDigit(radix - 1, radix));
+      throw new IllegalArgumentException("its digits are 0 to " + highestDigit);
     }
-    if (text.length() > MOST_DIGITS) {
-      throw new IllegalArgumentException("it has more than " + MOST_DIGITS + " characters");
-    }
+    BigNumberType.checkLength(text);
     var number = new BigInteger(text.substring(0, sign) + text.substring(start), radix);
-    return decimal.decode(number.toString());
+    return decimal.fromInteger(number);
   }
 
   @Override
   public String format(T value) {
-    return formatNumber(decimal.format(value));
+    return formatNumber(SameStyle.toBigInteger(value));
   }
 
-  private String formatNumber(String inDecimal) {
-    var number = new BigInteger(inDecimal);
+  private String formatNumber(BigInteger number) {
     String prefix = radix != 8 ? prefix() : number.signum() == 0 ? "" : "0";
     String digits = number.abs().toString(radix).toUpperCase(Locale.ROOT);
     return (number.signum() < 0 ? "-" : "") + prefix + digits;
   }
 
-  private String digits(int number) {
-    return Integer.toString(number, radix).toUpperCase(Locale.ROOT);
-  }
-
   @Override
-  String formatLike(T value, String model) {
-    return SameStyle.digitsLike(value, radix, prefix(), model);
+  String formatLike(T value, String oldText) {
+    return SameStyle.digitsLike(value, radix, prefix(), oldText);
   }
 
   /** The number stays native where it can, while its text is never decimal. */
@@ -104,10 +90,13 @@ final class RadixType<T extends Number> extends ValueType<T> {
 
   @Override
   @Nullable String textOfNative(StoreValue stored) {
-    if (stored.kind() == Kind.INT32) {
-      String number = decimal.textOfNative(StoreValue.ofInt32((int) stored.number()));
-      return number == null ? null : formatNumber(number);
+    if (stored.kind() != Kind.INT32 && stored.kind() != Kind.INT64) {
+      return null;
     }
-    return stored.kind() == Kind.INT64 ? formatNumber(Long.toString(stored.number())) : null;
+    // A 32-bit value is unsigned for the types that are wider, as it is in decimal.
+    boolean isWide = itemClass() == Long.class || itemClass() == BigInteger.class;
+    boolean isUnsigned = isWide && stored.kind() == Kind.INT32;
+    long number = isUnsigned ? Integer.toUnsignedLong((int) stored.number()) : stored.number();
+    return formatNumber(BigInteger.valueOf(number));
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A record of scalars: {@code 100,200}, or with its name, {@code POINT(100,200)}. */
 final class RecordType<T> extends ValueType<T> {
-  private final Class<?> recordClass;
+
   private final String typeName;
   private final RecordParts<T> parts;
   private final List<String> names;
@@ -26,7 +26,7 @@ final class RecordType<T> extends ValueType<T> {
       RecordParts<T> parts,
       List<String> names,
       List<? extends ValueType<?>> types) {
-    this.recordClass = recordClass;
+    super(recordClass, formOf(types));
     this.typeName = typeName.substring(typeName.lastIndexOf('.') + 1);
     this.parts = parts;
     this.names = List.copyOf(names);
@@ -42,6 +42,15 @@ final class RecordType<T> extends ValueType<T> {
       List<String> names,
       List<ValueType<?>> types) {
     return new RecordType<>(recordClass, typeName, parts, names, types);
+  }
+
+  private static Form formOf(List<? extends ValueType<?>> types) {
+    for (ValueType<?> type : types) {
+      if (type.form() == Form.TEXT || type.form() == Form.TEXT_LIST) {
+        return Form.TEXT;
+      }
+    }
+    return Form.WORD;
   }
 
   @Override
@@ -66,27 +75,12 @@ final class RecordType<T> extends ValueType<T> {
   private ValueType<T> with(List<ValueType<Object>> others) {
     return others.equals(types)
         ? this
-        : new RecordType<>(recordClass, typeName, parts, names, others);
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return recordClass;
+        : new RecordType<>(itemClass(), typeName, parts, names, others);
   }
 
   @Override
   String noun() {
     return typeName + "(" + String.join(",", names) + ")";
-  }
-
-  @Override
-  public Form form() {
-    for (ValueType<?> type : types) {
-      if (type.form() == Form.TEXT || type.form() == Form.TEXT_LIST) {
-        return Form.TEXT;
-      }
-    }
-    return Form.WORD;
   }
 
   @Override
@@ -132,8 +126,8 @@ final class RecordType<T> extends ValueType<T> {
   }
 
   @Override
-  String formatLike(T value, String model) {
-    String whole = Names.trim(model);
+  String formatLike(T value, String oldText) {
+    String whole = Names.trim(oldText);
     String inner = withoutName(whole);
     List<String> old = ListText.asWritten(inner);
     if (old.size() != types.size()) {
@@ -142,8 +136,8 @@ final class RecordType<T> extends ValueType<T> {
     List<Object> components = split(value);
     var texts = new ArrayList<String>();
     for (int i = 0; i < types.size(); i++) {
-      String oldText = ListText.unquoted(old.get(i));
-      texts.add(written(i, Writes.partLike(types.get(i), components.get(i), oldText)));
+      String oldPart = ListText.unquoted(old.get(i));
+      texts.add(written(i, Writes.partLike(types.get(i), components.get(i), oldPart)));
     }
     String text = ListLayout.of(inner, old, ",").join(texts);
     return inner.equals(whole) ? text : whole.substring(0, whole.indexOf('(') + 1) + text + ")";

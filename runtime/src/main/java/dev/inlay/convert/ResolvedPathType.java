@@ -11,19 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A path or file whose variables are expanded, and which starts at a folder if it is relative. */
 final class ResolvedPathType<T> extends ValueType<T> {
-  private final ValueType<T> plain;
+  private final PathType<T> plain;
   private final Function<String, @Nullable String> variables;
   private final @Nullable Path folder;
 
   private ResolvedPathType(
-      ValueType<T> plain, Function<String, @Nullable String> variables, @Nullable Path folder) {
+      PathType<T> plain, Function<String, @Nullable String> variables, @Nullable Path folder) {
+    super(plain.itemClass(), plain.form());
     this.plain = plain;
     this.variables = variables;
     this.folder = folder;
   }
 
   static <T> ValueType<T> of(
-      ValueType<T> plain, Function<String, @Nullable String> variables, @Nullable Path folder) {
+      PathType<T> plain, Function<String, @Nullable String> variables, @Nullable Path folder) {
     return new ResolvedPathType<>(plain, variables, folder);
   }
 
@@ -39,18 +40,8 @@ final class ResolvedPathType<T> extends ValueType<T> {
   }
 
   @Override
-  public StoreValue.Form form() {
-    return plain.form();
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return plain.itemClass();
-  }
-
-  @Override
   T decode(String text) {
-    return plain.decode(resolve(text).toString());
+    return plain.fromPath(resolve(text));
   }
 
   private Path resolve(String text) {
@@ -58,7 +49,7 @@ final class ResolvedPathType<T> extends ValueType<T> {
     if (Names.trim(expanded).isEmpty()) {
       throw new IllegalArgumentException("its variables are empty");
     }
-    Path path = CommonType.path(expanded);
+    Path path = PathType.path(expanded);
     return folder == null || path.isAbsolute() ? path : folder.resolve(path).normalize();
   }
 
@@ -69,7 +60,7 @@ final class ResolvedPathType<T> extends ValueType<T> {
 
   @Override
   StoreValue encode(T value) {
-    if (folder != null && !CommonType.path(plain.format(value)).isAbsolute()) {
+    if (folder != null && !PathType.path(plain.format(value)).isAbsolute()) {
       throw Refusals.badText(
           this, format(value), "it would read back from the file's folder; make it absolute");
     }
@@ -78,16 +69,16 @@ final class ResolvedPathType<T> extends ValueType<T> {
 
   /** Stays below the model's variable, or stays relative, so that the file remains portable. */
   @Override
-  String formatLike(T value, String model) {
-    Path path = CommonType.path(plain.format(value));
-    String anchor = PathText.anchor(model);
+  String formatLike(T value, String oldText) {
+    Path path = PathType.path(plain.format(value));
+    String anchor = PathText.anchor(oldText);
     String text = format(value);
     if (!anchor.isEmpty() && path.startsWith(resolve(anchor))) {
       text = PathText.from(anchor, resolve(anchor), path);
-    } else if (folder != null && !CommonType.path(model).isAbsolute() && path.startsWith(folder)) {
+    } else if (folder != null && !PathType.path(oldText).isAbsolute() && path.startsWith(folder)) {
       text = path.equals(folder) ? "." : PathText.escape(folder.relativize(path).toString());
     }
-    return PathText.slashesLike(text, model);
+    return PathText.slashesLike(text, oldText);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.inlay.ByteSize;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.scalar.ByteSizeNotation;
+import dev.inlay.internal.scalar.CharNotation;
 import dev.inlay.internal.scalar.CharsetNotation;
 import dev.inlay.internal.scalar.InetAddressNotation;
 import dev.inlay.internal.scalar.LocaleNotation;
@@ -29,20 +30,19 @@ import java.time.ZoneId;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A less common scalar that is no more than its {@link Notation}. */
 final class SimpleType<T> extends ValueType<T> {
-  private final Class<T> type;
+
   private final String noun;
   private final String example;
-  private final Form form;
   private final Notation<T> notation;
 
   private SimpleType(Class<T> type, String noun, String example, Form form, Notation<T> notation) {
-    this.type = type;
+    super(type, form);
     this.noun = noun;
     this.example = example;
-    this.form = form;
     this.notation = notation;
   }
 
@@ -55,6 +55,10 @@ final class SimpleType<T> extends ValueType<T> {
   /** Returns a type whose text holds no comment marker. */
   static <T> ValueType<T> word(Class<T> type, String noun, String example, Notation<T> notation) {
     return new SimpleType<>(type, noun, example, Form.WORD, notation);
+  }
+
+  static ValueType<Character> character() {
+    return text(Character.class, "one character", "", new CharNotation());
   }
 
   static ValueType<LocalDate> localDate() {
@@ -137,33 +141,13 @@ final class SimpleType<T> extends ValueType<T> {
   }
 
   @Override
-  public Form form() {
-    return form;
-  }
-
-  @Override
-  public ValueType<T> forProgram(Program program) {
-    return type == ByteSize.class ? ProgramType.of(this, program, Program.Kind.SIZE) : this;
-  }
-
-  @Override
-  public Class<?> itemClass() {
-    return type;
-  }
-
-  @Override
   boolean holdsSpaces() {
-    return type == Pattern.class;
+    return itemClass() == Character.class || itemClass() == Pattern.class;
   }
 
   @Override
-  boolean isNumber() {
-    return type == ByteSize.class;
-  }
-
-  @Override
-  boolean hasFractions() {
-    return isNumber();
+  Program.@Nullable Kind kind() {
+    return itemClass() == ByteSize.class ? Program.Kind.SIZE : null;
   }
 
   @Override
@@ -181,8 +165,8 @@ final class SimpleType<T> extends ValueType<T> {
   }
 
   @Override
-  String formatLike(T value, String model) {
-    return notation.formatLike(value, model);
+  String formatLike(T value, String oldText) {
+    return notation.formatLike(value, oldText);
   }
 
   @Override

@@ -35,57 +35,57 @@ public final class Types {
 
   /** {@return the type of {@code boolean}} */
   public static ValueType<Boolean> ofBoolean() {
-    return CommonType.of(CommonType.BOOLEAN);
+    return BooleanType.create();
   }
 
   /** {@return the type of {@code byte}} */
   public static ValueType<Byte> ofByte() {
-    return CommonType.of(CommonType.BYTE);
+    return IntegerType.of(Byte.class, Byte.MIN_VALUE, Byte.MAX_VALUE);
   }
 
   /** {@return the type of {@code short}} */
   public static ValueType<Short> ofShort() {
-    return CommonType.of(CommonType.SHORT);
+    return IntegerType.of(Short.class, Short.MIN_VALUE, Short.MAX_VALUE);
   }
 
   /** {@return the type of {@code int}} */
   public static ValueType<Integer> ofInt() {
-    return CommonType.of(CommonType.INT);
+    return IntegerType.of(Integer.class, Integer.MIN_VALUE, Integer.MAX_VALUE);
   }
 
   /** {@return the type of {@code long}} */
   public static ValueType<Long> ofLong() {
-    return CommonType.of(CommonType.LONG);
+    return IntegerType.of(Long.class, Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
   /** {@return the type of {@code float}} */
   public static ValueType<Float> ofFloat() {
-    return CommonType.of(CommonType.FLOAT);
+    return FloatingType.of(Float.class);
   }
 
   /** {@return the type of {@code double}} */
   public static ValueType<Double> ofDouble() {
-    return CommonType.of(CommonType.DOUBLE);
+    return FloatingType.of(Double.class);
   }
 
   /** {@return the type of {@code char}} */
   public static ValueType<Character> ofChar() {
-    return CommonType.of(CommonType.CHAR);
+    return SimpleType.character();
   }
 
   /** {@return the type of any text} */
   public static ValueType<String> ofString() {
-    return CommonType.of(CommonType.STRING);
+    return StringType.create();
   }
 
   /** {@return the type of whole numbers of up to 10,000 characters} */
   public static ValueType<BigInteger> ofBigInteger() {
-    return BigNumberType.integer();
+    return BigNumberType.of(BigInteger.class);
   }
 
   /** {@return the type of decimal numbers that keep their scale} */
   public static ValueType<BigDecimal> ofBigDecimal() {
-    return BigNumberType.decimal();
+    return BigNumberType.of(BigDecimal.class);
   }
 
   /** {@return the type of durations, such as {@code 1h 30m}} */
@@ -125,12 +125,12 @@ public final class Types {
 
   /** {@return the type of paths, where a leading {@code ~/} is the home directory} */
   public static ValueType<Path> ofPath() {
-    return CommonType.of(CommonType.PATH);
+    return PathType.of(Path.class);
   }
 
   /** {@return the type of files, which are read as paths are} */
   public static ValueType<File> ofFile() {
-    return CommonType.of(CommonType.FILE);
+    return PathType.of(File.class);
   }
 
   /** {@return the type of URIs} */

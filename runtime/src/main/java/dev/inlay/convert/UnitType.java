@@ -1,6 +1,7 @@
 package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
+import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.text.Names;
 import java.math.BigInteger;
@@ -11,10 +12,11 @@ import java.time.temporal.ChronoUnit;
 final class UnitType extends ValueType<Duration> {
   private static final BigInteger SECOND = BigInteger.valueOf(1_000_000_000);
 
-  private final ValueType<Long> count = CommonType.of(CommonType.LONG);
+  private final ValueType<Long> count = Types.ofLong();
   private final ChronoUnit unit;
 
   private UnitType(ChronoUnit unit) {
+    super(Duration.class, Form.WORD);
     this.unit = unit;
   }
 
@@ -36,27 +38,15 @@ final class UnitType extends ValueType<Duration> {
     return "a whole number of " + units();
   }
 
-  @Override
-  public StoreValue.Form form() {
-    return StoreValue.Form.WORD;
-  }
-
   /** To a program that has durations of its own, this is one of them and no whole number. */
   @Override
   public ValueType<Duration> forProgram(Program program) {
-    return program.advice(Program.Kind.DURATION) == null
-        ? ProgramType.ofNumber(this, program)
-        : this;
+    return program.advice(Program.Kind.DURATION) == null ? super.forProgram(program) : this;
   }
 
   @Override
-  public Class<?> itemClass() {
-    return Duration.class;
-  }
-
-  @Override
-  boolean isNumber() {
-    return true;
+  Program.Kind kind() {
+    return Program.Kind.WHOLE_NUMBER;
   }
 
   @Override
@@ -66,7 +56,15 @@ final class UnitType extends ValueType<Duration> {
         && !Names.fold(text).startsWith("0x")) {
       throw new IllegalArgumentException("leave out the unit");
     }
-    long units = count.decode(text);
+    return durationOf(count.decode(text));
+  }
+
+  @Override
+  Duration fromInteger(BigInteger number) {
+    return durationOf(count.fromInteger(number));
+  }
+
+  private Duration durationOf(long units) {
     try {
       return unit.compareTo(ChronoUnit.DAYS) <= 0
           ? Duration.of(units, unit)

@@ -3,6 +3,7 @@ package dev.inlay.convert;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.text.Names;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the values
  */
 public abstract class ValueType<T> {
-  // The methods here suit a scalar, which supplies noun, form, decode and format.
-  ValueType() {}
+  private final Class<?> itemClass;
+  private final StoreValue.Form form;
+
+  // The methods of this class suit a single value. The simplest subclass has only noun and decode.
+  ValueType(Class<?> itemClass, StoreValue.Form form) {
+    this.itemClass = itemClass;
+    this.form = form;
+  }
 
   /** {@return what the type accepts, such as "a whole number from 1 to 65535"} */
   public String expected() {
@@ -25,7 +32,9 @@ public abstract class ValueType<T> {
   }
 
   /** {@return what the type expects of hand-written text} */
-  public abstract StoreValue.Form form();
+  public StoreValue.Form form() {
+    return form;
+  }
 
   /** {@return what a blank means: "", an empty collection or Optional, or nothing} */
   public Optional<T> blank() {
@@ -65,7 +74,9 @@ public abstract class ValueType<T> {
    * @param value the value
    * @return the text that {@link #parse} reads
    */
-  public abstract String format(T value);
+  public String format(T value) {
+    return value.toString();
+  }
 
   /**
    * Reads and checks a value.
@@ -147,7 +158,8 @@ public abstract class ValueType<T> {
    */
   @SuppressWarnings("exports") // Only the runtime calls it.
   public ValueType<T> forProgram(Program program) {
-    return this;
+    Program.Kind kind = kind();
+    return kind == null ? this : ProgramType.of(this, program, kind);
   }
 
   /**
@@ -179,7 +191,7 @@ public abstract class ValueType<T> {
    * type that was made without its class}
    */
   public Class<?> itemClass() {
-    return Object.class;
+    return itemClass;
   }
 
   /** {@return whether the values are lists or sets} */
@@ -302,7 +314,7 @@ public abstract class ValueType<T> {
   }
 
   /** Proposes text in the habits of a model, which may be bad, but is not blank. */
-  String formatLike(T value, String model) {
+  String formatLike(T value, String oldText) {
     return format(value);
   }
 
@@ -335,14 +347,23 @@ public abstract class ValueType<T> {
     return false;
   }
 
-  /** Returns true if the values are numbers, in which people write commas. */
-  boolean isNumber() {
-    return false;
+  /** Returns the kind of a boolean, number, size or duration, and null for any other type. */
+  Program.@Nullable Kind kind() {
+    return null;
   }
 
-  /** Returns true if the values are numbers that can have a fraction. */
-  boolean hasFractions() {
-    return false;
+  /** Returns true if the values are numbers or sizes, in which people may write commas. */
+  final boolean isNumber() {
+    Program.Kind kind = kind();
+    return kind != null && kind != Program.Kind.BOOLEAN && kind != Program.Kind.DURATION;
+  }
+
+  /**
+   * Converts a number that was not read by {@link #decode}, and checks it in the same way. Every
+   * type whose {@link #kind} is that of whole numbers overrides this method.
+   */
+  T fromInteger(BigInteger number) {
+    throw new IllegalStateException(expected() + " is no whole number");
   }
 
   /** Returns true if a bound admits a value: {@code low} is no greater than {@code high}. */

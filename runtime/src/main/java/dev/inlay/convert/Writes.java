@@ -55,31 +55,31 @@ final class Writes {
     if ((old.kind() != Kind.TEXT && old.spelling().isEmpty()) || type.isBlank(old)) {
       return plain;
     }
-    String model = type.form() == Form.TEXT ? textOf(old) : Names.trim(textOf(old));
-    String text = textLike(type, value, model);
+    String oldText = type.form() == Form.TEXT ? textOf(old) : Names.trim(textOf(old));
+    String text = textLike(type, value, oldText);
     if (plain.kind() == Kind.TEXT) {
       return StoreValue.ofText(text);
     }
     return text.equals(textOf(plain)) ? plain : plain.spelledAs(text);
   }
 
-  private static <T> String textLike(ValueType<T> type, T value, String model) {
-    Optional<T> old = read(type, StoreValue.ofText(model));
+  private static <T> String textLike(ValueType<T> type, T value, String oldText) {
+    Optional<T> old = read(type, StoreValue.ofText(oldText));
     try {
       if (old.isPresent() && type.same(old.get(), value)) {
-        return model;
+        return oldText;
       }
       // Text that is just as Inlay writes it shows no habit: 30s may be followed by 1m 30s.
-      boolean isUsual = old.isPresent() && type.format(old.get()).equals(model);
-      return isUsual ? type.format(value) : type.formatLike(value, model);
-    } catch (IllegalArgumentException unfitModel) {
+      boolean isUsual = old.isPresent() && type.format(old.get()).equals(oldText);
+      return isUsual ? type.format(value) : type.formatLike(value, oldText);
+    } catch (IllegalArgumentException unusableOldText) {
       return type.format(value);
     }
   }
 
   /** Returns the text of an item or component that replaces another. */
-  static <T> String partLike(ValueType<T> type, T value, String model) {
-    return textOf(type.write(value, List.of(StoreValue.ofText(model))));
+  static <T> String partLike(ValueType<T> type, T value, String oldText) {
+    return textOf(type.write(value, List.of(StoreValue.ofText(oldText))));
   }
 
   /** Returns what a store that keeps text would write. */

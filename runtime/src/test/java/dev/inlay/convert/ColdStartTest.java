@@ -49,7 +49,12 @@ class ColdStartTest {
             List.of(
                     Types.class,
                     ValueType.class,
-                    CommonType.class,
+                    BooleanType.class,
+                    IntegerType.class,
+                    FloatingType.class,
+                    StringType.class,
+                    PathType.class,
+                    WrapperType.class,
                     ConstrainedType.class,
                     OptionalType.class,
                     EnumType.class,

@@ -2,7 +2,6 @@ package dev.inlay.internal.file;
 
 import dev.inlay.ConfigException;
 import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystems;
@@ -103,8 +102,8 @@ public final class SafeFiles {
     if (file.getFileSystem().equals(FileSystems.getDefault())) {
       try {
         return new FileInputStream(file.toFile()); // It loads far fewer classes than a channel.
-      } catch (FileNotFoundException e) {
-        // It does not tell absent from denied, as the call below does.
+      } catch (IOException e) {
+        // This exception is the same for an absent file and a denied one. The next one is not.
       }
     }
     return Files.newInputStream(file);

@@ -1,6 +1,5 @@
 package dev.inlay.internal.program;
 
-import dev.inlay.ByteSize;
 import dev.inlay.internal.text.Names;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -24,33 +23,25 @@ final class Git extends Program {
   }
 
   @Override
-  public @Nullable String read(Kind kind, String text) {
-    return kind == Kind.BOOLEAN ? truth(text) : textOf(number(text));
-  }
-
-  private static @Nullable String truth(String text) {
+  public @Nullable Boolean readBoolean(String text) {
     return switch (Names.fold(text)) {
-      case "true", "yes", "on" -> "true";
-      case "false", "no", "off", "" -> "false";
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off", "" -> false;
       default -> {
-        BigInteger number = number(text);
+        BigInteger number = readInteger(text);
         boolean isInt = number != null && number.abs().bitLength() < Integer.SIZE;
-        yield isInt ? Boolean.toString(!BigInteger.ZERO.equals(number)) : null;
+        yield isInt ? !BigInteger.ZERO.equals(number) : null;
       }
     };
   }
 
-  private static @Nullable BigInteger number(String text) {
+  @Override
+  public @Nullable BigInteger readInteger(String text) {
     int last = text.length() - 1;
     int unit = last < 0 ? -1 : "kmgKMG".indexOf(text.charAt(last));
     return unit < 0
         ? Numerals.literal(text)
         : Numerals.scaled(Numerals.literal(text.substring(0, last)), unit % 3 + 1);
-  }
-
-  @Override
-  public @Nullable String spell(Object value) {
-    return value instanceof ByteSize size ? Numerals.shortSize(size) : null;
   }
 
   @Override

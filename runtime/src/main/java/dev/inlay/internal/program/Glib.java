@@ -1,6 +1,7 @@
 package dev.inlay.internal.program;
 
 import dev.inlay.internal.text.Names;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The values of GLib's key files, in which the spaces at the end of a line are not removed. */
@@ -22,20 +23,22 @@ final class Glib extends Program {
   }
 
   @Override
-  public @Nullable String read(Kind kind, String text) {
-    return switch (kind) {
-      case BOOLEAN -> truth(text);
-      case WHOLE_NUMBER -> textOf(Numerals.decimal(text));
-      default -> Names.trim(text).equals(text) ? text : null;
+  public @Nullable Boolean readBoolean(String text) {
+    return switch (text.stripTrailing()) {
+      case "true", "1" -> true;
+      case "false", "0" -> false;
+      default -> null;
     };
   }
 
-  private static @Nullable String truth(String text) {
-    return switch (text.stripTrailing()) {
-      case "true", "1" -> "true";
-      case "false", "0" -> "false";
-      default -> null;
-    };
+  @Override
+  public @Nullable BigInteger readInteger(String text) {
+    return Numerals.decimal(text);
+  }
+
+  @Override
+  public boolean acceptsFraction(String text) {
+    return Names.trim(text).equals(text);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.inlay.internal.program;
 
-import dev.inlay.ByteSize;
 import dev.inlay.internal.scalar.SameStyle;
 import dev.inlay.internal.text.Names;
 import java.math.BigInteger;
@@ -30,27 +29,21 @@ final class Mysql extends Program {
   }
 
   @Override
-  public @Nullable String read(Kind kind, String text) {
-    return switch (kind) {
-      case BOOLEAN -> truth(text);
-      case FRACTION -> isFinite(text) ? text : null;
-      default -> textOf(number(text));
-    };
-  }
-
-  private static @Nullable String truth(String text) {
+  public @Nullable Boolean readBoolean(String text) {
     return switch (Names.fold(text)) {
-      case "true", "on", "1" -> "true";
-      case "false", "off", "0" -> "false";
+      case "true", "on", "1" -> true;
+      case "false", "off", "0" -> false;
       default -> null;
     };
   }
 
-  private static boolean isFinite(String text) {
+  @Override
+  public boolean acceptsFraction(String text) {
     return text.endsWith(".") || SameStyle.isDigits(text.substring(Math.max(0, text.length() - 1)));
   }
 
-  private static @Nullable BigInteger number(String text) {
+  @Override
+  public @Nullable BigInteger readInteger(String text) {
     int end = Numerals.skipDigits(text, text.length() - SameStyle.unsigned(text).length());
     BigInteger number = Numerals.decimal(text.substring(0, end));
     if (end == text.length()) {
@@ -59,11 +52,6 @@ final class Mysql extends Program {
     int unit = Numerals.UNITS.indexOf(Character.toUpperCase(text.charAt(end)));
     boolean isUnit = unit >= 0 && UNIT_ENDINGS.contains(Names.fold(text.substring(end + 1)));
     return isUnit ? Numerals.scaled(number, unit + 1) : null;
-  }
-
-  @Override
-  public @Nullable String spell(Object value) {
-    return value instanceof ByteSize size ? Numerals.shortSize(size) : null;
   }
 
   @Override

@@ -1,14 +1,16 @@
 package dev.inlay.internal.program;
 
+import dev.inlay.ByteSize;
 import dev.inlay.StoreContents;
 import java.math.BigInteger;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Another program's rules for the values and names in its files. Immutable.
  *
- * <p>A program translates text into what Inlay's own types read. For git, the whole number {@code
- * 010} becomes {@code 8}, and the boolean {@code 2} becomes {@code true}.
+ * <p>The {@code read} methods read text as the program does, and return null if it rejects the
+ * text. To git, for example, the whole number {@code 010} is 8, and the boolean {@code 2} is true.
  */
 public abstract class Program {
   /** The kinds of value of which programs have their own notion. */
@@ -49,16 +51,27 @@ public abstract class Program {
    */
   public abstract @Nullable String advice(Kind kind);
 
-  /**
-   * Translates text as the program reads it.
-   *
-   * @return the same value as Inlay writes it, or null if the program rejects the text
-   */
-  public abstract @Nullable String read(Kind kind, String text);
+  public abstract @Nullable Boolean readBoolean(String text);
+
+  public abstract @Nullable BigInteger readInteger(String text);
+
+  /** Returns the number of bytes, which may be beyond the range of a {@link ByteSize}. */
+  public @Nullable BigInteger readSize(String text) {
+    return readInteger(text);
+  }
+
+  public @Nullable Duration readDuration(String text) {
+    return null;
+  }
+
+  /** Returns true if the program reads the text of a fraction as Inlay does. */
+  public boolean acceptsFraction(String text) {
+    return false;
+  }
 
   /** Returns the text for a value, or null if Inlay's usual text is the one to write. */
   public @Nullable String spell(Object value) {
-    return null;
+    return value instanceof ByteSize size ? Numerals.shortSize(size) : null;
   }
 
   /**
@@ -79,10 +92,6 @@ public abstract class Program {
   /** Returns true if keys are {@link OptionName}s. */
   public boolean hasOptionPrefixes() {
     return false;
-  }
-
-  static @Nullable String textOf(@Nullable BigInteger number) {
-    return number == null ? null : number.toString();
   }
 
   @Override

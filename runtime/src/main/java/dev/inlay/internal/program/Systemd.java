@@ -47,31 +47,32 @@ final class Systemd extends Program {
   }
 
   @Override
-  public @Nullable String read(Kind kind, String text) {
-    return switch (kind) {
-      case BOOLEAN -> truth(text);
-      case SIZE -> text.equals(INFINITY) ? GREATEST_SIZE.toString() : textOf(bytes(text));
-      case DURATION -> text.equals(INFINITY) ? FOREVER.toString() : spans.read(text);
-      default -> textOf(number(text));
-    };
-  }
-
-  private static @Nullable String truth(String text) {
+  public @Nullable Boolean readBoolean(String text) {
     return switch (Names.fold(text)) {
-      case "true", "t", "yes", "y", "on", "1" -> "true";
-      case "false", "f", "no", "n", "off", "0" -> "false";
+      case "true", "t", "yes", "y", "on", "1" -> true;
+      case "false", "f", "no", "n", "off", "0" -> false;
       default -> null;
     };
   }
 
-  private static @Nullable BigInteger number(String text) {
+  @Override
+  public @Nullable Duration readDuration(String text) {
+    return text.equals(INFINITY) ? FOREVER : spans.read(text);
+  }
+
+  @Override
+  public @Nullable BigInteger readInteger(String text) {
     String folded = Names.fold(text);
     int radix = folded.startsWith("0o") ? 8 : folded.startsWith("0b") ? 2 : 0;
     return radix == 0 ? Numerals.literal(text) : Numerals.inRadix(text.substring(2), radix);
   }
 
   /** Adds up the likes of {@code 1G 512M}, in which each unit is smaller than the one before. */
-  private static @Nullable BigInteger bytes(String text) {
+  @Override
+  public @Nullable BigInteger readSize(String text) {
+    if (text.equals(INFINITY)) {
+      return BigInteger.valueOf(GREATEST_SIZE.bytes());
+    }
     BigInteger sum = BigInteger.ZERO;
     int previous = SIZE_UNITS.length();
     var amounts = new Amounts(text);
@@ -93,10 +94,7 @@ final class Systemd extends Program {
 
   @Override
   public @Nullable String spell(Object value) {
-    if (value.equals(GREATEST_SIZE) || value.equals(FOREVER)) {
-      return INFINITY;
-    }
-    return value instanceof ByteSize size ? Numerals.shortSize(size) : null;
+    return value.equals(GREATEST_SIZE) || value.equals(FOREVER) ? INFINITY : super.spell(value);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.inlay.internal.program;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the time spans that systemd.time(7) describes. Its lengths of time are in nanoseconds. */
@@ -29,8 +30,8 @@ final class TimeSpans {
     return tick == 1 ? "1ns" : "1us";
   }
 
-  /** Returns a span as a number of nanoseconds with that unit, or null if systemd rejects it. */
-  @Nullable String read(String text) {
+  /** Returns null if systemd rejects the text. */
+  @Nullable Duration read(String text) {
     BigInteger ticks = BigInteger.ZERO;
     var amounts = new Amounts(text);
     do {
@@ -48,7 +49,11 @@ final class TimeSpans {
         ticks = ticks.add(BigInteger.valueOf((amounts.fraction.charAt(i) - '0') * unit));
       }
     } while (amounts.hasMore());
-    return ticks.bitLength() > Long.SIZE ? null : ticks.multiply(BigInteger.valueOf(tick)) + "ns";
+    if (ticks.bitLength() > Long.SIZE) {
+      return null;
+    }
+    BigInteger[] parts = ticks.divideAndRemainder(BigInteger.valueOf(SECOND / tick));
+    return Duration.ofSeconds(parts[0].longValue(), parts[1].longValue() * tick);
   }
 
   /** Returns 0 for a word that is no unit. */

@@ -3,6 +3,7 @@ package dev.inlay.internal.scalar;
 import dev.inlay.ByteSize;
 import dev.inlay.internal.text.Names;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 
 /**
@@ -11,6 +12,8 @@ import java.math.RoundingMode;
 public final class ByteSizeNotation implements Notation<ByteSize> {
   private static final String PREFIXES = "kmgtpe";
   private static final int LONGEST_AMOUNT = 40;
+  private static final String NEGATIVE = "it is negative";
+  private static final String OVERFLOW = "overflow: the type holds less than 8EiB";
 
   @Override
   public ByteSize parse(String text) {
@@ -21,7 +24,7 @@ public final class ByteSizeNotation implements Notation<ByteSize> {
           "write a point for a decimal comma, and no thousands separator");
     }
     if (!SameStyle.isDecimal(amount) || end > LONGEST_AMOUNT) {
-      throw new IllegalArgumentException(text.startsWith("-") ? "it is negative" : null);
+      throw new IllegalArgumentException(text.startsWith("-") ? NEGATIVE : null);
     }
     long unit = bytesOf(text.substring(end));
     if (unit == 1 && amount.contains(".")) {
@@ -30,8 +33,16 @@ public final class ByteSizeNotation implements Notation<ByteSize> {
     try {
       return ByteSize.ofBytes(times(amount, unit));
     } catch (ArithmeticException e) {
-      throw new IllegalArgumentException("overflow: the type holds less than 8EiB", e);
+      throw new IllegalArgumentException(OVERFLOW, e);
     }
+  }
+
+  /** Converts a number of bytes, and refuses it as {@link #parse} would. */
+  public static ByteSize sizeOf(BigInteger bytes) {
+    if (bytes.signum() < 0 || bytes.bitLength() >= Long.SIZE) {
+      throw new IllegalArgumentException(bytes.signum() < 0 ? NEGATIVE : OVERFLOW);
+    }
+    return ByteSize.ofBytes(bytes.longValue());
   }
 
   private static int amountEnd(String text) {
@@ -66,8 +77,8 @@ public final class ByteSizeNotation implements Notation<ByteSize> {
 
   /** Keeps to the model's family of units, since another program may know no other. */
   @Override
-  public String formatLike(ByteSize value, String model) {
-    String unit = model.substring(amountEnd(model));
+  public String formatLike(ByteSize value, String oldText) {
+    String unit = oldText.substring(amountEnd(oldText));
     if (bytesOf(unit) == 1) {
       return value.bytes() + unit;
     }

@@ -14,7 +14,7 @@ public final class CharsetNotation implements Notation<Charset> {
   }
 
   @Override
-  public String formatLike(Charset value, String model) {
-    return SameStyle.caseLike(format(value), model);
+  public String formatLike(Charset value, String oldText) {
+    return SameStyle.caseLike(format(value), oldText);
   }
 }

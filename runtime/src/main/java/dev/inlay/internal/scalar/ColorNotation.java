@@ -36,7 +36,7 @@ public final class ColorNotation implements Notation<Color> {
   }
 
   @Override
-  public String formatLike(Color value, String model) {
-    return SameStyle.caseLike(format(value), model);
+  public String formatLike(Color value, String oldText) {
+    return SameStyle.caseLike(format(value), oldText);
   }
 }

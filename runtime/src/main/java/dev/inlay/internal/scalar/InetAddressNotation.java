@@ -36,7 +36,7 @@ public final class InetAddressNotation implements Notation<InetAddress> {
   }
 
   @Override
-  public String formatLike(InetAddress value, String model) {
-    return model.startsWith("[") ? "[" + format(value) + "]" : format(value);
+  public String formatLike(InetAddress value, String oldText) {
+    return oldText.startsWith("[") ? "[" + format(value) + "]" : format(value);
   }
 }

@@ -41,7 +41,7 @@ public final class LocaleNotation implements Notation<Locale> {
   }
 
   @Override
-  public String formatLike(Locale value, String model) {
-    return model.contains("_") ? format(value).replace('-', '_') : format(value);
+  public String formatLike(Locale value, String oldText) {
+    return oldText.contains("_") ? format(value).replace('-', '_') : format(value);
   }
 }

@@ -16,7 +16,7 @@ public interface Notation<T> {
   }
 
   /** Writes a value in the habits of other text. The caller checks that the result reads back. */
-  default String formatLike(T value, String model) {
+  default String formatLike(T value, String oldText) {
     return format(value);
   }
 

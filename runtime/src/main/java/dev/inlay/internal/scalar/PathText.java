@@ -86,8 +86,8 @@ public final class PathText {
   }
 
   /** Keeps forward slashes, where the system would write others. */
-  public static String slashesLike(String text, String model) {
-    return model.contains("/") && !model.contains("\\")
+  public static String slashesLike(String text, String oldText) {
+    return oldText.contains("/") && !oldText.contains("\\")
         ? text.replace(File.separatorChar, '/')
         : text;
   }

@@ -54,11 +54,11 @@ public final class TimeNotation<T> implements Notation<T> {
   }
 
   @Override
-  public String formatLike(T value, String model) {
+  public String formatLike(T value, String oldText) {
     String text = format(value);
-    if (model.matches("(.*[T ])?\\d\\d:\\d\\d:\\d\\d.*")) {
+    if (oldText.matches("(.*[T ])?\\d\\d:\\d\\d:\\d\\d.*")) {
       text = text.replaceFirst("(^|T)(\\d\\d:\\d\\d)(?!:)", "$1$2:00");
     }
-    return model.contains(" ") ? text.replace('T', ' ') : text;
+    return oldText.contains(" ") ? text.replace('T', ' ') : text;
   }
 }

@@ -16,9 +16,9 @@ public final class UuidNotation implements Notation<UUID> {
   }
 
   @Override
-  public String formatLike(UUID value, String model) {
-    String digits = SameStyle.caseLike(format(value), model);
-    return hasBraces(model) ? "{" + digits + "}" : digits;
+  public String formatLike(UUID value, String oldText) {
+    String digits = SameStyle.caseLike(format(value), oldText);
+    return hasBraces(oldText) ? "{" + digits + "}" : digits;
   }
 
   private static boolean hasBraces(String text) {

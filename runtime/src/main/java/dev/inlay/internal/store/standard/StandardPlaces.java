@@ -8,7 +8,6 @@ import dev.inlay.internal.store.jvm.VariableStore;
 import dev.inlay.internal.store.registry.RegistryStore;
 import java.io.File;
 import java.nio.file.FileSystems;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -149,7 +148,7 @@ public final class StandardPlaces {
     try {
       Path path = text == null ? null : Path.of(text);
       return path != null && path.isAbsolute() ? path : null;
-    } catch (InvalidPathException e) {
+    } catch (IllegalArgumentException invalidPath) {
       return null;
     }
   }
