@@ -33,6 +33,9 @@ public final class FxSettings {
    * enters it, a property that is bound to it both ways snaps back, and the refusal is logged to
    * the {@link System.Logger} named {@code dev.inlay}.
    *
+   * <p>After {@code property.bind(source)}, each new value of the source is saved. The property
+   * still holds the setting's value, so it differs from a source whose value was refused.
+   *
    * @param <T> the type of the value
    * @param setting the setting
    * @return a new property, which holds null while a required setting has no value

@@ -9,16 +9,30 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.WeakListener;
 import javafx.beans.property.ObjectPropertyBase;
 import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** A setting's value, as the FX thread last heard. What it is set to goes through the setting. */
+/**
+ * A setting's value, as the FX thread last heard. A value that the property is set to, or gets from
+ * a binding, is offered to the setting, and enters the property only if the setting takes it.
+ */
 final class SettingProperty<T> extends ObjectPropertyBase<T> {
   private final Setting<T> setting;
   private final @Nullable Consumer<? super ConfigException> onRefusal;
   private final List<Object> listeners = new CopyOnWriteArrayList<>();
+
+  /** The setting's value. The superclass's is not used, since it is the source's while bound. */
+  private @Nullable T value;
+
+  /** What the property is bound to one way, if anything. */
+  private @Nullable ObservableValue<? extends T> source;
+
+  private final InvalidationListener onSourceChange = changed -> saveSource();
+  private final InvalidationListener sourceListener = new WeakInvalidationListener(onSourceChange);
 
   SettingProperty(Setting<T> setting, @Nullable Consumer<? super ConfigException> onRefusal) {
     this.setting = setting;
@@ -28,43 +42,49 @@ final class SettingProperty<T> extends ObjectPropertyBase<T> {
   }
 
   @Override
-  public void set(@Nullable T value) {
+  public @Nullable T get() {
+    return value;
+  }
+
+  @Override
+  public void set(@Nullable T offered) {
     if (isBound()) {
-      super.set(value); // It throws, as every bound property does.
+      super.set(offered); // It throws, as every bound property does.
     }
-    // A control's echo must not turn a default into the user's own value.
-    if (Objects.deepEquals(value, get())) {
-      return;
-    }
-    ConfigException refusal = save(value);
-    FxThread.run(this::refresh);
-    if (FxThread.exists()) {
-      FxThread.runLater(() -> correct(value));
-    } else if (refusal != null && isCalledByTwoWayBindingWithoutToolkit()) {
+    ConfigException refusal = offer(offered);
+    if (refusal != null && !FxThread.exists() && TwoWayCaller.restoresAfterException()) {
       throw refusal; // With no later event, this is the one way to make it restore the other side.
     }
   }
 
   @Override
-  protected void invalidated() {
-    if (isBound() && !Objects.deepEquals(get(), stored())) {
-      save(get());
+  public void bind(ObservableValue<? extends T> newSource) {
+    if (!newSource.equals(source)) {
+      unbind();
+      source = newSource;
+      newSource.addListener(sourceListener);
+      saveSource();
     }
   }
 
   @Override
   public void unbind() {
-    if (isBound()) {
-      super.unbind();
-      refresh();
+    if (source != null) {
+      source.removeListener(sourceListener);
+      source = null;
     }
+  }
+
+  @Override
+  public boolean isBound() {
+    return source != null;
   }
 
   @Override
   public void addListener(InvalidationListener listener) {
     super.addListener(listener);
     track(listener);
-    if (isCalledByTwoWayBindingWithoutToolkit()) {
+    if (!FxThread.exists() && TwoWayCaller.isPresent()) {
       listener.invalidated(this); // Or it would restore what the other side held before it.
     }
   }
@@ -103,13 +123,35 @@ final class SettingProperty<T> extends ObjectPropertyBase<T> {
     return setting.toString();
   }
 
-  @SuppressWarnings("NullAway") // The setting of a @Nullable getter takes null.
-  private @Nullable ConfigException save(@Nullable T value) {
+  private void saveSource() {
+    if (source != null) {
+      offer(source.getValue());
+    }
+  }
+
+  /** Saves a value, and then shows whatever the setting holds. Returns the refusal, if any. */
+  private @Nullable ConfigException offer(@Nullable T offered) {
+    // A control's echo must not turn a default into the user's own value.
+    if (Objects.deepEquals(offered, value)) {
+      return null;
+    }
     try {
-      if (value == null && (!setting.info().isOptional() || stored() instanceof Optional)) {
+      return save(offered);
+    } finally { // The application's handler may throw.
+      FxThread.run(this::refresh);
+      if (FxThread.exists()) {
+        FxThread.runLater(() -> correct(offered));
+      }
+    }
+  }
+
+  @SuppressWarnings("NullAway") // The setting of a @Nullable getter takes null.
+  private @Nullable ConfigException save(@Nullable T offered) {
+    try {
+      if (offered == null && (!setting.info().isOptional() || stored() instanceof Optional)) {
         throw new ConfigException(setting.name(), "expected a value, found none");
       }
-      setting.set(value);
+      setting.set(offered);
       return null;
     } catch (ConfigException refusal) {
       if (onRefusal != null) {
@@ -123,9 +165,9 @@ final class SettingProperty<T> extends ObjectPropertyBase<T> {
 
   private void refresh() {
     T now = stored();
-    if (!isBound() && !Objects.deepEquals(now, get())) {
-      super.set(now);
-      get(); // Or the property would stay invalid, and miss the first value of a binding.
+    if (!Objects.deepEquals(now, value)) {
+      value = now;
+      fireValueChangedEvent();
     }
   }
 
@@ -160,15 +202,5 @@ final class SettingProperty<T> extends ObjectPropertyBase<T> {
                   && listeners.stream().allMatch(WeakListener.class::isInstance));
     }
     listeners.removeIf(old -> old instanceof WeakListener weak && weak.wasGarbageCollected());
-  }
-
-  private static boolean isCalledByTwoWayBindingWithoutToolkit() {
-    return !FxThread.exists()
-        && StackWalker.getInstance()
-            .walk(
-                frames ->
-                    frames
-                        .limit(5)
-                        .anyMatch(frame -> frame.getClassName().contains("Bidirectional")));
   }
 }

@@ -1,6 +1,7 @@
 package dev.inlay.javafx;
 
 import static com.google.common.truth.Truth.assertThat;
+import static javafx.collections.FXCollections.observableArrayList;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.inlay.Subscription;
@@ -11,13 +12,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.util.converter.IntegerStringConverter;
 import org.junit.jupiter.api.BeforeAll;
@@ -102,6 +109,96 @@ class ToolkitTest extends Fixture {
         });
     assertThat(onFx(() -> field.getText())).isEqualTo("13");
     assertThat(onFx(number::get)).isEqualTo(13);
+  }
+
+  @Test
+  void aPropertyThatIsBoundToAControlPassesOnNoRefusedValue() throws Exception {
+    ObjectProperty<Integer> size = FxSettings.property(config.fontSizeSetting(), refusals::add);
+    Spinner<Integer> spinner = onFx(() -> new Spinner<Integer>(0, 1000, 72));
+    Label preview = onFx(() -> new Label());
+    onFx(
+        () -> {
+          size.bind(spinner.valueProperty());
+          preview.textProperty().bind(size.asString());
+          spinner.increment();
+        });
+    assertThat(onFx(preview::getText)).isEqualTo("72");
+    assertThat(refusals).hasSize(1);
+    onFx(() -> spinner.decrement(3));
+    assertThat(onFx(preview::getText)).isEqualTo("70");
+    assertThat(config.fontSize()).isEqualTo(70);
+  }
+
+  @Test
+  void aControlSnapsBackFromTheValueThatItHadWhenItWasBound() throws Exception {
+    ObjectProperty<String> font = FxSettings.property(config.fontSetting(), refusals::add);
+    TextField field = onFx(() -> new TextField("No font"));
+    onFx(() -> font.bindBidirectional(field.textProperty()));
+    assertThat(onFx(() -> field.getText())).isEqualTo("mono");
+    assertThat(refusals).hasSize(1);
+  }
+
+  @Test
+  void textFieldsChoicesAndSlidersSnapBack() throws Exception {
+    TextField field = onFx(() -> new TextField());
+    TextField number = onFx(() -> new TextField());
+    ComboBox<String> combo = onFx(() -> new ComboBox<>(observableArrayList("mono", "No font")));
+    ChoiceBox<String> choice = onFx(() -> new ChoiceBox<>(observableArrayList("mono", "No font")));
+    Slider slider = onFx(() -> new Slider(0, 10, 0));
+    DoubleProperty spacing =
+        DoubleProperty.doubleProperty(FxSettings.property(config.spacingSetting(), refusals::add));
+    ObjectProperty<Integer> size = FxSettings.property(config.fontSizeSetting(), refusals::add);
+    Stage stage = onFx(() -> new Stage());
+    onFx(
+        () -> {
+          FxSettings.bind(field.textProperty(), config.fontSetting(), refusals::add);
+          FxSettings.bind(combo.valueProperty(), config.fontSetting(), refusals::add);
+          FxSettings.bind(choice.valueProperty(), config.fontSetting(), refusals::add);
+          slider.valueProperty().bindBidirectional(spacing);
+          number.textProperty().bindBidirectional(size, new IntegerStringConverter());
+          stage.setScene(new Scene(new VBox(field, number, combo, choice, slider)));
+          stage.show();
+        });
+    onFx(
+        () -> {
+          field.appendText("!");
+          number.appendText("0");
+          combo.getSelectionModel().selectLast();
+          choice.getSelectionModel().selectLast();
+          slider.increment();
+        });
+    assertThat(onFx(() -> field.getText())).isEqualTo("mono");
+    assertThat(onFx(() -> number.getText())).isEqualTo("13");
+    assertThat(onFx(() -> combo.getSelectionModel().getSelectedItem())).isEqualTo("mono");
+    assertThat(onFx(() -> choice.getSelectionModel().getSelectedItem())).isEqualTo("mono");
+    assertThat(onFx(slider::getValue)).isEqualTo(1.5);
+    assertThat(onFx(spacing::get)).isEqualTo(1.5);
+    assertThat(onFx(size::get)).isEqualTo(13);
+    assertThat(refusals).hasSize(5);
+    assertThat(Files.exists(folder.resolve("view.ini"))).isFalse();
+    onFx(stage::close);
+  }
+
+  @Test
+  void aControlSnapsBackThoughTheHandlerThrows() throws Exception {
+    ObjectProperty<Integer> size =
+        FxSettings.property(
+            config.fontSizeSetting(),
+            refusal -> {
+              throw refusal;
+            });
+    var uncaught = new LinkedBlockingQueue<Throwable>();
+    TextField field = onFx(() -> new TextField());
+    onFx(
+        () -> {
+          field.textProperty().bindBidirectional(size, new IntegerStringConverter());
+          Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> uncaught.add(e));
+          field.setText("0");
+          Thread.currentThread().setUncaughtExceptionHandler(null);
+        });
+    assertThat(onFx(() -> field.getText())).isEqualTo("13");
+    assertThat(onFx(size::get)).isEqualTo(13);
+    assertThat(uncaught).isNotEmpty();
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.inlay.javafx;
 
 import dev.inlay.annotations.Configuration;
 import dev.inlay.annotations.Default;
+import dev.inlay.annotations.Matches;
 import dev.inlay.annotations.Range;
 import dev.inlay.annotations.Secret;
 import java.util.Optional;
@@ -17,6 +18,17 @@ interface ViewConfig {
   boolean wordWrap();
 
   @Nullable String title();
+
+  @Range(min = "1")
+  @Nullable Integer margin();
+
+  @Default("mono")
+  @Matches("[a-z]+")
+  String font();
+
+  @Default("1.5")
+  @Range(min = "1", max = "3")
+  double spacing();
 
   @Secret
   Optional<String> password();
