@@ -31,12 +31,14 @@ public final class PropertiesFile {
   /** In the order of the file, with those that a later one overrides. */
   final List<Property> properties = new ArrayList<>();
 
+  private final byte[] bytes;
   private final Charset charset;
   private final String mark;
   private final List<Problem> problems = new ArrayList<>();
 
-  private PropertiesFile(String location, String text, Charset charset, String mark) {
+  private PropertiesFile(String location, byte[] bytes, String text, Charset charset, String mark) {
     this.location = location;
+    this.bytes = bytes;
     this.text = text;
     this.charset = charset;
     this.mark = mark;
@@ -64,7 +66,7 @@ public final class PropertiesFile {
       throw new ConfigException(location, "some bytes are not valid " + charset);
     }
     String mark = text.startsWith(MARK) ? MARK : "";
-    var file = new PropertiesFile(location, text.substring(mark.length()), charset, mark);
+    var file = new PropertiesFile(location, bytes, text.substring(mark.length()), charset, mark);
     if (!isValid && Encodings.isMostlyUtf8(bytes)) {
       file.problems.add(
           Problem.warning(
@@ -175,7 +177,8 @@ public final class PropertiesFile {
         .withProblems(warnings);
   }
 
+  /** Returns the array that this file was parsed from, which nobody may change. */
   public byte[] toBytes() {
-    return (mark + text).getBytes(charset);
+    return bytes;
   }
 }

@@ -48,13 +48,13 @@ final class FileEdit {
     D document;
     boolean afresh = false;
     try {
-      document = store.parse(locked.bytes());
+      document = store.documentOf(locked.bytes());
     } catch (ConfigException e) {
       afresh = edit.mayStartAfresh() && Failures.isDamage(e);
       if (!afresh) {
         throw e;
       }
-      document = store.parse(null);
+      document = store.documentOf(null);
     }
     StoreContents current = store.locatedContents(document);
     List<StoreChange> changes = edit.changes(current);
@@ -62,12 +62,13 @@ final class FileEdit {
     if (changes.isEmpty() && !afresh) {
       return current;
     }
-    D changed = store.apply(document, changes);
-    byte[] bytes = store.print(changed);
-    StoreContents result = store.locatedContents(changed);
-    if (locked.bytes() != null || !Arrays.equals(bytes, store.print(store.parse(null)))) {
-      locked.save(bytes, afresh);
-      store.settled.saved(bytes);
+    FileStore.Edited<D> edited = store.apply(document, changes);
+    StoreContents result = store.locatedContents(edited.document());
+    // No file is created only to be empty.
+    if (locked.bytes() != null
+        || !Arrays.equals(edited.bytes(), store.apply(store.documentOf(null), List.of()).bytes())) {
+      locked.save(edited.bytes(), afresh);
+      store.settled.saved(edited.bytes());
     }
     return result;
   }

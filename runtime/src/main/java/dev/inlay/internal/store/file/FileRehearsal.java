@@ -47,8 +47,8 @@ final class FileRehearsal<D> {
       return;
     }
     boolean isLikeEmptyFile = additions.stream().allMatch(FileRehearsal::isAscii) || isUnicode();
-    if (!isLikeEmptyFile || !accepts(store.parse(null), additions)) {
-      save(copyOfFile(), additions);
+    if (!isLikeEmptyFile || !accepts(store.documentOf(null), additions)) {
+      store.apply(copyOfFile(), additions);
     }
     for (StoreChange change : changes) {
       if (change instanceof Put put) {
@@ -109,22 +109,18 @@ final class FileRehearsal<D> {
   /** A file that is damaged beyond reading is replaced by a new one before anything is saved. */
   private D copyOfFile() {
     try {
-      return store.parse(bytes);
+      return store.documentOf(bytes);
     } catch (ConfigException damaged) {
-      return store.parse(null);
+      return store.documentOf(null);
     }
   }
 
   private boolean accepts(D document, List<StoreChange> changes) {
     try {
-      save(document, changes);
+      store.apply(document, changes);
       return true;
     } catch (ConfigException refusal) {
       return false;
     }
-  }
-
-  private void save(D document, List<StoreChange> changes) {
-    var unused = store.print(store.apply(document, changes));
   }
 }

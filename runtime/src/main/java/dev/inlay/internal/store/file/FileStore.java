@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param <D> the format's document
  */
 public abstract class FileStore<D> implements LimitedStore {
+  /** The bytes of a changed file, and the document that a reader of those bytes will find. */
+  public record Edited<D>(byte[] bytes, D document) {}
+
   final Path file;
   final int sizeLimit;
 
@@ -38,15 +41,13 @@ public abstract class FileStore<D> implements LimitedStore {
     this.hasPrivateFolders = hasPrivateFolders;
   }
 
-  /** Returns the document that a file holds, or an empty one for a file that does not exist. */
-  protected abstract D parse(byte @Nullable [] bytes);
+  /** Returns the document that the bytes of a file hold. */
+  protected abstract D parse(byte[] bytes);
 
   protected abstract StoreContents contents(D document);
 
-  /** Returns the changed document, which may be the given one. */
-  protected abstract D apply(D document, List<StoreChange> changes);
-
-  protected abstract byte[] print(D document);
+  /** Applies changes and encodes the result. The given document must not be used again. */
+  protected abstract Edited<D> apply(D document, List<StoreChange> changes);
 
   /** Returns a change that a file takes only if its encoding limits no name and no value. */
   protected StoreChange unicodeProbe() {
@@ -65,7 +66,12 @@ public abstract class FileStore<D> implements LimitedStore {
 
   @Override
   public final StoreContents read() {
-    return locatedContents(parse(settled.read(sizeLimit)));
+    return locatedContents(documentOf(settled.read(sizeLimit)));
+  }
+
+  /** Parses a file, which is empty if it does not exist. */
+  final D documentOf(byte @Nullable [] bytes) {
+    return parse(bytes == null ? new byte[0] : bytes);
   }
 
   final StoreContents locatedContents(D document) {

@@ -29,7 +29,7 @@ public final class IniFileStore implements LimitedStore {
   private final SettledFiles settled;
 
   /** Made when it is first needed. Threads may race to make it, and then either one will do. */
-  private volatile @Nullable LimitedStore editable;
+  private volatile @Nullable Editable editable;
 
   private IniFileStore(Path file, IniDialect dialect, boolean hasPrivateFolders) {
     this.file = requireNonNull(file);
@@ -65,7 +65,7 @@ public final class IniFileStore implements LimitedStore {
   @SuppressWarnings("ReferenceEquality") // An equal dialect reads the same either way.
   private StoreContents contentsOf(byte @Nullable [] bytes) {
     if (dialect != IniDialect.STANDARD) {
-      return ByDocument.contentsOf(this, bytes);
+      return editable().locatedContents(editable().documentOf(bytes));
     }
     var decoded = DecodedFile.of(bytes == null ? new byte[0] : bytes, location(), Dialect.STANDARD);
     return IndexedEntry.contents(new Index(decoded, location()))
@@ -82,10 +82,10 @@ public final class IniFileStore implements LimitedStore {
     editable().requireHeld(changes);
   }
 
-  private LimitedStore editable() {
-    LimitedStore store = editable;
+  private Editable editable() {
+    Editable store = editable;
     if (store == null) {
-      store = ByDocument.of(this);
+      store = new Editable(this);
       editable = store;
     }
     return store;
@@ -96,27 +96,18 @@ public final class IniFileStore implements LimitedStore {
     return WatchedFiles.watchFile(file, settled, listener);
   }
 
-  private static final class ByDocument extends FileStore<IniDocument> {
+  /** The same file as an {@link IniDocument}, which can be edited and knows every dialect. */
+  private static final class Editable extends FileStore<IniDocument> {
     private final IniDialect dialect;
 
-    private ByDocument(IniFileStore store) {
+    private Editable(IniFileStore store) {
       super(store.file, store.dialect.sizeLimit(), store.hasPrivateFolders, store.settled);
       this.dialect = store.dialect;
     }
 
-    static LimitedStore of(IniFileStore store) {
-      return new ByDocument(store);
-    }
-
-    static StoreContents contentsOf(IniFileStore store, byte @Nullable [] bytes) {
-      var format = new ByDocument(store);
-      return format.locatedContents(format.parse(bytes));
-    }
-
     @Override
-    protected IniDocument parse(byte @Nullable [] bytes) {
-      var in = new ByteArrayInputStream(bytes == null ? new byte[0] : bytes);
-      return IniDocument.read(in, location(), dialect);
+    protected IniDocument parse(byte[] bytes) {
+      return IniDocument.read(new ByteArrayInputStream(bytes), location(), dialect);
     }
 
     @Override
@@ -125,14 +116,10 @@ public final class IniFileStore implements LimitedStore {
     }
 
     @Override
-    protected IniDocument apply(IniDocument document, List<StoreChange> changes) {
+    protected Edited<IniDocument> apply(IniDocument document, List<StoreChange> changes) {
       document.apply(changes, location());
-      return document;
-    }
-
-    @Override
-    protected byte[] print(IniDocument document) {
-      return document.toBytes();
+      byte[] bytes = document.toBytes();
+      return new Edited<>(bytes, parse(bytes));
     }
 
     @Override

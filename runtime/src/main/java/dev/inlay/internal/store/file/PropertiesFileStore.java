@@ -8,7 +8,6 @@ import dev.inlay.internal.properties.PropertiesEditor;
 import dev.inlay.internal.properties.PropertiesFile;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One .properties file, of which an update changes only the bytes that it must. */
 public final class PropertiesFileStore extends FileStore<PropertiesFile> {
@@ -21,8 +20,8 @@ public final class PropertiesFileStore extends FileStore<PropertiesFile> {
   }
 
   @Override
-  protected PropertiesFile parse(byte @Nullable [] bytes) {
-    return PropertiesFile.parse(bytes == null ? new byte[0] : bytes, location());
+  protected PropertiesFile parse(byte[] bytes) {
+    return PropertiesFile.parse(bytes, location());
   }
 
   @Override
@@ -31,12 +30,8 @@ public final class PropertiesFileStore extends FileStore<PropertiesFile> {
   }
 
   @Override
-  protected PropertiesFile apply(PropertiesFile document, List<StoreChange> changes) {
-    return PropertiesEditor.apply(document, changes);
-  }
-
-  @Override
-  protected byte[] print(PropertiesFile document) {
-    return document.toBytes();
+  protected Edited<PropertiesFile> apply(PropertiesFile document, List<StoreChange> changes) {
+    PropertiesFile changed = PropertiesEditor.apply(document, changes);
+    return new Edited<>(changed.toBytes(), changed);
   }
 }

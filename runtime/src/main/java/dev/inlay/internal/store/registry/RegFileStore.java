@@ -14,7 +14,6 @@ import dev.inlay.registry.RegistryValue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** One key of a .reg file and everything below it. The rest of the file is kept. */
 public final class RegFileStore extends FileStore<RegFile> {
@@ -30,8 +29,8 @@ public final class RegFileStore extends FileStore<RegFile> {
   }
 
   @Override
-  protected RegFile parse(byte @Nullable [] bytes) {
-    return RegFile.parse(bytes == null ? new byte[0] : bytes, location());
+  protected RegFile parse(byte[] bytes) {
+    return RegFile.parse(bytes, location());
   }
 
   @Override
@@ -40,21 +39,17 @@ public final class RegFileStore extends FileStore<RegFile> {
   }
 
   @Override
-  protected RegFile apply(RegFile document, List<StoreChange> changes) {
+  protected Edited<RegFile> apply(RegFile document, List<StoreChange> changes) {
     sections.plan(changes).accept(new FileTree(document));
-    RegFile changed = parse(document.toBytes()); // Its lines have moved.
+    byte[] bytes = document.toBytes();
+    RegFile changed = parse(bytes); // Its lines have moved.
     for (StoreChange change : changes) {
       if (change instanceof StoreChange.Put put) {
         // This throws for a value that has landed within a merge conflict.
         var unused = changed.get(sections.keyOf(put.section()), put.key());
       }
     }
-    return changed;
-  }
-
-  @Override
-  protected byte[] print(RegFile document) {
-    return document.toBytes();
+    return new Edited<>(bytes, changed);
   }
 
   /** Even an 8-bit file can hold any value, as bytes, so only a name tells its encoding. */
