@@ -17,7 +17,7 @@ final class BigNumberType<T extends Number> extends ValueType<T> {
   private final boolean isWhole;
 
   private BigNumberType(Class<T> type) {
-    super(type, Form.WORD);
+    super(type, Form.WORD, type == BigInteger.class ? "a whole number" : "a number");
     this.type = type;
     isWhole = type == BigInteger.class;
   }
@@ -30,11 +30,6 @@ final class BigNumberType<T extends Number> extends ValueType<T> {
     if (text.length() > LIMIT) {
       throw new IllegalArgumentException(TOO_LONG);
     }
-  }
-
-  @Override
-  String noun() {
-    return isWhole ? "a whole number" : "a number";
   }
 
   @Override

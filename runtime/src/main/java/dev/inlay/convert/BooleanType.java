@@ -14,7 +14,7 @@ final class BooleanType extends ValueType<Boolean> {
   private final String no;
 
   private BooleanType(String yes, String no) {
-    super(Boolean.class, Form.BOOLEAN);
+    super(Boolean.class, Form.BOOLEAN, "true or false");
     this.yes = yes;
     this.no = no;
   }
@@ -26,11 +26,6 @@ final class BooleanType extends ValueType<Boolean> {
   @Override
   public ValueType<Boolean> withBooleanWords(String yes, String no) {
     return yes.equals(this.yes) && no.equals(this.no) ? this : new BooleanType(yes, no);
-  }
-
-  @Override
-  String noun() {
-    return "true or false";
   }
 
   @Override

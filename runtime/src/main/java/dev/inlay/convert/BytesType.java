@@ -11,16 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** Bytes, in Base64 that may be broken into lines. */
 final class BytesType extends ValueType<byte[]> {
   private BytesType() {
-    super(byte[].class, Form.WORD);
+    super(byte[].class, Form.WORD, "bytes in Base64");
   }
 
   static ValueType<byte[]> create() {
     return new BytesType();
-  }
-
-  @Override
-  String noun() {
-    return "bytes in Base64";
   }
 
   @Override

@@ -31,7 +31,7 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
 
   private CollectionType(
       ValueType<T> type, boolean isSet, @Nullable Separator separator, boolean repeatsKey) {
-    super(type, formOf(type, repeatsKey ? null : separator));
+    super(type, formOf(type, repeatsKey ? null : separator), "a list");
     this.isSet = isSet;
     this.separator = separator;
     this.repeatsKey = repeatsKey;
@@ -88,8 +88,8 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
   }
 
   @Override
-  String noun() {
-    return "a list in which each item is " + inner.expected();
+  public String expected() {
+    return noun() + " in which each item is " + inner.expected();
   }
 
   @Override

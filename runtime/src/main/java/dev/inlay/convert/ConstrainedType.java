@@ -11,11 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A scalar type with bounds, or with a pattern for its text. */
 final class ConstrainedType<T> extends WrapperType<T, T> {
-
   /** The type as it was declared, whose text the pattern is for in every store. */
   private final ValueType<T> declared;
 
-  private final String noun;
   private final @Nullable T min;
   private final @Nullable T max;
   private final @Nullable Pattern pattern;
@@ -27,9 +25,8 @@ final class ConstrainedType<T> extends WrapperType<T, T> {
       @Nullable T min,
       @Nullable T max,
       @Nullable Pattern pattern) {
-    super(type, type.form());
+    super(type, type.form(), noun);
     this.declared = declared;
-    this.noun = noun;
     this.min = min;
     this.max = max;
     this.pattern = pattern;
@@ -80,7 +77,7 @@ final class ConstrainedType<T> extends WrapperType<T, T> {
 
   @Override
   ValueType<T> copyWith(ValueType<T> other) {
-    return new ConstrainedType<>(other, declared, noun, min, max, pattern);
+    return new ConstrainedType<>(other, declared, noun(), min, max, pattern);
   }
 
   @Override
@@ -130,11 +127,6 @@ final class ConstrainedType<T> extends WrapperType<T, T> {
   public Optional<T> blank() {
     Optional<T> blank = inner.blank();
     return blank.isPresent() && admits(blank.get()) ? blank : Optional.empty();
-  }
-
-  @Override
-  String noun() {
-    return noun;
   }
 
   @Override

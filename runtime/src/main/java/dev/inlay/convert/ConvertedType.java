@@ -6,22 +6,15 @@ import dev.inlay.StoreValue.Form;
 /** A type whose text form is the user's own code, which may fail in any way. */
 final class ConvertedType<T> extends ValueType<T> {
 
-  private final String typeName;
   private final Converter<T> converter;
 
   private ConvertedType(Class<?> type, String typeName, Converter<T> converter) {
-    super(type, Form.TEXT);
-    this.typeName = typeName;
+    super(type, Form.TEXT, "a valid " + typeName);
     this.converter = converter;
   }
 
   static <T> ValueType<T> of(Class<?> type, String typeName, Converter<T> converter) {
     return new ConvertedType<>(type, typeName, converter);
-  }
-
-  @Override
-  String noun() {
-    return "a valid " + typeName;
   }
 
   @Override

@@ -24,16 +24,11 @@ final class DurationType extends ValueType<Duration> {
   private static final long MOST_DAYS_IN_NANOS = Long.MAX_VALUE / (86_400 * SECOND);
 
   private DurationType() {
-    super(Duration.class, Form.WORD);
+    super(Duration.class, Form.WORD, "a duration");
   }
 
   static ValueType<Duration> create() {
     return new DurationType();
-  }
-
-  @Override
-  String noun() {
-    return "a duration";
   }
 
   @Override

@@ -16,7 +16,7 @@ final class EnumType<T> extends ValueType<T> {
   private final List<String> names;
 
   private EnumType(Class<?> type, List<T> values, List<String> names) {
-    super(type, Form.WORD);
+    super(type, Form.WORD, "a constant of an enum that has none");
     this.values = List.copyOf(values);
     this.names = List.copyOf(names);
   }
@@ -25,6 +25,7 @@ final class EnumType<T> extends ValueType<T> {
     return new EnumType<>(type, values, names);
   }
 
+  /** Lists the constants only when a message needs them, since that is slow for a large enum. */
   @Override
   String noun() {
     return oneOf(names);
@@ -39,7 +40,7 @@ final class EnumType<T> extends ValueType<T> {
 
   private String oneOf(List<String> choices) {
     if (choices.isEmpty()) {
-      return "a constant of an enum that has none";
+      return super.noun();
     }
     int listed = Math.min(choices.size(), MOST_LISTED);
     List<String> spellings = spellings(choices.subList(0, listed));

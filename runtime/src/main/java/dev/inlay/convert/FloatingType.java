@@ -13,17 +13,12 @@ final class FloatingType<T extends Number> extends ValueType<T> {
   private final Class<T> type;
 
   private FloatingType(Class<T> type) {
-    super(type, Form.WORD);
+    super(type, Form.WORD, "a number");
     this.type = type;
   }
 
   static <T extends Number> ValueType<T> of(Class<T> type) {
     return new FloatingType<>(type);
-  }
-
-  @Override
-  String noun() {
-    return "a number";
   }
 
   @Override

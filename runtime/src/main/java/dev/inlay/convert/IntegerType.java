@@ -14,7 +14,7 @@ final class IntegerType<T extends Number> extends ValueType<T> {
   private final long max;
 
   private IntegerType(Class<T> type, long min, long max) {
-    super(type, Form.WORD);
+    super(type, Form.WORD, "a whole number");
     this.type = type;
     this.min = min;
     this.max = max;
@@ -22,11 +22,6 @@ final class IntegerType<T extends Number> extends ValueType<T> {
 
   static <T extends Number> ValueType<T> of(Class<T> type, long min, long max) {
     return new IntegerType<>(type, min, max);
-  }
-
-  @Override
-  String noun() {
-    return "a whole number";
   }
 
   @Override

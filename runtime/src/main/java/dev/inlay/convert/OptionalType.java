@@ -6,9 +6,8 @@ import java.util.Optional;
 
 /** A value that may be absent, which is stored as a blank. */
 final class OptionalType<T> extends WrapperType<Optional<T>, T> {
-
   private OptionalType(ValueType<T> type) {
-    super(type, type.form());
+    super(type, type.form(), "an optional value");
   }
 
   static <T> ValueType<Optional<T>> of(ValueType<T> type) {
@@ -21,7 +20,7 @@ final class OptionalType<T> extends WrapperType<Optional<T>, T> {
   }
 
   @Override
-  String noun() {
+  public String expected() {
     return inner.expected();
   }
 

@@ -10,11 +10,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Path} or {@link File}, in which a leading {@code ~/} is the home directory. */
-final class PathType<T> extends ValueType<T> {
-  private final Class<T> type;
+class PathType<T> extends ValueType<T> {
+  final Class<T> type;
 
-  private PathType(Class<T> type) {
-    super(type, Form.TEXT);
+  PathType(Class<T> type) {
+    super(type, Form.TEXT, "a path");
     this.type = type;
   }
 
@@ -25,12 +25,7 @@ final class PathType<T> extends ValueType<T> {
   @Override
   public ValueType<T> withPaths(
       Function<String, @Nullable String> variables, @Nullable Path folder) {
-    return ResolvedPathType.of(this, variables, folder);
-  }
-
-  @Override
-  String noun() {
-    return "a path";
+    return ResolvedPathType.of(type, variables, folder);
   }
 
   @Override

@@ -23,7 +23,7 @@ final class ProgramType<T> extends ValueType<T> {
   private final Kind kind;
 
   private ProgramType(ValueType<T> plain, Program program, Kind kind) {
-    super(plain.itemClass(), plain.form());
+    super(plain.itemClass(), plain.form(), plain.noun());
     this.plain = plain;
     this.program = program;
     this.kind = kind;
@@ -129,11 +129,6 @@ final class ProgramType<T> extends ValueType<T> {
   @Override
   String formatLike(T value, String oldText) {
     return plain.formatLike(value, oldText);
-  }
-
-  @Override
-  String noun() {
-    return plain.noun();
   }
 
   @Override

@@ -16,7 +16,7 @@ final class RadixType<T extends Number> extends ValueType<T> {
   private final int radix;
 
   private RadixType(ValueType<T> decimal, int radix) {
-    super(decimal.itemClass(), Form.WORD);
+    super(decimal.itemClass(), Form.WORD, nounOf(radix));
     this.decimal = decimal;
     this.radix = radix;
   }
@@ -36,8 +36,7 @@ final class RadixType<T extends Number> extends ValueType<T> {
     return radix == 16 ? "0x" : radix == 8 ? "0o" : radix == 2 ? "0b" : "";
   }
 
-  @Override
-  String noun() {
+  private static String nounOf(int radix) {
     return switch (radix) {
       case 2 -> "a binary number";
       case 8 -> "an octal number";

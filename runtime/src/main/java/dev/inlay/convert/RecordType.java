@@ -26,8 +26,8 @@ final class RecordType<T> extends ValueType<T> {
       RecordParts<T> parts,
       List<String> names,
       List<? extends ValueType<?>> types) {
-    super(recordClass, formOf(types));
-    this.typeName = typeName.substring(typeName.lastIndexOf('.') + 1);
+    super(recordClass, formOf(types), typeName + "(" + String.join(",", names) + ")");
+    this.typeName = typeName;
     this.parts = parts;
     this.names = List.copyOf(names);
     for (ValueType<?> type : types) {
@@ -41,7 +41,8 @@ final class RecordType<T> extends ValueType<T> {
       RecordParts<T> parts,
       List<String> names,
       List<ValueType<?>> types) {
-    return new RecordType<>(recordClass, typeName, parts, names, types);
+    String simpleName = typeName.substring(typeName.lastIndexOf('.') + 1);
+    return new RecordType<>(recordClass, simpleName, parts, names, types);
   }
 
   private static Form formOf(List<? extends ValueType<?>> types) {
@@ -76,11 +77,6 @@ final class RecordType<T> extends ValueType<T> {
     return others.equals(types)
         ? this
         : new RecordType<>(itemClass(), typeName, parts, names, others);
-  }
-
-  @Override
-  String noun() {
-    return typeName + "(" + String.join(",", names) + ")";
   }
 
   @Override

@@ -10,38 +10,25 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A path or file whose variables are expanded, and which starts at a folder if it is relative. */
-final class ResolvedPathType<T> extends ValueType<T> {
-  private final PathType<T> plain;
+final class ResolvedPathType<T> extends PathType<T> {
   private final Function<String, @Nullable String> variables;
   private final @Nullable Path folder;
 
   private ResolvedPathType(
-      PathType<T> plain, Function<String, @Nullable String> variables, @Nullable Path folder) {
-    super(plain.itemClass(), plain.form());
-    this.plain = plain;
+      Class<T> type, Function<String, @Nullable String> variables, @Nullable Path folder) {
+    super(type);
     this.variables = variables;
     this.folder = folder;
   }
 
   static <T> ValueType<T> of(
-      PathType<T> plain, Function<String, @Nullable String> variables, @Nullable Path folder) {
-    return new ResolvedPathType<>(plain, variables, folder);
-  }
-
-  @Override
-  public ValueType<T> withPaths(
-      Function<String, @Nullable String> otherVariables, @Nullable Path otherFolder) {
-    return of(plain, otherVariables, otherFolder);
-  }
-
-  @Override
-  String noun() {
-    return plain.noun();
+      Class<T> type, Function<String, @Nullable String> variables, @Nullable Path folder) {
+    return new ResolvedPathType<>(type, variables, folder);
   }
 
   @Override
   T decode(String text) {
-    return plain.fromPath(resolve(text));
+    return fromPath(resolve(text));
   }
 
   private Path resolve(String text) {
@@ -49,18 +36,18 @@ final class ResolvedPathType<T> extends ValueType<T> {
     if (Names.trim(expanded).isEmpty()) {
       throw new IllegalArgumentException("its variables are empty");
     }
-    Path path = PathType.path(expanded);
+    Path path = path(expanded);
     return folder == null || path.isAbsolute() ? path : folder.resolve(path).normalize();
   }
 
   @Override
   public String format(T value) {
-    return PathText.escape(plain.format(value));
+    return PathText.escape(super.format(value));
   }
 
   @Override
   StoreValue encode(T value) {
-    if (folder != null && !PathType.path(plain.format(value)).isAbsolute()) {
+    if (folder != null && !path(super.format(value)).isAbsolute()) {
       throw Refusals.badText(
           this, format(value), "it would read back from the file's folder; make it absolute");
     }
@@ -70,12 +57,12 @@ final class ResolvedPathType<T> extends ValueType<T> {
   /** Stays below the model's variable, or stays relative, so that the file remains portable. */
   @Override
   String formatLike(T value, String oldText) {
-    Path path = PathType.path(plain.format(value));
+    Path path = path(super.format(value));
     String anchor = PathText.anchor(oldText);
     String text = format(value);
     if (!anchor.isEmpty() && path.startsWith(resolve(anchor))) {
       text = PathText.from(anchor, resolve(anchor), path);
-    } else if (folder != null && !PathType.path(oldText).isAbsolute() && path.startsWith(folder)) {
+    } else if (folder != null && !path(oldText).isAbsolute() && path.startsWith(folder)) {
       text = path.equals(folder) ? "." : PathText.escape(folder.relativize(path).toString());
     }
     return PathText.slashesLike(text, oldText);

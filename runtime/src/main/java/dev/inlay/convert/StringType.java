@@ -8,16 +8,11 @@ import java.util.Optional;
 /** Any text. */
 final class StringType extends ValueType<String> {
   private StringType() {
-    super(String.class, Form.TEXT);
+    super(String.class, Form.TEXT, "text");
   }
 
   static ValueType<String> create() {
     return new StringType();
-  }
-
-  @Override
-  String noun() {
-    return "text";
   }
 
   @Override

@@ -2,6 +2,17 @@ package dev.inlay.convert;
 
 import dev.inlay.ByteSize;
 import dev.inlay.Converter;
+import dev.inlay.internal.scalar.ByteSizeNotation;
+import dev.inlay.internal.scalar.CharNotation;
+import dev.inlay.internal.scalar.CharsetNotation;
+import dev.inlay.internal.scalar.InetAddressNotation;
+import dev.inlay.internal.scalar.LocaleNotation;
+import dev.inlay.internal.scalar.PatternNotation;
+import dev.inlay.internal.scalar.SocketAddressNotation;
+import dev.inlay.internal.scalar.UriNotation;
+import dev.inlay.internal.scalar.UrlNotation;
+import dev.inlay.internal.scalar.UuidNotation;
+import dev.inlay.internal.scalar.ZoneNotation;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -30,7 +41,8 @@ import java.util.regex.Pattern;
 
 /** The types that a setting can have. Each is immutable, and safe for all threads. */
 public final class Types {
-  // Each type makes its own instances, or the verifier would load all their classes with this one.
+  // No type or notation is made here with "new", which would make the JVM's verifier load all of
+  // their classes along with this one.
   private Types() {}
 
   /** {@return the type of {@code boolean}} */
@@ -70,7 +82,7 @@ public final class Types {
 
   /** {@return the type of {@code char}} */
   public static ValueType<Character> ofChar() {
-    return SimpleType.character();
+    return SimpleType.text(Character.class, "one character", "", CharNotation.INSTANCE);
   }
 
   /** {@return the type of any text} */
@@ -95,32 +107,34 @@ public final class Types {
 
   /** {@return the type of dates} */
   public static ValueType<LocalDate> ofLocalDate() {
-    return SimpleType.localDate();
+    return SimpleType.time(LocalDate.class, "a date", "2024-12-31");
   }
 
   /** {@return the type of times of day} */
   public static ValueType<LocalTime> ofLocalTime() {
-    return SimpleType.localTime();
+    return SimpleType.time(LocalTime.class, "a time", "09:30 or 23:59:59");
   }
 
   /** {@return the type of dates with a time} */
   public static ValueType<LocalDateTime> ofLocalDateTime() {
-    return SimpleType.localDateTime();
+    return SimpleType.time(LocalDateTime.class, "a date and time", "2024-12-31T09:30");
   }
 
   /** {@return the type of instants} */
   public static ValueType<Instant> ofInstant() {
-    return SimpleType.instant();
+    return SimpleType.time(Instant.class, "an instant", "2024-12-31T09:30:00Z");
   }
 
   /** {@return the type of dates with a time and an offset} */
   public static ValueType<OffsetDateTime> ofOffsetDateTime() {
-    return SimpleType.offsetDateTime();
+    return SimpleType.time(
+        OffsetDateTime.class, "a date, time and offset", "2024-12-31T09:30+01:00");
   }
 
   /** {@return the type of time zones} */
   public static ValueType<ZoneId> ofZoneId() {
-    return SimpleType.zoneId();
+    return SimpleType.word(
+        ZoneId.class, "a time zone", "Europe/Paris, UTC or +01:00", ZoneNotation.INSTANCE);
   }
 
   /** {@return the type of paths, where a leading {@code ~/} is the home directory} */
@@ -135,47 +149,57 @@ public final class Types {
 
   /** {@return the type of URIs} */
   public static ValueType<URI> ofUri() {
-    return SimpleType.uri();
+    return SimpleType.text(URI.class, "a URI", "https://example.org/", UriNotation.INSTANCE);
   }
 
   /** {@return the type of URLs, which compare by their text} */
   public static ValueType<URL> ofUrl() {
-    return SimpleType.url();
+    return SimpleType.text(URL.class, "a URL", "https://example.org/", UrlNotation.INSTANCE);
   }
 
   /** {@return the type of UUIDs} */
   public static ValueType<UUID> ofUuid() {
-    return SimpleType.uuid();
+    return SimpleType.word(
+        UUID.class, "a UUID", "123e4567-e89b-12d3-a456-426614174000", UuidNotation.INSTANCE);
   }
 
   /** {@return the type of locales, written as language tags} */
   public static ValueType<Locale> ofLocale() {
-    return SimpleType.locale();
+    return SimpleType.word(Locale.class, "a locale", "en or pt-BR", LocaleNotation.INSTANCE);
   }
 
   /** {@return the type of character sets} */
   public static ValueType<Charset> ofCharset() {
-    return SimpleType.charset();
+    return SimpleType.word(Charset.class, "a character set", "UTF-8", CharsetNotation.INSTANCE);
   }
 
   /** {@return the type of regular expressions} */
   public static ValueType<Pattern> ofPattern() {
-    return SimpleType.regex();
+    return SimpleType.text(Pattern.class, "a regular expression", "", PatternNotation.INSTANCE);
   }
 
   /** {@return the type of literal IP addresses, which are never looked up} */
   public static ValueType<InetAddress> ofInetAddress() {
-    return SimpleType.inetAddress();
+    return SimpleType.word(
+        InetAddress.class,
+        "an IP address",
+        "192.0.2.1 or 2001:db8::1",
+        InetAddressNotation.INSTANCE);
   }
 
   /** {@return the type of {@code host:port}, which is never resolved} */
   public static ValueType<InetSocketAddress> ofInetSocketAddress() {
-    return SimpleType.inetSocketAddress();
+    return SimpleType.word(
+        InetSocketAddress.class,
+        "a host and port",
+        "example.org:443 or [::1]:443",
+        SocketAddressNotation.INSTANCE);
   }
 
   /** {@return the type of amounts of data, such as {@code 64MiB}} */
   public static ValueType<ByteSize> ofByteSize() {
-    return SimpleType.byteSize();
+    return SimpleType.word(
+        ByteSize.class, "a size", "512, 64MiB or 1.5 GB", ByteSizeNotation.INSTANCE);
   }
 
   /** {@return the type of byte arrays} */

@@ -16,7 +16,7 @@ final class UnitType extends ValueType<Duration> {
   private final ChronoUnit unit;
 
   private UnitType(ChronoUnit unit) {
-    super(Duration.class, Form.WORD);
+    super(Duration.class, Form.WORD, "a whole number of " + nameOf(unit));
     this.unit = unit;
   }
 
@@ -27,15 +27,10 @@ final class UnitType extends ValueType<Duration> {
     return new UnitType(unit);
   }
 
-  private String units() {
-    boolean isClipped = unit.compareTo(ChronoUnit.SECONDS) < 0; // Nanos, Micros and Millis.
+  private static String nameOf(ChronoUnit unit) {
+    boolean isAbbreviated = unit.compareTo(ChronoUnit.SECONDS) < 0; // Nanos, Micros and Millis.
     String name = Names.fold(unit.name()).replace('_', ' ');
-    return isClipped ? name + "econds" : name;
-  }
-
-  @Override
-  String noun() {
-    return "a whole number of " + units();
+    return isAbbreviated ? name + "econds" : name;
   }
 
   /** To a program that has durations of its own, this is one of them and no whole number. */

@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 public abstract class ValueType<T> {
   private final Class<?> itemClass;
   private final StoreValue.Form form;
+  private final String noun;
 
-  // The methods of this class suit a single value. The simplest subclass has only noun and decode.
-  ValueType(Class<?> itemClass, StoreValue.Form form) {
+  // The methods of this class suit a single value. The simplest subclass implements only decode.
+  ValueType(Class<?> itemClass, StoreValue.Form form, String noun) {
     this.itemClass = itemClass;
     this.form = form;
+    this.noun = noun;
   }
 
   /** {@return what the type accepts, such as "a whole number from 1 to 65535"} */
@@ -295,7 +297,9 @@ public abstract class ValueType<T> {
   }
 
   /** Returns {@link #expected} without examples, so that a constraint can follow it. */
-  abstract String noun();
+  String noun() {
+    return noun;
+  }
 
   /**
    * Parses text that is not blank. Any unchecked exception refuses it, and the exception's message,

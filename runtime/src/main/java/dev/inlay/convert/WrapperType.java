@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 abstract class WrapperType<T, I> extends ValueType<T> {
   final ValueType<I> inner;
 
-  WrapperType(ValueType<I> inner, Form form) {
-    super(inner.itemClass(), form);
+  WrapperType(ValueType<I> inner, Form form, String noun) {
+    super(inner.itemClass(), form, noun);
     this.inner = inner;
   }
 

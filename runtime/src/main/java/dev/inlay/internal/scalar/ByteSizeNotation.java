@@ -10,6 +10,7 @@ import java.math.RoundingMode;
  * An amount and a unit: {@code MB} is decimal; {@code MiB}, {@code Mi} and {@code M} are binary.
  */
 public final class ByteSizeNotation implements Notation<ByteSize> {
+  public static final Notation<ByteSize> INSTANCE = new ByteSizeNotation();
   private static final String PREFIXES = "kmgtpe";
   private static final int LONGEST_AMOUNT = 40;
   private static final String NEGATIVE = "it is negative";

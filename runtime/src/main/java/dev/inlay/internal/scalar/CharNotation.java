@@ -4,6 +4,8 @@ import dev.inlay.internal.text.Names;
 
 /** One character, which may be a space. */
 public final class CharNotation implements Notation<Character> {
+  public static final Notation<Character> INSTANCE = new CharNotation();
+
   @Override
   public Character parse(String text) {
     String one = text.length() == 1 ? text : Names.trim(text);

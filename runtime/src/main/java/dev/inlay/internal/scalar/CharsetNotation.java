@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 
 /** The name of a character set, or an alias. */
 public final class CharsetNotation implements Notation<Charset> {
+  public static final Notation<Charset> INSTANCE = new CharsetNotation();
+
   @Override
   public Charset parse(String text) {
     try {

@@ -5,6 +5,7 @@ import java.net.UnknownHostException;
 
 /** A literal IP address. Nothing is ever looked up. */
 public final class InetAddressNotation implements Notation<InetAddress> {
+  public static final Notation<InetAddress> INSTANCE = new InetAddressNotation();
   private static final String IPV4 =
       "((25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)\\.){3}(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
   static final String IPV6 = "(\\p{XDigit}{0,4}:){2,8}(\\p{XDigit}{0,4}|" + IPV4 + ")(%[\\w.-]+)?";

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 
 /** A language tag whose codes are assigned, in which {@code _} may stand for {@code -}. */
 public final class LocaleNotation implements Notation<Locale> {
+  public static final Notation<Locale> INSTANCE = new LocaleNotation();
   private static final String LANGUAGE_TAG =
       "(?i)(?<language>[a-z]{2,3})(-[a-z]{4})?(-(?<country>[a-z]{2})|-\\d{3})?"
           + "(-[a-z\\d]{5,8}|-\\d[a-z\\d]{3}){0,4}(-[tux](-[a-z\\d]{1,8}){1,30})?";

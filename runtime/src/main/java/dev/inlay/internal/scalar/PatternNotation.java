@@ -5,6 +5,8 @@ import java.util.regex.PatternSyntaxException;
 
 /** A regular expression, with its flags inline. */
 public final class PatternNotation implements Notation<Pattern> {
+  public static final Notation<Pattern> INSTANCE = new PatternNotation();
+
   /** The inline letter of each of Pattern's flags, from the lowest bit. */
   private static final String FLAG_LETTERS = "dixm su U";
 

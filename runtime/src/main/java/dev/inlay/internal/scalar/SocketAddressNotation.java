@@ -4,6 +4,7 @@ import java.net.InetSocketAddress;
 
 /** {@code host:port}, with an IPv6 address in brackets. The host is never resolved. */
 public final class SocketAddressNotation implements Notation<InetSocketAddress> {
+  public static final Notation<InetSocketAddress> INSTANCE = new SocketAddressNotation();
   private static final int HIGHEST_PORT = 65_535;
 
   @Override

@@ -6,6 +6,8 @@ import java.net.URISyntaxException;
 
 /** Any URI, relative ones included. */
 public final class UriNotation implements Notation<URI> {
+  public static final Notation<URI> INSTANCE = new UriNotation();
+
   @Override
   public URI parse(String text) {
     try {

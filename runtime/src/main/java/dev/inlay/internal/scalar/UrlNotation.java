@@ -6,9 +6,11 @@ import java.net.URL;
 
 /** An absolute URI of a protocol that this Java runtime knows. */
 public final class UrlNotation implements Notation<URL> {
+  public static final Notation<URL> INSTANCE = new UrlNotation();
+
   @Override
   public URL parse(String text) {
-    URI uri = new UriNotation().parse(text);
+    URI uri = UriNotation.INSTANCE.parse(text);
     if (!uri.isAbsolute()) {
       throw new IllegalArgumentException("begin it with a protocol, such as https://");
     }

@@ -4,6 +4,7 @@ import java.util.UUID;
 
 /** All 36 characters of a UUID, with or without braces. */
 public final class UuidNotation implements Notation<UUID> {
+  public static final Notation<UUID> INSTANCE = new UuidNotation();
   private static final String DIGITS = "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
 
   @Override
