@@ -1,6 +1,6 @@
 package dev.inlay;
 
-import dev.inlay.internal.text.ListText;
+import dev.inlay.internal.text.ListQuoting;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -173,7 +173,7 @@ public final class StoreValue {
    * @return the value
    */
   public static StoreValue ofItems(List<String> items) {
-    return new StoreValue(Kind.ITEMS, ListText.join(items), List.copyOf(items));
+    return new StoreValue(Kind.ITEMS, ListQuoting.join(items), List.copyOf(items));
   }
 
   /** {@return what the value is made of} */

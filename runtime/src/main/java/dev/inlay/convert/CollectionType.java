@@ -8,6 +8,7 @@ import dev.inlay.internal.list.NumberCommas;
 import dev.inlay.internal.list.Separator;
 import dev.inlay.internal.list.SetByText;
 import dev.inlay.internal.program.Program;
+import dev.inlay.internal.text.ListQuoting;
 import dev.inlay.internal.text.ListText;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -255,7 +256,7 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
 
   private String join(List<String> items) {
     Separator own = ownSeparator();
-    return own == null ? ListText.join(items) : String.join(own.text(), items);
+    return own == null ? ListQuoting.join(items) : String.join(own.text(), items);
   }
 
   @Override

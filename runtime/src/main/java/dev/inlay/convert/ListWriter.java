@@ -4,6 +4,7 @@ import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Kind;
 import dev.inlay.internal.list.ListLayout;
 import dev.inlay.internal.list.Separator;
+import dev.inlay.internal.text.ListQuoting;
 import dev.inlay.internal.text.ListText;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayDeque;
@@ -99,50 +100,26 @@ final class ListWriter<T, C extends Collection<T>> {
         : Writes.partLike(itemType, item, oldItems.get(Math.min(index, oldItems.size() - 1)));
   }
 
-  /** Keeps the gaps of a line of commas, and its quotes. */
-  private static String lineLike(List<String> texts, String oldText) {
-    List<String> oldWritten = ListText.asWritten(oldText);
-    var quoted = new HashMap<String, String>();
-    boolean allQuoted = true;
-    boolean quotedByChoice = false;
-    for (String written : oldWritten) {
-      String text = ListText.unquoted(written);
-      allQuoted &= ListText.isQuoted(written);
-      if (ListText.isQuoted(written)) {
-        quoted.put(text, written);
-        quotedByChoice |= ListText.written(text).equals(text);
-      }
-    }
-    var written = new ArrayList<String>();
-    for (String text : texts) {
-      String usual = allQuoted && quotedByChoice ? ListText.quoted(text) : ListText.written(text);
-      written.add(quoted.getOrDefault(text, usual));
-    }
-    // The comma after a lone item is no habit: it tells the item from a list in quotes.
-    String line =
-        ListLayout.of(oldText, oldWritten.size() > 1 ? oldWritten : List.of(), ", ").join(written);
-    return withLoneComma(line, texts);
-  }
-
-  private static String withLoneComma(String line, List<String> texts) {
-    return texts.size() == 1 && texts.get(0).contains(",") && !line.endsWith(",")
-        ? line + ","
-        : line;
+  /** Joins items with the spacing and the quotes of the line that they replace. */
+  private static String lineLike(List<String> texts, String oldLine) {
+    List<String> oldWritten = ListText.asWritten(oldLine);
+    // A comma after a lone item is not part of the layout. It only marks that item.
+    var layout = ListLayout.of(oldLine, oldWritten.size() > 1 ? oldWritten : List.of(), ", ");
+    return ListQuoting.markLoneItem(layout.join(ListQuoting.quoteLike(texts, oldWritten)), texts);
   }
 
   /** Returns the items with their notes, in quotes if they would raise a doubt without. */
   private StoreValue items(List<String> texts, @Nullable String line) {
     StoreValue items = StoreValue.ofItems(texts);
     items = list.hasRepeatedKeys() ? items.asRepeated() : items;
-    String usual = ListText.joinForIni(texts);
+    String usual = ListQuoting.joinForIni(texts);
     String spelling = line == null ? usual : line;
     if (raisesDoubt(spelling)) {
-      String quoted = String.join(", ", texts.stream().map(ListText::quoted).toList());
-      return items.spelledAs(withLoneComma(quoted, texts)).asLiteral();
+      return items.spelledAs(ListQuoting.joinAllQuoted(texts, ListQuoting::quote)).asLiteral();
     }
     for (String text : texts) {
       // A store may give each item a line of its own.
-      if (raisesDoubt(ListText.written(text))) {
+      if (raisesDoubt(ListQuoting.quoteIfNeeded(text))) {
         return items.spelledAs(spelling).asLiteral();
       }
     }

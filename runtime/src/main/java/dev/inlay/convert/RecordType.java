@@ -2,6 +2,7 @@ package dev.inlay.convert;
 
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.list.ListLayout;
+import dev.inlay.internal.text.ListQuoting;
 import dev.inlay.internal.text.ListText;
 import dev.inlay.internal.text.Names;
 import java.nio.file.Path;
@@ -142,8 +143,8 @@ final class RecordType<T> extends ValueType<T> {
   private String written(int component, String text) {
     boolean looksNamed = component == 0 && text.indexOf('(') >= 0;
     return looksNamed || types.get(component).doubtOfText(text).isPresent()
-        ? ListText.quoted(text)
-        : ListText.written(text);
+        ? ListQuoting.quote(text)
+        : ListQuoting.quoteIfNeeded(text);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.inlay.internal.list;
 
-import static dev.inlay.internal.scalar.SameStyle.isDigits;
+import static dev.inlay.internal.scalar.Digits.isDigits;
 
-import dev.inlay.internal.scalar.SameStyle;
+import dev.inlay.internal.scalar.Digits;
 
 /**
  * Refuses a list of numbers in which a comma was probably meant as part of a number. {@code 80,443}
@@ -15,7 +15,7 @@ public final class NumberCommas {
   /** Throws an {@link IllegalArgumentException} if the list has such a comma. */
   public static void check(String text, boolean fractions) {
     for (String run : new Separator(" ").split(text)) {
-      String[] groups = SameStyle.unsigned(run).split(",");
+      String[] groups = Digits.unsigned(run).split(",");
       if (fractions && groups.length == 2 && isWhole(groups[0]) && isDigits(groups[1])) {
         throw refusal(run, "write a point for a decimal comma");
       }

@@ -1,5 +1,7 @@
 package dev.inlay.internal.program;
 
+import dev.inlay.internal.scalar.Digits;
+
 /** A cursor over the parts of one of systemd's sums, such as {@code 1h 30min} or {@code 1.5G}. */
 final class Amounts {
   /** The digits before the point. */
@@ -47,7 +49,7 @@ final class Amounts {
 
   private String digits() {
     int start = at;
-    at = Numerals.skipDigits(text, start);
+    at = Digits.skip(text, start);
     return text.substring(start, at);
   }
 

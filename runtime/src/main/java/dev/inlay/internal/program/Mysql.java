@@ -1,6 +1,6 @@
 package dev.inlay.internal.program;
 
-import dev.inlay.internal.scalar.SameStyle;
+import dev.inlay.internal.scalar.Digits;
 import dev.inlay.internal.text.Names;
 import java.math.BigInteger;
 import java.util.List;
@@ -39,12 +39,12 @@ final class Mysql extends Program {
 
   @Override
   public boolean acceptsFraction(String text) {
-    return text.endsWith(".") || SameStyle.isDigits(text.substring(Math.max(0, text.length() - 1)));
+    return text.endsWith(".") || Digits.isDigits(text.substring(Math.max(0, text.length() - 1)));
   }
 
   @Override
   public @Nullable BigInteger readInteger(String text) {
-    int end = Numerals.skipDigits(text, text.length() - SameStyle.unsigned(text).length());
+    int end = Digits.skip(text, text.length() - Digits.unsigned(text).length());
     BigInteger number = Numerals.decimal(text.substring(0, end));
     if (end == text.length()) {
       return number;

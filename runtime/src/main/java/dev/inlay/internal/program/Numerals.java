@@ -1,7 +1,7 @@
 package dev.inlay.internal.program;
 
 import dev.inlay.ByteSize;
-import dev.inlay.internal.scalar.SameStyle;
+import dev.inlay.internal.scalar.Digits;
 import dev.inlay.internal.text.Names;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +18,12 @@ final class Numerals {
 
   /** Reads digits, which may have a sign. */
   static @Nullable BigInteger decimal(String text) {
-    return SameStyle.isDigits(SameStyle.unsigned(text)) ? new BigInteger(text) : null;
+    return Digits.isDigits(Digits.unsigned(text)) ? new BigInteger(text) : null;
   }
 
   /** Reads a number as {@code strtol} does in base 0: {@code 0x10} is 16, and {@code 010} is 8. */
   static @Nullable BigInteger literal(String text) {
-    String digits = Names.fold(SameStyle.unsigned(text));
+    String digits = Names.fold(Digits.unsigned(text));
     BigInteger number =
         digits.startsWith("0x")
             ? inRadix(digits.substring(2), 16)
@@ -39,15 +39,6 @@ final class Numerals {
       }
     }
     return digits.isEmpty() ? null : new BigInteger(digits, radix);
-  }
-
-  /** Returns the index after the digits that begin at an index. */
-  static int skipDigits(String text, int start) {
-    int end = start;
-    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-      end++;
-    }
-    return end;
   }
 
   /** Multiplies a number by a power of 1,024. */

@@ -24,7 +24,7 @@ public final class ByteSizeNotation implements Notation<ByteSize> {
       throw new IllegalArgumentException(
           "write a point for a decimal comma, and no thousands separator");
     }
-    if (!SameStyle.isDecimal(amount) || end > LONGEST_AMOUNT) {
+    if (!Digits.isDecimal(amount) || end > LONGEST_AMOUNT) {
       throw new IllegalArgumentException(text.startsWith("-") ? NEGATIVE : null);
     }
     long unit = bytesOf(text.substring(end));

@@ -1,5 +1,8 @@
 package dev.inlay.internal.scalar;
 
+import static dev.inlay.internal.scalar.Digits.isDecimal;
+import static dev.inlay.internal.scalar.Digits.unsigned;
+
 import dev.inlay.internal.text.Names;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -96,28 +99,5 @@ public final class SameStyle {
     int capitals = !hasLower ? text.length() : Character.isUpperCase(oldText.charAt(0)) ? 1 : 0;
     return text.substring(0, capitals).toUpperCase(Locale.ROOT)
         + text.substring(capitals).toLowerCase(Locale.ROOT);
-  }
-
-  /** Returns true for ASCII digits, at least one. */
-  public static boolean isDigits(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return !text.isEmpty();
-  }
-
-  /** Returns true for digits, which may have a point between them. */
-  static boolean isDecimal(String text) {
-    int point = text.indexOf('.');
-    return point < 0
-        ? isDigits(text)
-        : isDigits(text.substring(0, point)) && isDigits(text.substring(point + 1));
-  }
-
-  /** Returns a number without its sign. */
-  public static String unsigned(String text) {
-    return text.startsWith("-") || text.startsWith("+") ? text.substring(1) : text;
   }
 }

@@ -44,7 +44,7 @@ public final class SocketAddressNotation implements Notation<InetSocketAddress> 
   }
 
   private static int port(String text) {
-    if (text.length() > 5 || !SameStyle.isDigits(text) || Integer.parseInt(text) > HIGHEST_PORT) {
+    if (text.length() > 5 || !Digits.isDigits(text) || Integer.parseInt(text) > HIGHEST_PORT) {
       throw new IllegalArgumentException("a port is a number up to " + HIGHEST_PORT);
     }
     return Integer.parseInt(text);

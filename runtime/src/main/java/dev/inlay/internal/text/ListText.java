@@ -2,39 +2,17 @@ package dev.inlay.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 
 /**
- * A list as text: {@code 3, Hello, "a, b"}. Text of several lines has one item a line, commas and
- * all, unless some line ends with a comma; then both commas and line ends part the items. An item
- * may be in any form of {@link Quoting}. A comma at the end of a line adds no item.
+ * Reads the text of a list: {@code 3, Hello, "a, b"}. Text of several lines has one item a line,
+ * commas and all, unless some line ends with a comma; then both commas and line ends part the
+ * items. An item may be in any form of {@link Quoting}. A comma at the end of a line adds no item.
  */
 public final class ListText {
   private static final String LINE_ENDS = "\n\r";
   private static final String SEPARATORS = "," + LINE_ENDS;
 
   private ListText() {}
-
-  /** Returns one line that {@link #split} turns into the same items. */
-  public static String join(List<String> items) {
-    var text = new StringJoiner(", ");
-    for (String item : items) {
-      text.add(written(item));
-    }
-    return text.toString();
-  }
-
-  /** Returns an item as it stands in a list: in quotes, if it needs them. */
-  public static String written(String item) {
-    return standsBare(item) ? item : quoted(item);
-  }
-
-  /** Returns an item in quotes, which are never three in a row, as other formats have them. */
-  public static String quoted(String item) {
-    return item.startsWith("\"") && item.endsWith("\"") && !Quoting.needsEscapes(item)
-        ? "'" + item.replace("'", "''") + "'"
-        : Quoting.quote(item);
-  }
 
   /** Returns true if an item {@link #asWritten} is in quotes. */
   public static boolean isQuoted(String written) {
@@ -44,11 +22,6 @@ public final class ListText {
   /** Returns what an item {@link #asWritten} stands for. */
   public static String unquoted(String written) {
     return isQuoted(written) ? Quoting.unquote(written, 0, written.length()) : written;
-  }
-
-  /** As {@link #join}, with a comma after a lone item that would look like a list in quotes. */
-  public static String joinForIni(List<String> items) {
-    return join(items) + (items.size() == 1 && items.get(0).contains(",") ? "," : "");
   }
 
   /**
@@ -120,20 +93,6 @@ public final class ListText {
   private static int skipQuotedItem(String text, int start) {
     int end = Quoting.skip(text, start);
     return end > start && skipSpaces(text, end) >= itemEnd(text, end, SEPARATORS) ? end : start;
-  }
-
-  private static boolean standsBare(String item) {
-    for (int i = 0; i < item.length(); i++) {
-      char c = item.charAt(i);
-      if (c == ',' || c == ';' || c == '#') {
-        return false;
-      }
-    }
-    return !item.isEmpty()
-        && Names.trim(item).length() == item.length()
-        && !Quoting.opensAt(item, 0)
-        && !item.startsWith("<<<")
-        && !Quoting.needsEscapes(item);
   }
 
   private static int itemEnd(String text, int from, String separators) {

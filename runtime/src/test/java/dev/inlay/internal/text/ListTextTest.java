@@ -53,7 +53,7 @@ class ListTextTest {
 
   @Test
   void onlyItemsThatNeedItAreQuoted() {
-    assertThat(ListText.join(List.of("C:\\a b", "", " c", "#d", "<<<E", "f\ng")))
+    assertThat(ListQuoting.join(List.of("C:\\a b", "", " c", "#d", "<<<E", "f\ng")))
         .isEqualTo("C:\\a b, \"\", \" c\", \"#d\", \"<<<E\", e\"f\\ng\"");
   }
 }

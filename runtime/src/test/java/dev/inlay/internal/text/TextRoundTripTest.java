@@ -32,7 +32,7 @@ class TextRoundTripTest {
 
   @Property(tries = 3_000, seed = "2")
   void joinedItemsAreOneLineThatSplitsBack(@ForAll("lists") List<String> items) {
-    String text = ListText.join(items);
+    String text = ListQuoting.join(items);
     assertThat(text).doesNotContainMatch("\\R");
     assertThat(ListText.split(text)).isEqualTo(items);
   }

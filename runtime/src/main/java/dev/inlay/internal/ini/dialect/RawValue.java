@@ -1,6 +1,7 @@
 package dev.inlay.internal.ini.dialect;
 
 import dev.inlay.StoreValue.Form;
+import dev.inlay.internal.text.ListQuoting;
 import dev.inlay.internal.text.ListText;
 import dev.inlay.internal.text.Quoting;
 import java.util.List;
@@ -67,7 +68,7 @@ public final class RawValue {
     String value = joined.substring(0, length(form));
     if (dialect.has(Dialect.GRAMMAR)) {
       Grammar grammar = dialect.grammar();
-      return form.isList() ? ListText.joinForIni(grammar.readItems(value)) : grammar.read(value);
+      return form.isList() ? ListQuoting.joinForIni(grammar.readItems(value)) : grammar.read(value);
     }
     if (form.isList() || !isQuoted(value)) {
       return value;

@@ -1,6 +1,6 @@
 package dev.inlay.internal.ini.edit;
 
-import dev.inlay.internal.text.ListText;
+import dev.inlay.internal.text.ListQuoting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -63,7 +63,7 @@ final class ItemAlignment {
       WantedValue wanted = values.get(i);
       List<String> run = runs.remove(items.get(i));
       if (run != null && run.equals(items.subList(i, Math.min(i + run.size(), items.size())))) {
-        wanted = new WantedValue(ListText.joinForIni(run), run, wanted.form(), false);
+        wanted = new WantedValue(ListQuoting.joinForIni(run), run, wanted.form(), false);
       }
       grouped.add(wanted);
       i += wanted.parts().size();

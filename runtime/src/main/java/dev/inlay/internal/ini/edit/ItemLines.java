@@ -5,9 +5,9 @@ import dev.inlay.internal.ini.dialect.Dialect;
 import dev.inlay.internal.ini.dialect.LineEnds;
 import dev.inlay.internal.ini.dialect.MultiLine;
 import dev.inlay.internal.ini.dialect.RawValue;
+import dev.inlay.internal.text.ListQuoting;
 import dev.inlay.internal.text.ListText;
 import dev.inlay.internal.text.Names;
-import dev.inlay.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -85,7 +85,7 @@ final class ItemLines {
   List<String> spellings() {
     UnaryOperator<String> plain = item -> oldSpellings.getOrDefault(item, plain(item));
     return List.of(
-        spell(plain, startsBelowKey), spell(plain, true), spell(ItemLines::guarded, true));
+        spell(plain, startsBelowKey), spell(plain, true), spell(ListQuoting::quoteIfNeeded, true));
   }
 
   /** Returns the old value's comment lines that no item of the new one follows. */
@@ -106,8 +106,7 @@ final class ItemLines {
       }
       String written = Names.trim(line);
       written = written.substring(0, written.length() - (written.endsWith(",") ? 1 : 0));
-      boolean isQuoted = !written.isEmpty() && Quoting.skip(written, 0) == written.length();
-      String item = isQuoted ? Quoting.unquote(written, 0, written.length()) : written;
+      String item = ListText.unquoted(written);
       if (wanted.remove(item)) {
         oldSpellings.put(item, written);
         linesAbove.put(item, List.copyOf(unplaced));
@@ -138,16 +137,8 @@ final class ItemLines {
   private String plain(String item) {
     boolean standsBare =
         !hasCommas
-            && !item.isEmpty()
-            && item.equals(Names.trim(item))
-            && !item.endsWith(",")
-            && !Quoting.opensAt(item, 0)
-            && !Quoting.needsEscapes(item)
+            && !ListQuoting.needsQuotesOnOwnLine(item)
             && (isBlock ? !MultiLine.looksLikeList(item) : dialect.markerLength(item, 0) == 0);
-    return standsBare ? item : guarded(item);
-  }
-
-  private static String guarded(String item) {
-    return ListText.join(List.of(item));
+    return standsBare ? item : ListQuoting.quoteIfNeeded(item);
   }
 }

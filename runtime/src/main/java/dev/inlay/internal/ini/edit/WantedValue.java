@@ -6,11 +6,11 @@ import dev.inlay.internal.ini.dialect.Grammar;
 import dev.inlay.internal.ini.dialect.LineEnds;
 import dev.inlay.internal.ini.dialect.RawValue;
 import dev.inlay.internal.ini.read.Interpolation;
+import dev.inlay.internal.text.ListQuoting;
 import dev.inlay.internal.text.ListText;
 import dev.inlay.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ record WantedValue(String text, @Nullable List<String> items, Form form, boolean
     for (String item : items) {
       escaped.add(Interpolation.escape(item, dialect));
     }
-    return new WantedValue(ListText.joinForIni(escaped), escaped, form, false);
+    return new WantedValue(ListQuoting.joinForIni(escaped), escaped, form, false);
   }
 
   WantedValue asLiteral(boolean literal) {
@@ -129,15 +129,12 @@ record WantedValue(String text, @Nullable List<String> items, Form form, boolean
     if (!holdsLines && items.stream().anyMatch(Quoting::needsEscapes)) {
       return List.of();
     }
-    String usual = ListText.joinForIni(items);
-    var quoted = new StringJoiner(", ", "", usual.endsWith(",") ? "," : "");
-    for (String item : items) {
-      quoted.add(style.quoted(item));
-    }
+    String usual = ListQuoting.joinForIni(items);
+    String quoted = ListQuoting.joinAllQuoted(items, style::quoted);
     if (isLiteral && dialect.has(Dialect.QUOTES)) {
-      return List.of(quoted.toString());
+      return List.of(quoted);
     }
-    return List.of(Quoting.needsEscapes(text) ? usual : text, usual, quoted.toString());
+    return List.of(Quoting.needsEscapes(text) ? usual : text, usual, quoted);
   }
 
   private String indented(String indent) {
