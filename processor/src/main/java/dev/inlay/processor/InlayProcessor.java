@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.auto.service.AutoService;
 import dev.inlay.annotations.Configuration;
+import dev.inlay.processor.check.AppearanceCheck;
 import dev.inlay.processor.check.NameCheck;
 import dev.inlay.processor.check.ValueCheck;
 import dev.inlay.processor.model.ConfigModel;
@@ -120,6 +121,7 @@ public final class InlayProcessor extends AbstractProcessor {
     if (config.isPresent()) {
       NameCheck.run(config.get(), report);
       ValueCheck.run(config.get(), report);
+      AppearanceCheck.run(config.get(), report);
       if (!report.hasErrors()) {
         files.writeClass(config.get(), type, keyOf(type).module(), report);
         files.writeKit(config.get(), type, report);

@@ -85,6 +85,11 @@ public sealed interface MemberModel {
           ParameterizedTypeName.get(ClassName.get(dev.inlay.Setting.class), accessor.type().box()));
     }
 
+    /** Returns true if it has neither a default nor a value that stands for none. */
+    public boolean isRequired() {
+      return type.wrapper() == TypeModel.Wrapper.NONE && defaultText.isEmpty() && !isComputed;
+    }
+
     /** Returns what the setter takes: the getter's type, or the content of its Optional. */
     public TypeName setterType() {
       return type.wrapper() == TypeModel.Wrapper.OPTIONAL

@@ -2,12 +2,18 @@ package dev.inlay.processor.read;
 
 import dev.inlay.annotations.ShownAs;
 import dev.inlay.processor.model.Appearance;
+import dev.inlay.processor.model.MemberModel;
 import dev.inlay.processor.model.MemberModel.Accessor;
+import dev.inlay.processor.model.ShapeModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * Reads {@code @ShownAs} for the members of one interface, the owner.
@@ -31,13 +37,36 @@ final class AppearanceReader {
     }
   }
 
-  /** Takes the interface that the getter returns, if that is a section's. */
-  Appearance read(InterfaceMethod getter, Accessor accessor, Optional<TypeElement> section) {
-    List<AnnotationUse> own =
-        Stream.concat(
-                context.annotation(getter, ShownAs.class).stream(),
-                section.flatMap(type -> context.annotation(type, ShownAs.class)).stream())
-            .toList();
+  Appearance ofSection(InterfaceMethod getter, Accessor accessor, TypeElement section) {
+    return read(getter, accessor, context.annotation(section, ShownAs.class));
+  }
+
+  /** Reads a setting, or a map, whose values have the given type. */
+  Appearance ofValue(InterfaceMethod getter, Accessor accessor, TypeMirror type) {
+    if (getter.annotation(ShownAs.class).isEmpty()) {
+      rejectAnnotatedInterface(getter, type);
+    }
+    return read(getter, accessor, Optional.empty());
+  }
+
+  private void rejectAnnotatedInterface(InterfaceMethod getter, TypeMirror type) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return;
+    }
+    TypeElement element = Mirrors.element(type);
+    if (Mirrors.isFromJdk(type)) {
+      Mirrors.arguments(type).forEach(item -> rejectAnnotatedInterface(getter, item));
+    } else if (element.getKind() == ElementKind.INTERFACE
+        && AnnotationUse.on(element, ShownAs.class).isPresent()) {
+      context.report().add(getter.element(), Mistake.SHOWN_VALUE, element.getSimpleName());
+    }
+  }
+
+  private Appearance read(
+      InterfaceMethod getter, Accessor accessor, Optional<AnnotationUse> onSection) {
+    Optional<AnnotationUse> onGetter = context.annotation(getter, ShownAs.class);
+    onGetter.ifPresent(use -> ShownAsElements.check(use, context.report()));
+    List<AnnotationUse> own = Stream.concat(onGetter.stream(), onSection.stream()).toList();
     return new Appearance(
         text(first(own, "label"), "label"),
         text(source(own, getter, "page"), "page"),
@@ -46,11 +75,33 @@ final class AppearanceReader {
         flag(source(own, getter, "needsRestart"), "needsRestart"));
   }
 
+  /** Checks the annotations of the owner, which has these getters, and of what it extends. */
+  void checkInterfaces(List<InterfaceMethod> getters) {
+    for (AnnotationUse use : onInterfaces) {
+      ShownAsElements.check(use, context.report());
+      var type = (TypeElement) use.element();
+      if (!type.equals(owner) && getters.stream().noneMatch(getter -> getter.belongsTo(type))) {
+        context
+            .report()
+            .add(use, Mistake.SHOWN_MARKER, type.getSimpleName(), owner.getSimpleName());
+      }
+    }
+  }
+
+  void checkSwitches(ShapeModel shape, Map<InterfaceMethod, MemberModel> members) {
+    var switches = new SwitchCheck(shape, context.report());
+    members.forEach(
+        (getter, member) ->
+            enabledBy(getter, member.accessor())
+                .filter(use -> !use.text("enabledBy").isEmpty())
+                .ifPresent(use -> switches.check(member, use)));
+  }
+
   /**
    * Returns the annotation that names a getter's switch. That of an interface names one of its own
    * getters, so it holds for the others, and not for the section as a whole.
    */
-  Optional<AnnotationUse> enabledBy(InterfaceMethod getter, Accessor accessor) {
+  private Optional<AnnotationUse> enabledBy(InterfaceMethod getter, Accessor accessor) {
     Stream<AnnotationUse> shared =
         covering(getter).stream().filter(use -> !accessor.isCalled(use.text("enabledBy")));
     return first(

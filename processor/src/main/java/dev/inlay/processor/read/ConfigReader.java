@@ -2,6 +2,7 @@ package dev.inlay.processor.read;
 
 import dev.inlay.annotations.Configuration;
 import dev.inlay.annotations.Section;
+import dev.inlay.annotations.ShownAs;
 import dev.inlay.binding.BoundSection;
 import dev.inlay.processor.model.ConfigModel;
 import dev.inlay.processor.model.ConfigModel.Surroundings;
@@ -90,6 +91,15 @@ public final class ConfigReader {
     }
     AnnotationUse.on(root, Section.class)
         .ifPresent(section -> report.add(section, Mistake.SECTION_ON_ROOT));
+    AnnotationUse.on(root, ShownAs.class)
+        .ifPresent(
+            shown ->
+                report.add(
+                    shown,
+                    Mistake.MISPLACED,
+                    shown.name(),
+                    "a @Configuration",
+                    "its getters, or on a section's interface"));
     var names = new MentionedTypes(elements, home, report);
     var context =
         new ReaderContext(elements, types, dependencies, notes, names, report, baseMethods(use));

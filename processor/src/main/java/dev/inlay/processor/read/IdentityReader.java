@@ -6,7 +6,6 @@ import dev.inlay.annotations.Section;
 import dev.inlay.processor.model.MemberModel;
 import dev.inlay.processor.model.MemberModel.Setting;
 import dev.inlay.processor.model.ShapeModel;
-import dev.inlay.processor.model.TypeModel;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
@@ -48,11 +47,15 @@ final class IdentityReader {
         settings.stream()
             .filter(setting -> setting.label().name().equals(name))
             .findFirst()
-            .or(() -> settings.stream().filter(setting -> isGetter(name, setting)).findFirst());
+            .or(
+                () ->
+                    settings.stream()
+                        .filter(setting -> setting.accessor().isCalled(name))
+                        .findFirst());
     if (found.isEmpty()) {
       String item = shape.className().simpleName();
       context.report().add(use, Mistake.UNKNOWN_IDENTITY, name, item, remedy(settings));
-    } else if (!canIdentify(found.get())) {
+    } else if (!found.get().isRequired()) {
       context.report().add(use, Mistake.WEAK_IDENTITY, found.get().accessor().getter());
     }
     return found;
@@ -62,20 +65,10 @@ final class IdentityReader {
     return section.filter(use -> !use.text("identity").isEmpty());
   }
 
-  private static boolean isGetter(String name, Setting setting) {
-    return setting.accessor().getter().equals(name) || setting.accessor().property().equals(name);
-  }
-
-  private static boolean canIdentify(Setting setting) {
-    return setting.type().wrapper() == TypeModel.Wrapper.NONE
-        && setting.defaultText().isEmpty()
-        && !setting.isComputed();
-  }
-
   private static String remedy(List<Setting> settings) {
     String fitting =
         settings.stream()
-            .filter(IdentityReader::canIdentify)
+            .filter(Setting::isRequired)
             .map(setting -> '"' + setting.label().name() + '"')
             .collect(joining(" or "));
     return fitting.isEmpty() ? "declare a required one, or remove identity" : "name " + fitting;

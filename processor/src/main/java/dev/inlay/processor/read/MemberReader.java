@@ -207,7 +207,7 @@ final class MemberReader {
         naming,
         description().orElseGet(() -> context.description(content)),
         AnnotationUse.on(content, Secret.class).isPresent(),
-        appearances.read(getter, accessor, Optional.of(content)));
+        appearances.ofSection(getter, accessor, content));
   }
 
   private Label valueLabel(Class<? extends Annotation> naming, TypeMirror type) {
@@ -215,7 +215,7 @@ final class MemberReader {
         context.annotation(getter, naming).stream().toList(),
         description().orElse(""),
         holdsSecret(type, new HashSet<>()),
-        appearances.read(getter, accessor, Optional.empty()));
+        appearances.ofValue(getter, accessor, type));
   }
 
   /** Tells whether a value is, or contains, an instance of a secret interface. */

@@ -146,6 +146,36 @@ public enum Mistake {
   FORM_OF_OTHER_TYPE("%s of @StoredAs is for %s, not for %s; remove it, or change the type"),
   BAD_FORM("bad %s of @StoredAs: %s"),
 
+  // How a setting is shown
+  NOTHING_SHOWN(
+      "@ShownAs says nothing; give label, page, enabledBy, hidden or needsRestart, or remove it"),
+  NOT_FOR_CONSTANT("an enum's constant takes only a label; remove %s, or put it on the getter"),
+  SHOWN_MARKER(
+      "@ShownAs passes to the getters of %s, which has none; put it on %s, or on its getters"),
+  SHOWN_VALUE(
+      "%s is a value here and no section, so its @ShownAs has no effect; give this getter one of its own"),
+  BLANK_LABEL("a label must have more than white space; give it words, or remove it"),
+  UNTITLED_PAGE(
+      "the page %s has a part without a title; put one slash between titles, as in \"Editor/Saving\""),
+  PADDED_PAGE("the page %s has spaces around a title, which would make it another page; write %s"),
+  PAGE_IN_ENTRY(
+      "%1$s() cannot have a page, since all of %2$s() is shown together; put the page on %2$s(),"
+          + " and leave this one out or make it \"\""),
+  HIDDEN_AND_REQUIRED(
+      "%s() is hidden and required, so no window could add to %s(); give it a default, make it"
+          + " Optional, or show it"),
+  CANNOT_OPT_OUT(
+      "%s = false has no effect, since a section around it says true for all that it holds; move"
+          + " this out of that section, or mark the others one by one"),
+  UNKNOWN_SWITCH("enabledBy = %s names no getter of %s; %s"),
+  NOT_A_SWITCH(
+      "enabledBy needs a getter that is always true or false, and %s returns %s; name a boolean one"
+          + " that is not @Nullable"),
+  OWN_SWITCH("%s cannot enable itself, since nobody could turn it on again; name another getter"),
+  SWITCH_CYCLE(
+      "these settings enable each other, so nobody could turn them on again: %s; remove one enabledBy"),
+  HIDDEN_SWITCH("%s is hidden, so no window could enable %s; show the one, or hide the other"),
+
   // Names
   BAD_NAME("%s cannot be stored as the name of a %s: %s"),
   NAMES_COLLIDE(
@@ -174,7 +204,7 @@ public enum Mistake {
 
   Diagnostic.Kind kind() {
     return switch (this) {
-      case REGISTRY_WITHOUT_NAME, KIT_TAKEN, MEANT_AS_MOVE, CANNOT_WRITE_NOTES ->
+      case REGISTRY_WITHOUT_NAME, KIT_TAKEN, MEANT_AS_MOVE, CANNOT_OPT_OUT, CANNOT_WRITE_NOTES ->
           Diagnostic.Kind.WARNING;
       default -> Diagnostic.Kind.ERROR;
     };

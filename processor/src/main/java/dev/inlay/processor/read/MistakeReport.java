@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
@@ -99,8 +100,9 @@ public final class MistakeReport {
   public void print(
       Messager messager, Predicate<Element> isCompiled, Set<Map.Entry<Element, String>> printed) {
     for (Finding finding : findings) {
-      boolean hasLine = isCompiled.test(finding.at());
-      Element at = hasLine ? finding.at() : subject;
+      Element at =
+          isCompiled.test(finding.at()) ? nearestWithLine(finding.at(), messager) : subject;
+      boolean hasLine = isCompiled.test(finding.at()) && at.equals(finding.at());
       String text = hasLine ? finding.text() : "in " + path(finding.at()) + ": " + finding.text();
       if (!printed.add(Map.entry(at, text))) {
         continue;
@@ -113,12 +115,20 @@ public final class MistakeReport {
     }
   }
 
+  /** The Eclipse compiler gives neither a file nor a line for an enum's constant. */
+  private static Element nearestWithLine(Element element, Messager messager) {
+    return element.getKind() == ElementKind.ENUM_CONSTANT
+            && messager.getClass().getName().startsWith("org.eclipse.")
+        ? InterfaceMethod.declarer(element)
+        : element;
+  }
+
   private static String path(Element element) {
     return element instanceof TypeElement type
         ? type.getQualifiedName().toString()
         : path(Objects.requireNonNull(element.getEnclosingElement()))
             + "."
             + element.getSimpleName()
-            + "()";
+            + (element.getKind().isField() ? "" : "()");
   }
 }

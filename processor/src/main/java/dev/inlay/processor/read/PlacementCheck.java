@@ -41,6 +41,8 @@ public final class PlacementCheck {
   public static final List<Class<? extends Annotation>> CHECKED =
       Stream.concat(ON_GETTERS.stream(), Stream.of(Invariant.class)).toList();
 
+  private static final String GETTER = "an abstract getter of an interface";
+
   private PlacementCheck() {}
 
   public static void run(
@@ -55,17 +57,36 @@ public final class PlacementCheck {
     } else if (element.getKind() == ElementKind.METHOD
         && !KotlinStubs.isCopyOfDefaultMethod(element)) {
       checkOnMethod(use, (ExecutableElement) element, report);
+    } else if (element.getKind().isField()) {
+      checkOnField(use, report);
+    } else if (element.getKind() == ElementKind.ENUM && use.is(ShownAs.class)) {
+      String home = "its constants, or on a getter that returns it";
+      report.add(use, Mistake.MISPLACED, use.name(), describe(element), home);
     } else if (isType(element) && element.getKind() != ElementKind.INTERFACE) {
       report.add(
           use, Mistake.MISPLACED, use.name(), describe(element), "an interface or its getters");
     }
   }
 
+  /** Only {@code @ShownAs} can stand on a field. */
+  private static void checkOnField(AnnotationUse use, MistakeReport report) {
+    Element field = use.element();
+    Element owner = InterfaceMethod.declarer(field);
+    if (field.getKind() == ElementKind.ENUM_CONSTANT) {
+      ShownAsElements.check(use, report);
+    } else if (owner.getKind() == ElementKind.RECORD) {
+      // A component's annotation passes to its field and its accessor, and is reported once.
+      report.add(owner, Mistake.MISPLACED, use.name(), "a member of " + describe(owner), GETTER);
+    } else {
+      String home = "a getter, a section's interface or an enum's constant";
+      report.add(use, Mistake.MISPLACED, use.name(), "a field", home);
+    }
+  }
+
   private static void checkOnMethod(
       AnnotationUse use, ExecutableElement method, MistakeReport report) {
     boolean isRule = use.is(Invariant.class);
-    String home =
-        isRule ? "a default method of an interface" : "an abstract getter of an interface";
+    String home = isRule ? "a default method of an interface" : GETTER;
     Element owner = InterfaceMethod.declarer(method);
     if (owner.getKind() == ElementKind.RECORD) {
       // The annotation of a component passes to its accessor, which has no line of its own.

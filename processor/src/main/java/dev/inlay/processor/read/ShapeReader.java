@@ -93,22 +93,30 @@ final class ShapeReader {
     List<InterfaceMethod> methods = InterfaceMethod.allOf(type, context.types(), context.notes());
     methods.forEach(method -> methodNames.add(method.name()));
     var roles = new MethodRoles(context, element, methods);
-    Map<InterfaceMethod, MemberModel> members = members(element, roles.getters());
+    var appearances = new AppearanceReader(context, element);
+    Map<InterfaceMethod, MemberModel> members = members(element, roles.getters(), appearances);
     if (members.size() > MOST_ACCESSORS) {
       context.report().add(element, Mistake.TOO_WIDE, brief(name), members.size(), MOST_ACCESSORS);
     }
     roles.rejectClashes(members, path.size() == 1 ? rootMethods : Map.of());
-    return new ShapeModel(
-        name,
-        context.description(element),
-        context.deprecation(element),
-        List.copyOf(members.values()),
-        roles.matchDeclared(members),
-        roles.invariants());
+    var shape =
+        new ShapeModel(
+            name,
+            context.description(element),
+            context.deprecation(element),
+            List.copyOf(members.values()),
+            roles.matchDeclared(members),
+            roles.invariants());
+    appearances.checkInterfaces(roles.getters());
+    // A getter that was dropped for a mistake of its own may be the one that seems to be missing.
+    if (members.size() == roles.getters().size()) {
+      appearances.checkSwitches(shape, members);
+    }
+    return shape;
   }
 
   private Map<InterfaceMethod, MemberModel> members(
-      TypeElement owner, List<InterfaceMethod> getters) {
+      TypeElement owner, List<InterfaceMethod> getters, AppearanceReader appearances) {
     Set<Element> secretInterfaces = new HashSet<>();
     for (TypeElement type : InterfaceMethod.hierarchy(owner)) {
       Optional<AnnotationUse> secret = AnnotationUse.on(type, Secret.class);
@@ -122,7 +130,6 @@ final class ShapeReader {
         }
       }
     }
-    var appearances = new AppearanceReader(context, owner);
     var nullness = new Nullness(context);
     var members = new LinkedHashMap<InterfaceMethod, MemberModel>();
     for (InterfaceMethod getter : getters) {
