@@ -6,6 +6,7 @@ import dev.inlay.annotations.Key;
 import dev.inlay.annotations.Range;
 import dev.inlay.annotations.Secret;
 import dev.inlay.annotations.Section;
+import dev.inlay.annotations.ShownAs;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -35,11 +36,13 @@ interface QuillConfig {
 
   /** What Quill remembers between runs. */
   @Section("Window")
+  @ShownAs(hidden = true)
   Window window();
 
   enum Theme {
     LIGHT,
     DARK,
+    @ShownAs(label = "White on black")
     HIGH_CONTRAST
   }
 
@@ -53,9 +56,16 @@ interface QuillConfig {
     @Default("true")
     boolean wordWrap();
 
+    /** Columns by which the further rows of a long line are indented. */
+    @Default("2")
+    @Range(min = "0", max = "16")
+    @ShownAs(label = "Indent of wrapped lines", enabledBy = "wordWrap")
+    int wrapIndent();
+
     /** Time between automatic saves. */
     @Default("5m")
     @Range(min = "10s")
+    @ShownAs(label = "Autosave interval", page = "Editor/Saving")
     Duration autosave();
 
     /** Height of a line, in points. Unless you set it, it follows the size of the text. */
@@ -81,6 +91,7 @@ interface QuillConfig {
 
     /** How long to wait for an answer. */
     @Default("30s")
+    @ShownAs(needsRestart = true)
     Duration timeout();
   }
 
