@@ -10,7 +10,7 @@ public final class BadValueException extends IllegalArgumentException {
   /** What would have been accepted. */
   private final String expected;
 
-  /** What was found, as far as it can be told of a secret. */
+  /** A description of what was found that is safe to show for a secret. */
   private final String masked;
 
   BadValueException(String expected, String found, String masked) {
@@ -19,12 +19,12 @@ public final class BadValueException extends IllegalArgumentException {
     this.masked = masked;
   }
 
-  /** {@return a message that tells nothing of the value} */
+  /** {@return a message that does not reveal the value} */
   public String maskedMessage() {
     return "expected " + expected + ", found " + masked;
   }
 
-  /** Returns the same refusal, said of a part such as "item 2". */
+  /** Returns the same error for a part of a value, such as "item 2". */
   BadValueException within(String part) {
     String start = "expected " + expected + ", found ";
     String found = String.valueOf(getMessage()).substring(start.length());

@@ -69,6 +69,6 @@ final class BigNumberType<T extends Number> extends ValueType<T> {
 
   @Override
   String formatLike(T value, String oldText) {
-    return isWhole ? SameStyle.wholeLike(value, oldText) : format(value);
+    return isWhole ? SameStyle.integerLike(value, oldText) : format(value);
   }
 }

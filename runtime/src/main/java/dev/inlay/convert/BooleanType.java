@@ -63,7 +63,7 @@ final class BooleanType extends ValueType<Boolean> {
 
   @Override
   String formatLike(Boolean value, String oldText) {
-    return SameStyle.truthLike(value, oldText, yes, no);
+    return SameStyle.booleanLike(value, oldText, yes, no);
   }
 
   @Override

@@ -25,7 +25,7 @@ final class BytesType extends ValueType<byte[]> {
 
   @Override
   @Nullable String textOfNative(StoreValue stored) {
-    // A number's digits would pass for Base64.
+    // A stored number is refused, since its digits would be read as Base64.
     return stored.kind() == StoreValue.Kind.BYTES ? stored.text() : null;
   }
 

@@ -21,7 +21,18 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable list or set, in stored order. */
+/**
+ * An immutable list or set, in stored order. The items {@code a} and {@code b,c} can be stored in
+ * three ways:
+ *
+ * <pre>{@code
+ * tags = a, "b,c"    with commas, and quotes where they are needed
+ * tags = a;b,c       with a separator, here ";", and never with quotes
+ * tags = a           with the key repeated, so that "tags = b,c" follows
+ * }</pre>
+ *
+ * <p>A store may also hand over the items already split, as the registry does.
+ */
 final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T> {
   /** The ASCII characters without which no list is in doubt. */
   private static final String SUSPECT = "([{;`\"@";
@@ -59,7 +70,7 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
     return new CollectionType<>(old.inner, old.isSet, old.separator, true);
   }
 
-  @SuppressWarnings("unchecked") // C tells the type of the items.
+  @SuppressWarnings("unchecked") // C determines the type of the items.
   private static <T, C extends Collection<T>> CollectionType<T, C> narrow(ValueType<C> list) {
     if (!(list instanceof CollectionType<?, ?>)) {
       throw Refusals.badText("the type of a list or set", list.expected(), null);
@@ -69,7 +80,7 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
 
   private static Form formOf(ValueType<?> itemType, @Nullable Separator ownSeparator) {
     if (ownSeparator != null) {
-      // Most separators, and some words after them, would pass for the start of a comment.
+      // Most separators, and some words after them, could be mistaken for the start of a comment.
       return ownSeparator.isSpace() && itemType.isNumber() ? Form.WORD : Form.TEXT;
     }
     return itemType.form() == Form.TEXT ? Form.TEXT_LIST : Form.WORD_LIST;
@@ -81,8 +92,8 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
   }
 
   /**
-   * Returns the separator of a list that is stored as one text. Where the key is repeated too, the
-   * list is stored as any other, and the separator only parts what is read as an item.
+   * Returns the separator that the list is written with, or null for commas. A list that repeats
+   * its key has none: there the separator only splits values that are read.
    */
   @Nullable Separator ownSeparator() {
     return repeatsKey ? null : separator;
@@ -130,7 +141,7 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
     return parse(text);
   }
 
-  /** Takes a value of text or items apart. */
+  /** Returns the text of each item of a {@code TEXT} or {@code ITEMS} value. */
   List<String> itemTexts(StoreValue stored) {
     if (stored.kind() == Kind.TEXT && separator != null && !repeatsKey) {
       return separator.split(stored.text());
@@ -177,7 +188,7 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
     }
   }
 
-  /** Words are never in doubt: they read as they were meant, or not at all. */
+  /** Only items of free text can be in doubt. A number or a constant is either right or invalid. */
   @Override
   public Optional<String> doubt(StoreValue stored) {
     if (stored.isLiteral() || inner.form() != Form.TEXT) {
@@ -287,7 +298,7 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
   }
 
   @Override
-  StoreValue respell(C value, StoreValue encoded, List<StoreValue> replaced) {
+  StoreValue encodeLike(C value, StoreValue encoded, List<StoreValue> replaced) {
     return new ListWriter<>(this, inner, replaced).write(value);
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A scalar type with bounds, or with a pattern for its text. */
 final class ConstrainedType<T> extends WrapperType<T, T> {
-  /** The type as it was declared, whose text the pattern is for in every store. */
+  /** The type before it was adapted to a store. The pattern always applies to its text. */
   private final ValueType<T> declared;
 
   private final @Nullable T min;
@@ -150,8 +150,8 @@ final class ConstrainedType<T> extends WrapperType<T, T> {
   }
 
   @Override
-  Optional<String> misreadingOfAbsence() {
-    return inner.misreadingOfAbsence();
+  Optional<String> misreadingOfBlank() {
+    return inner.misreadingOfBlank();
   }
 
   @Override
@@ -185,8 +185,8 @@ final class ConstrainedType<T> extends WrapperType<T, T> {
   }
 
   @Override
-  boolean holdsSpaces() {
-    return inner.holdsSpaces();
+  boolean isSpaceAValue() {
+    return inner.isSpaceAValue();
   }
 
   @Override

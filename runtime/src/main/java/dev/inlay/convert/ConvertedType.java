@@ -3,7 +3,7 @@ package dev.inlay.convert;
 import dev.inlay.Converter;
 import dev.inlay.StoreValue.Form;
 
-/** A type whose text form is the user's own code, which may fail in any way. */
+/** A type that the application's {@link Converter} parses and formats. That may fail in any way. */
 final class ConvertedType<T> extends ValueType<T> {
 
   private final Converter<T> converter;
@@ -55,7 +55,7 @@ final class ConvertedType<T> extends ValueType<T> {
     return hasEquality(text) ? value.hashCode() : text.hashCode();
   }
 
-  /** A type has an equality of its own if two readings of one text are equal. */
+  /** Returns true if the class overrides {@code equals}, which parsing one text twice reveals. */
   private boolean hasEquality(String text) {
     T first = parse(text);
     return first.equals(parse(text));

@@ -44,7 +44,7 @@ final class DurationType extends ValueType<Duration> {
   @Override
   public String format(Duration value) {
     if (value.toSeconds() == Long.MIN_VALUE) {
-      return value.toString(); // It has no opposite.
+      return value.toString(); // Its absolute value would overflow.
     }
     long seconds = value.abs().toSeconds();
     long nanos = value.abs().toNanosPart();
@@ -65,7 +65,7 @@ final class DurationType extends ValueType<Duration> {
     return text.toString();
   }
 
-  /** Keeps ISO 8601, a lone unit that holds the value, or the lack of spaces. */
+  /** Keeps ISO 8601, a single unit if the value fits it ({@code 90min}), or the lack of spaces. */
   @Override
   String formatLike(Duration value, String oldText) {
     int start = skipSign(oldText, 0);
@@ -158,7 +158,7 @@ final class DurationType extends ValueType<Duration> {
     return Duration.ofSeconds(parts[0].longValueExact(), parts[1].longValue());
   }
 
-  /** Apart, so that {@code 30s} loads nothing of {@code java.time.format}. */
+  /** A separate class, so that {@code 30s} loads nothing of {@code java.time.format}. */
   private static final class Iso {
     static Duration parse(String text) {
       try {

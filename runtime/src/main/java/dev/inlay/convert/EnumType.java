@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** One of some named values, spelled in any case and with or without {@code -} and {@code _}. */
+/**
+ * A constant of an enum, which is read in any case, and with or without {@code -} and {@code _}.
+ */
 final class EnumType<T> extends ValueType<T> {
   private static final int MOST_LISTED = 30;
 
@@ -77,7 +79,7 @@ final class EnumType<T> extends ValueType<T> {
 
   @Override
   String formatLike(T value, String oldText) {
-    if (alike(oldText).isEmpty()) {
+    if (matches(oldText).isEmpty()) {
       return format(value);
     }
     return names.contains(oldText)
@@ -87,52 +89,52 @@ final class EnumType<T> extends ValueType<T> {
 
   @Override
   T decode(String text) {
-    List<String> alike = alike(text);
-    if (alike.isEmpty()) {
+    List<String> matches = matches(text);
+    if (matches.isEmpty()) {
       Optional<String> nearest = Names.nearest(text, names);
       throw nearest.isEmpty()
           ? new IllegalArgumentException()
           : new IllegalArgumentException("did you mean " + spelling(nearest.get()) + "?");
     }
-    return values.get(names.indexOf(alike.size() == 1 ? alike.get(0) : closest(text, alike)));
+    return values.get(names.indexOf(matches.size() == 1 ? matches.get(0) : closest(text, matches)));
   }
 
   /** Chooses among names that differ only in case or underscores. */
-  private static String closest(String text, List<String> alike) {
+  private static String closest(String text, List<String> matches) {
     String underscored = text.replace('-', '_');
-    if (alike.contains(underscored)) {
+    if (matches.contains(underscored)) {
       return underscored;
     }
     var sameButForCase = new ArrayList<String>();
-    for (String name : alike) {
+    for (String name : matches) {
       if (Names.fold(name).equals(Names.fold(underscored))) {
         sameButForCase.add(name);
       }
     }
     if (sameButForCase.size() != 1) {
-      throw new IllegalArgumentException("it could be " + String.join(" or ", alike));
+      throw new IllegalArgumentException("it could be " + String.join(" or ", matches));
     }
     return sameButForCase.get(0);
   }
 
-  private List<String> alike(String text) {
+  private List<String> matches(String text) {
     String sought = Names.normalize(text);
-    var alike = new ArrayList<String>();
+    var matches = new ArrayList<String>();
     for (String name : names) {
       if (Names.normalize(name).equals(sought)) {
-        alike.add(name);
+        matches.add(name);
       }
     }
-    return alike;
+    return matches;
   }
 
-  /** Gives {@code high-contrast} for {@code HIGH_CONTRAST}, if that can mean nothing else. */
+  /** Returns {@code high-contrast} for {@code HIGH_CONTRAST}, unless that would be ambiguous. */
   private String spelling(String name) {
     String plain = Names.fold(name).replace('_', '-');
     boolean fits =
         name.equals(name.toUpperCase(Locale.ROOT))
             && !plain.startsWith("-")
-            && alike(plain).equals(List.of(name));
+            && matches(plain).equals(List.of(name));
     return fits ? plain : name;
   }
 }

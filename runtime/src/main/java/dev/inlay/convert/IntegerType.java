@@ -73,7 +73,7 @@ final class IntegerType<T extends Number> extends ValueType<T> {
 
   @Override
   String formatLike(T value, String oldText) {
-    return SameStyle.wholeLike(value, oldText);
+    return SameStyle.integerLike(value, oldText);
   }
 
   @Override

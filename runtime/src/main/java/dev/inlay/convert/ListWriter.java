@@ -18,15 +18,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one list in place of another. Items that stay keep their text, such as {@code 0x10} or
- * {@code ~/a}; new ones follow their neighbours; and the whole keeps its layout.
+ * Writes one list in place of another. Items that stay keep their text, new ones are formatted like
+ * the old item at their position, and the spacing is kept. For example, adding 255 to {@code
+ * 0x10,0x20} gives {@code 0x10,0x20,0xFF}.
  */
 final class ListWriter<T, C extends Collection<T>> {
   private final CollectionType<T, C> list;
   private final ValueType<T> itemType;
   private final List<String> oldItems = new ArrayList<>();
 
-  /** What is replaced, if that is one text. */
+  /** The old value, or null unless it was stored as a single text. */
   private @Nullable StoreValue old;
 
   ListWriter(CollectionType<T, C> list, ValueType<T> itemType, List<StoreValue> replaced) {
@@ -34,20 +35,20 @@ final class ListWriter<T, C extends Collection<T>> {
     this.itemType = itemType;
     try {
       for (StoreValue stored : replaced) {
-        StoreValue occurrence = stored.spelling().isPresent() ? Writes.asText(stored) : stored;
+        StoreValue occurrence = stored.spelling().isPresent() ? ValueWriter.asText(stored) : stored;
         if (occurrence.kind() == Kind.TEXT || occurrence.kind() == Kind.ITEMS) {
           oldItems.addAll(list.itemTexts(occurrence));
         }
         old = replaced.size() == 1 && occurrence.kind() == Kind.TEXT ? occurrence : null;
       }
     } catch (IllegalArgumentException noList) {
-      // What cannot be taken apart has no spelling to keep.
+      // An old value that is no valid list has no style to keep.
     }
   }
 
   StoreValue write(C value) {
     Separator separator = list.ownSeparator();
-    if (old != null && Writes.means(list, old, value)) {
+    if (old != null && ValueWriter.readsAs(list, old, value)) {
       if (old.template().isPresent()) {
         return old;
       }
@@ -61,8 +62,8 @@ final class ListWriter<T, C extends Collection<T>> {
       return oldItems.isEmpty() && separator.text().equals("\n") ? text.asRepeated() : text;
     }
     String line = oldLine() == null ? null : lineLike(texts, oldLine());
-    // Without its space, a comma between numbers may be in doubt.
-    boolean fits = line != null && Writes.means(list, StoreValue.ofText(line), value);
+    // The old layout may not suit the new items: 1,000 is refused as a list of numbers.
+    boolean fits = line != null && ValueWriter.readsAs(list, StoreValue.ofText(line), value);
     return items(texts, fits ? line : null);
   }
 
@@ -74,7 +75,7 @@ final class ListWriter<T, C extends Collection<T>> {
   private List<String> texts(C value) {
     var oldTexts = new HashMap<String, Deque<String>>();
     for (String text : oldItems) {
-      Optional<T> item = Writes.read(itemType, StoreValue.ofText(text));
+      Optional<T> item = ValueWriter.tryRead(itemType, StoreValue.ofText(text));
       if (item.isPresent()) {
         oldTexts.computeIfAbsent(itemType.format(item.get()), key -> new ArrayDeque<>()).add(text);
       }
@@ -92,12 +93,13 @@ final class ListWriter<T, C extends Collection<T>> {
 
   private String text(T item, int index, Map<String, Deque<String>> oldTexts) {
     if (oldItems.isEmpty()) {
-      return Writes.textOf(itemType.write(item));
+      return ValueWriter.textOf(itemType.write(item));
     }
     Deque<String> same = oldTexts.get(itemType.format(item));
     return same != null && !same.isEmpty()
         ? same.remove()
-        : Writes.partLike(itemType, item, oldItems.get(Math.min(index, oldItems.size() - 1)));
+        : ValueWriter.formatPartLike(
+            itemType, item, oldItems.get(Math.min(index, oldItems.size() - 1)));
   }
 
   /** Joins items with the spacing and the quotes of the line that they replace. */
@@ -108,7 +110,7 @@ final class ListWriter<T, C extends Collection<T>> {
     return ListQuoting.markLoneItem(layout.join(ListQuoting.quoteLike(texts, oldWritten)), texts);
   }
 
-  /** Returns the items with their notes, in quotes if they would raise a doubt without. */
+  /** Returns the value to store. Its items are quoted if they would otherwise draw a warning. */
   private StoreValue items(List<String> texts, @Nullable String line) {
     StoreValue items = StoreValue.ofItems(texts);
     items = list.hasRepeatedKeys() ? items.asRepeated() : items;

@@ -65,7 +65,7 @@ final class OptionalType<T> extends WrapperType<Optional<T>, T> {
   }
 
   @Override
-  StoreValue respell(Optional<T> value, StoreValue encoded, List<StoreValue> replaced) {
+  StoreValue encodeLike(Optional<T> value, StoreValue encoded, List<StoreValue> replaced) {
     return value.isEmpty() ? encoded : inner.write(value.get(), replaced);
   }
 
@@ -76,7 +76,7 @@ final class OptionalType<T> extends WrapperType<Optional<T>, T> {
 
   @Override
   public Optional<String> misreading(StoreValue stored) {
-    return isBlank(stored) ? inner.misreadingOfAbsence() : inner.misreading(stored);
+    return isBlank(stored) ? inner.misreadingOfBlank() : inner.misreading(stored);
   }
 
   @Override

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A boolean, a number, a size or a duration in a file that another program owns.
  *
- * <p>Text that the plain type reads keeps that meaning, since Inlay may have written it. Where the
- * program disagrees, as git does about {@code 010}, that is a {@link #misreading}: it draws a
- * warning, and is never written. Any other text is read as the program reads it.
+ * <p>Text that Inlay's plain type accepts keeps its meaning, since Inlay may have written it. The
+ * program may disagree: {@code 010} is 10 to Inlay and 8 to git. Such a {@link #misreading} draws a
+ * warning, and is never written. Text that only the program accepts, such as git's {@code 2k}, is
+ * read as the program reads it.
  */
 final class ProgramType<T> extends ValueType<T> {
 
@@ -37,10 +38,10 @@ final class ProgramType<T> extends ValueType<T> {
   T decode(String text) {
     try {
       return plain.decode(text);
-    } catch (IllegalArgumentException notInlays) {
+    } catch (IllegalArgumentException rejected) {
       T value = decodeAsProgram(text);
       if (value == null) {
-        throw notInlays;
+        throw rejected;
       }
       return value;
     }
@@ -57,12 +58,12 @@ final class ProgramType<T> extends ValueType<T> {
       return Optional.empty();
     }
     if (isBlank(stored)) {
-      return blank().isPresent() ? Optional.empty() : misreadingOfAbsence();
+      return blank().isPresent() ? Optional.empty() : misreadingOfBlank();
     }
     T ours = read(List.of(stored));
     String text = stored.spelling().orElse(unwrapped(stored).text());
     Optional<T> theirs = readAsProgram(text);
-    // The application vouches for the words that it gave its dialect.
+    // If the application chose these words for its dialect, trust that the program knows them.
     boolean isOwnWord = kind == Kind.BOOLEAN && text.equals(format(ours));
     if (isOwnWord || (theirs.isPresent() && same(ours, theirs.get()))) {
       return Optional.empty();
@@ -73,7 +74,7 @@ final class ProgramType<T> extends ValueType<T> {
   }
 
   @Override
-  Optional<String> misreadingOfAbsence() {
+  Optional<String> misreadingOfBlank() {
     return program.ignoresBlanks()
         ? Optional.empty()
         : Optional.of(
@@ -83,7 +84,7 @@ final class ProgramType<T> extends ValueType<T> {
   private Optional<T> readAsProgram(String text) {
     try {
       return Optional.ofNullable(decodeAsProgram(text));
-    } catch (IllegalArgumentException beyondTheType) {
+    } catch (IllegalArgumentException outOfRange) {
       return Optional.empty();
     }
   }
@@ -111,13 +112,13 @@ final class ProgramType<T> extends ValueType<T> {
 
   @Override
   public String format(T value) {
-    String spelling = program.spell(value);
+    String spelling = program.format(value);
     return spelling != null ? spelling : plain.format(value);
   }
 
   @Override
   StoreValue encode(T value) {
-    String spelling = program.spell(value);
+    String spelling = program.format(value);
     StoreValue stored = spelling != null ? StoreValue.ofText(spelling) : plain.encode(value);
     Optional<String> misreading = misreading(stored);
     if (misreading.isPresent()) {

@@ -31,7 +31,7 @@ final class RadixType<T extends Number> extends ValueType<T> {
     return radix == 10 ? decimal : new RadixType<>(decimal, radix);
   }
 
-  /** Returns what may stand before the digits, or "" in a base that has no such custom. */
+  /** Returns the optional prefix, or "" in a base that has none. */
   private String prefix() {
     return radix == 16 ? "0x" : radix == 8 ? "0o" : radix == 2 ? "0b" : "";
   }
@@ -75,7 +75,7 @@ final class RadixType<T extends Number> extends ValueType<T> {
     return SameStyle.digitsLike(value, radix, prefix(), oldText);
   }
 
-  /** The number stays native where it can, while its text is never decimal. */
+  /** A store that has numbers gets a number, and any other gets the text in this base. */
   @Override
   StoreValue encode(T value) {
     Kind kind = decimal.encode(value).kind();

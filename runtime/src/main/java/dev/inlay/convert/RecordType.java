@@ -102,7 +102,9 @@ final class RecordType<T> extends ValueType<T> {
     return parts.join(components);
   }
 
-  /** Another name stays, and so is an error: {@code HSL(0,0,100)} is no {@code Rgb}. */
+  /**
+   * Removes only this record's own name, so that {@code HSL(0,0,100)} is refused as an {@code Rgb}.
+   */
   private String withoutName(String text) {
     int open = text.indexOf('(');
     boolean named =
@@ -134,7 +136,7 @@ final class RecordType<T> extends ValueType<T> {
     var texts = new ArrayList<String>();
     for (int i = 0; i < types.size(); i++) {
       String oldPart = ListText.unquoted(old.get(i));
-      texts.add(written(i, Writes.partLike(types.get(i), components.get(i), oldPart)));
+      texts.add(written(i, ValueWriter.formatPartLike(types.get(i), components.get(i), oldPart)));
     }
     String text = ListLayout.of(inner, old, ",").join(texts);
     return inner.equals(whole) ? text : whole.substring(0, whole.indexOf('(') + 1) + text + ")";
@@ -158,7 +160,7 @@ final class RecordType<T> extends ValueType<T> {
         }
       }
     } catch (IllegalArgumentException bad) {
-      // It is refused, which is more than a doubt.
+      // Reading it gives an error, so no warning is needed.
     }
     return Optional.empty();
   }

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words the reasons for refusing a value. A clean read never loads this class, nor {@link
- * BadValueException}: the methods declare its supertype, so the verifier has no need to.
+ * Builds the exceptions for values that a type rejects. The methods return a supertype of {@link
+ * BadValueException}, so that the JVM does not load it to verify their callers.
  */
 final class Refusals {
   private static final String SECRET = "a secret that is not shown";
@@ -24,7 +24,7 @@ final class Refusals {
 
   private Refusals() {}
 
-  /** Refuses what a phrase describes that gives away nothing, such as "null". */
+  /** Describes the value by a phrase that is safe to show even for a secret, such as "null". */
   static IllegalArgumentException found(ValueType<?> type, String phrase) {
     return new BadValueException(type.expected(), phrase, phrase);
   }
@@ -56,12 +56,12 @@ final class Refusals {
         type.expected(), "a value that cannot be written" + because(cause), SECRET);
   }
 
-  /** Says of which part, such as "item 2", a refusal is. */
+  /** Adds the part of the value that was rejected, such as "item 2", to an error. */
   static IllegalArgumentException within(String part, IllegalArgumentException refusal) {
     return refusal instanceof BadValueException bad ? bad.within(part) : refusal;
   }
 
-  /** Refuses a list for one of its items, or for the habit of another format that spoils it. */
+  /** Refuses a list that has a bad item. A likely cause, such as a wrong separator, is named. */
   static IllegalArgumentException badItem(
       ValueType<?> listType,
       ValueType<?> itemType,
@@ -79,7 +79,7 @@ final class Refusals {
         .orElseGet(() -> within("item " + number, refusal));
   }
 
-  /** Returns advice if a bad item would be several good ones, were they parted in the right way. */
+  /** Returns advice if a bad item looks like several good ones with the wrong separator. */
   private static @Nullable String severalItems(
       ValueType<?> type, String item, StoreValue list, @Nullable Separator separator) {
     for (String sign : List.of(",", ";", " ")) {
@@ -113,7 +113,7 @@ final class Refusals {
     }
   }
 
-  /** For {@link ValueType#decode}: names the habit, if any, that made text no number. */
+  /** Refuses text as a number, and names a common cause such as a decimal comma. */
   static IllegalArgumentException notANumber(String text, boolean fractions) {
     boolean grouped = GROUPED.matcher(text).matches();
     if (fractions && DECIMAL_COMMA.matcher(text).matches()) {

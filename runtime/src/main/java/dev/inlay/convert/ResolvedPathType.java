@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A path or file whose variables are expanded, and which starts at a folder if it is relative. */
+/** A path or file whose variables are expanded, and which is resolved against a folder. */
 final class ResolvedPathType<T> extends PathType<T> {
   private final Function<String, @Nullable String> variables;
   private final @Nullable Path folder;
@@ -54,7 +54,7 @@ final class ResolvedPathType<T> extends PathType<T> {
     return super.encode(value);
   }
 
-  /** Stays below the model's variable, or stays relative, so that the file remains portable. */
+  /** Keeps a leading variable, or keeps the path relative, so that the file remains portable. */
   @Override
   String formatLike(T value, String oldText) {
     Path path = path(super.format(value));

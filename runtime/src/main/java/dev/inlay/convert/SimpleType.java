@@ -8,7 +8,7 @@ import dev.inlay.internal.scalar.TimeNotation;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A less common scalar that is no more than its {@link Notation}. */
+/** A less common type, such as a URI or a date, whose {@link Notation} does all the work. */
 final class SimpleType<T> extends ValueType<T> {
 
   private final String example;
@@ -20,12 +20,12 @@ final class SimpleType<T> extends ValueType<T> {
     this.notation = notation;
   }
 
-  /** Returns a type whose text may hold a comment marker. The example may be empty. */
+  /** Returns a type whose text may contain {@code #} or {@code ;}. The example may be empty. */
   static <T> ValueType<T> text(Class<T> type, String noun, String example, Notation<T> notation) {
     return new SimpleType<>(type, noun, example, Form.TEXT, notation);
   }
 
-  /** Returns a type whose text holds no comment marker. */
+  /** Returns a type in whose text a later {@code #} or {@code ;} can only begin a comment. */
   static <T> ValueType<T> word(Class<T> type, String noun, String example, Notation<T> notation) {
     return new SimpleType<>(type, noun, example, Form.WORD, notation);
   }
@@ -40,7 +40,7 @@ final class SimpleType<T> extends ValueType<T> {
   }
 
   @Override
-  boolean holdsSpaces() {
+  boolean isSpaceAValue() {
     return itemClass() == Character.class || itemClass() == Pattern.class;
   }
 

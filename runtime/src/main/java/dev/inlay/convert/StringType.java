@@ -21,7 +21,7 @@ final class StringType extends ValueType<String> {
   }
 
   @Override
-  boolean holdsSpaces() {
+  boolean isSpaceAValue() {
     return true;
   }
 

@@ -245,7 +245,7 @@ public final class Types {
   }
 
   /**
-   * As {@link #converted(String, Converter)}, for a type that tells its class.
+   * As {@link #converted(String, Converter)}, for a type that knows its class.
    *
    * @param <T> the type of the values
    * @param type their class
@@ -276,7 +276,7 @@ public final class Types {
   }
 
   /**
-   * As {@link #ofRecord(String, RecordParts, List, List)}, for a type that tells its class.
+   * As {@link #ofRecord(String, RecordParts, List, List)}, for a type that knows its class.
    *
    * @param <T> the record
    * @param type its class
@@ -344,7 +344,7 @@ public final class Types {
   }
 
   /**
-   * Stores a list or set as its key again for each item, where the store can.
+   * Stores a list or set by repeating its key for each item, in a store that allows it.
    *
    * @param <T> the type of the items
    * @param <C> the list or set
@@ -404,7 +404,7 @@ public final class Types {
    * @throws BadValueException if the pattern is malformed
    */
   public static <T> ValueType<T> matching(ValueType<T> type, String regex) {
-    // To its own type, an empty pattern is a blank.
+    // The type of patterns would refuse an empty text as a blank.
     return ConstrainedType.matching(
         type, regex.isEmpty() ? Pattern.compile("") : ofPattern().parse(regex));
   }

@@ -33,7 +33,7 @@ final class UnitType extends ValueType<Duration> {
     return isAbbreviated ? name + "econds" : name;
   }
 
-  /** To a program that has durations of its own, this is one of them and no whole number. */
+  /** A program that has durations, as systemd does, does not read this by its rules for numbers. */
   @Override
   public ValueType<Duration> forProgram(Program program) {
     return program.advice(Program.Kind.DURATION) == null ? super.forProgram(program) : this;
@@ -77,7 +77,7 @@ final class UnitType extends ValueType<Duration> {
   @Override
   StoreValue encode(Duration value) {
     long units = count(value);
-    // A DWORD is unsigned to this type.
+    // This type reads a 32-bit value as unsigned, so a negative one needs 64 bits.
     boolean fits = units >= 0 && units <= Integer.MAX_VALUE;
     return fits ? StoreValue.ofInt32((int) units) : StoreValue.ofInt64(units);
   }

@@ -38,12 +38,12 @@ public abstract class ValueType<T> {
     return form;
   }
 
-  /** {@return what a blank means: "", an empty collection or Optional, or nothing} */
+  /** {@return the value of a blank such as {@code key =}, if the type has one: for example ""} */
   public Optional<T> blank() {
     return Optional.empty();
   }
 
-  /** {@return whether a setting without a default has its blank value, and so is not required} */
+  /** {@return whether a setting needs no default, because it falls back to {@link #blank}} */
   public boolean isOptional() {
     return false;
   }
@@ -56,12 +56,12 @@ public abstract class ValueType<T> {
    */
   public boolean isBlank(StoreValue stored) {
     String text = unwrapped(stored).text();
-    text = holdsSpaces() ? text : Names.trim(text);
+    text = isSpaceAValue() ? text : Names.trim(text);
     return text.isEmpty() && stored.kind() != StoreValue.Kind.NONE;
   }
 
   /**
-   * Reads and checks text, which for a list is that of all its items.
+   * Reads and checks text. For a list, that is the text of all items together.
    *
    * @param text the text
    * @return the value; for blank text the {@link #blank} value, if the type has one
@@ -107,29 +107,29 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Checks a value, and that it would read back the same, both as returned and as its text.
+   * Checks a value and converts it for a store. It must read back the same from any kind of store.
    *
    * @param value the value
-   * @return the value in its most native kind
+   * @return the value to store: an {@code INT32} for an {@code int}, for example
    */
   public StoreValue write(T value) {
     return write(value, List.of());
   }
 
   /**
-   * As {@link #write(Object)}, in the spelling of what the value replaces. What is unchanged, be it
-   * the whole or some items of a list, keeps its very text.
+   * As {@link #write(Object)}, but in the style of the old value: {@code yes} becomes {@code no},
+   * not {@code false}. A value or an item that has not changed keeps its exact text.
    *
    * @param value the value
-   * @param replaced what was stored, as {@link #read} takes it; it may be bad, or empty
-   * @return the value in its most native kind, with its notes
+   * @param replaced what was stored, as {@link #read} takes it; it may be invalid, or empty
+   * @return the value to store, with a {@linkplain StoreValue#spelling spelling} if it needs one
    */
   public StoreValue write(T value, List<StoreValue> replaced) {
-    return Writes.checked(this, value, replaced);
+    return ValueWriter.write(this, value, replaced);
   }
 
   /**
-   * Returns why a value that reads may not be what its writer meant.
+   * Returns why a valid value may not be what its writer meant, such as text in curly quotes.
    *
    * @param stored the value
    * @return the text of a warning, which never quotes the value
@@ -142,9 +142,9 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Returns why the program that owns a store would not take a value as this type does.
+   * Returns a warning if the program that owns a store reads a value differently, or rejects it.
    *
-   * @param stored a value that reads, or a blank
+   * @param stored a valid value, or a blank
    * @return the text of a warning, which never quotes the value
    */
   public Optional<String> misreading(StoreValue stored) {
@@ -152,8 +152,8 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Makes a value, or each item, follow the program that owns a store. The words for booleans must
-   * have been given before.
+   * Adapts this type to the program that owns a store, such as git. Call {@link #withBooleanWords}
+   * first.
    *
    * @param program the program's rules
    * @return a copy, or this type if nothing changes
@@ -165,7 +165,8 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Gives booleans, at any depth, words that are written, and read beside the usual ones.
+   * Sets the words in which booleans are written, also those in a list or record. The usual words
+   * are still read.
    *
    * @param yes the word for true
    * @param no the word for false
@@ -176,7 +177,8 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Makes paths and files, at any depth, expand their variables and start at a folder.
+   * Makes paths and files, also those in a list or record, expand variables and resolve against a
+   * folder.
    *
    * @param variables the value of each variable, or null if it is not set
    * @param folder where a relative path starts, or null to leave it relative
@@ -202,7 +204,7 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Takes the text of a type that {@link #hasItems} apart, without reading the items.
+   * Splits the text of a list or set, without reading the items.
    *
    * @param text the text of all items
    * @return the text of each
@@ -221,7 +223,7 @@ public abstract class ValueType<T> {
     throw new IllegalStateException(expected() + " has no items");
   }
 
-  /** {@return whether a list is stored as its key again for each item} */
+  /** {@return whether a list is stored by repeating its key, once for each item} */
   public boolean hasRepeatedKeys() {
     return false;
   }
@@ -273,7 +275,7 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Guards a value against its reader.
+   * Protects a value from being changed by whoever receives it.
    *
    * @param value the value
    * @return a copy if the type is mutable, else the value itself
@@ -282,13 +284,13 @@ public abstract class ValueType<T> {
     return value;
   }
 
-  /** A scalar takes a list of one item for that item. */
+  /** Returns the item of a list that has only one, and any other value as it is. */
   static StoreValue unwrapped(StoreValue stored) {
     boolean single = stored.kind() == StoreValue.Kind.ITEMS && stored.items().size() == 1;
     return single ? StoreValue.ofText(stored.items().get(0)) : stored;
   }
 
-  /** Returns what is expected of a value within bounds, at least one of which is given. */
+  /** Returns the {@link #noun} with bounds, as in "a number from 1 to 9". One of them may be "". */
   String nounWithin(String min, String max) {
     if (min.isEmpty() || max.isEmpty()) {
       return noun() + (min.isEmpty() ? " of at most " + max : " of at least " + min);
@@ -302,22 +304,25 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * Parses text that is not blank. Any unchecked exception refuses it, and the exception's message,
-   * if it has one, is shown as the cause.
+   * Parses text that is not blank. To reject it, throw any unchecked exception. Its message, if it
+   * has one, is shown to the user as the cause.
    */
   abstract T decode(String text);
 
-  /** Returns the value in its most native kind, unchecked. */
+  /** Converts a value for a store, without checking it. */
   StoreValue encode(T value) {
     return StoreValue.ofText(format(value));
   }
 
-  /** Proposes a spelling of the encoded value, unchecked. Something is replaced. */
-  StoreValue respell(T value, StoreValue encoded, List<StoreValue> replaced) {
-    return Writes.respell(this, value, encoded, replaced.get(replaced.size() - 1));
+  /** Restyles the result of {@link #encode} like the old values, of which there is at least one. */
+  StoreValue encodeLike(T value, StoreValue encoded, List<StoreValue> replaced) {
+    return ValueWriter.encodeLike(this, value, encoded, replaced.get(replaced.size() - 1));
   }
 
-  /** Proposes text in the habits of a model, which may be bad, but is not blank. */
+  /**
+   * Formats a value like the text that it replaces, which may be invalid but is not blank. The
+   * caller checks that the result reads back.
+   */
   String formatLike(T value, String oldText) {
     return format(value);
   }
@@ -328,7 +333,7 @@ public abstract class ValueType<T> {
   }
 
   /** As {@link #misreading}, for the blank that stands for an empty {@code Optional}. */
-  Optional<String> misreadingOfAbsence() {
+  Optional<String> misreadingOfBlank() {
     return Optional.empty();
   }
 
@@ -337,7 +342,10 @@ public abstract class ValueType<T> {
     return false;
   }
 
-  /** Returns the text that a value of a kind other than text stands for, or null if it is unfit. */
+  /**
+   * Converts a value that is not stored as text, such as a DWORD of the registry, to the text that
+   * {@link #decode} takes. Returns null if this type does not accept that kind of value.
+   */
   @Nullable String textOfNative(StoreValue stored) {
     StoreValue.Kind kind = stored.kind();
     if (kind == StoreValue.Kind.INT32) {
@@ -347,7 +355,7 @@ public abstract class ValueType<T> {
   }
 
   /** Returns true if white space alone is a value. */
-  boolean holdsSpaces() {
+  boolean isSpaceAValue() {
     return false;
   }
 
@@ -370,7 +378,7 @@ public abstract class ValueType<T> {
     throw new IllegalStateException(expected() + " is no whole number");
   }
 
-  /** Returns true if a bound admits a value: {@code low} is no greater than {@code high}. */
+  /** Returns true if {@code low} is no greater than {@code high}. */
   @SuppressWarnings("unchecked") // Types.range takes comparable types only.
   boolean inOrder(T low, T high) {
     return ((Comparable<T>) low).compareTo(high) <= 0;

@@ -4,10 +4,10 @@ import dev.inlay.internal.text.Names;
 import java.util.List;
 
 /**
- * What stands round the items in the text of a list, so that a new list can look the same.
+ * The text around and between the items of a list, which a new list copies.
  *
  * @param start what precedes the first item, such as the line end after {@code deps =}
- * @param gap what parts two items
+ * @param gap what separates two items
  * @param end what follows the last item, such as the last semicolon of {@code A;B;}
  */
 public record ListLayout(String start, String gap, String end) {
@@ -36,12 +36,12 @@ public record ListLayout(String start, String gap, String end) {
         Names.trim(text.substring(text.lastIndexOf(last) + last.length())));
   }
 
-  /** A blank line sets two items apart, and is no habit of the whole list. */
+  /** Drops a blank line between two items, which should not be repeated after every item. */
   private static String fromLastLineEnd(String gap) {
     return Names.trim(gap).isEmpty() ? gap.substring(Math.max(0, gap.lastIndexOf('\n'))) : gap;
   }
 
-  /** Lays out other items. */
+  /** Joins other items in this layout. */
   public String join(List<String> items) {
     return items.isEmpty() ? "" : start + String.join(gap, items) + end;
   }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What parts the items of a list that another program reads too. Such a list has no quotes, which
- * that program might not know, so no item can hold the separator.
+ * A separator that a setting declares for its list, such as {@code :} in a search path. Such a list
+ * is never quoted, since another program may read it, so no item can contain the separator.
  */
 public final class Separator {
   private final String text;
@@ -28,12 +28,12 @@ public final class Separator {
     return text;
   }
 
-  /** Returns true if any white space parts the items. */
+  /** Returns true if any white space separates the items. */
   public boolean isSpace() {
     return sign.isEmpty() && !isLineEnd;
   }
 
-  /** Returns the items, trimmed. Neither more white space nor a last separator adds one. */
+  /** Returns the items, trimmed. Extra white space and a trailing separator add no item. */
   public List<String> split(String list) {
     var items = new ArrayList<String>();
     for (int start = 0; start < list.length(); ) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** An immutable set that never asks its items for their equality, which for a URL is a look-up. */
+/** An immutable set that compares items by their text. {@code URL.equals} would query the DNS. */
 public final class SetByText<T> extends AbstractSet<T> {
   private final Map<String, T> items = new LinkedHashMap<>();
   private final Function<T, String> text;
@@ -28,7 +28,7 @@ public final class SetByText<T> extends AbstractSet<T> {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The text of anything else fails, and is caught.
+  @SuppressWarnings("unchecked") // An object of another class fails in the try block.
   public boolean contains(Object item) {
     try {
       return item != null && items.containsKey(text.apply((T) item));

@@ -40,9 +40,4 @@ final class Glib extends Program {
   public boolean acceptsFraction(String text) {
     return Names.trim(text).equals(text);
   }
-
-  @Override
-  public boolean ignoresBlanks() {
-    return true;
-  }
 }

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Mysql extends Program {
   static final Program INSTANCE = new Mysql();
 
-  /** The server skips whatever follows the letter of a unit. Only these can have been meant. */
+  /**
+   * What may follow the letter of a unit. The server skips anything, but a typo should not pass.
+   */
   private static final List<String> UNIT_ENDINGS = List.of("", "b", "i", "ib");
 
   private Mysql() {

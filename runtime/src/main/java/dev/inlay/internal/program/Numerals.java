@@ -6,9 +6,9 @@ import dev.inlay.internal.text.Names;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as programs in C read and write them. Text that is no number reads as null. */
+/** Reads and writes numbers as programs in C do. Text that is no number gives null. */
 final class Numerals {
-  /** The letters that count in 1,024s, from the smallest. */
+  /** The letters for the powers of 1,024, from the smallest. */
   static final String UNITS = "KMGTPE";
 
   /** git knows no unit beyond G. */

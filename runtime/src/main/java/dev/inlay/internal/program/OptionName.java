@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A key of MySQL, taken apart as in {@code loose-} + {@code skip-} + {@code ssl}. The server takes
- * all keys with the same {@link #option} for one, and the last of them counts. Immutable.
+ * A key of MySQL, taken apart as in {@code loose-} + {@code skip-} + {@code ssl}. To the server,
+ * all keys with the same {@link #option} are one, and the last of them wins. Immutable.
  */
 public final class OptionName {
-  /** Makes an option that the server lacks a warning, and not an error. */
+  /** With this prefix, an unknown option draws a warning from the server instead of an error. */
   private static final String LOOSE = "loose-";
 
   private static final String ENABLE = "enable-";

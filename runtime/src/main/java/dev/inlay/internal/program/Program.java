@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * text. To git, for example, the whole number {@code 010} is 8, and the boolean {@code 2} is true.
  */
 public abstract class Program {
-  /** The kinds of value of which programs have their own notion. */
+  /** The kinds of value for which programs have their own syntax. */
   public enum Kind {
     BOOLEAN,
     WHOLE_NUMBER,
@@ -39,13 +39,13 @@ public abstract class Program {
     };
   }
 
-  /** Returns the rules for the value of one key, which few keys have of their own. */
+  /** Returns the rules for one key. They differ for very few keys. */
   public Program atKey(String key) {
     return this;
   }
 
   /**
-   * Says how to write a kind of value, after the word "write".
+   * Returns advice that completes the sentence "write ...", such as "yes or no".
    *
    * @return null if the program has no such values, so that Inlay's own rules apply
    */
@@ -69,15 +69,17 @@ public abstract class Program {
     return false;
   }
 
-  /** Returns the text for a value, or null if Inlay's usual text is the one to write. */
-  public @Nullable String spell(Object value) {
+  /** Returns the program's text for a value, or null if Inlay's usual text will do. */
+  public @Nullable String format(Object value) {
     return value instanceof ByteSize size ? Numerals.shortSize(size) : null;
   }
 
   /**
    * Returns true if a boolean or a number that is blank counts as not set, as it does for Inlay.
    */
-  public abstract boolean ignoresBlanks();
+  public boolean ignoresBlanks() {
+    return true;
+  }
 
   /** Returns true if the program takes two spellings for one key. */
   public boolean isSameKey(String one, String other) {

@@ -67,7 +67,7 @@ final class Systemd extends Program {
     return radix == 0 ? Numerals.literal(text) : Numerals.inRadix(text.substring(2), radix);
   }
 
-  /** Adds up the likes of {@code 1G 512M}, in which each unit is smaller than the one before. */
+  /** Adds up amounts such as {@code 1G 512M}, in which each unit is smaller than the one before. */
   @Override
   public @Nullable BigInteger readSize(String text) {
     if (text.equals(INFINITY)) {
@@ -75,7 +75,7 @@ final class Systemd extends Program {
     }
     BigInteger sum = BigInteger.ZERO;
     int previous = SIZE_UNITS.length();
-    var amounts = new Amounts(text);
+    var amounts = new AmountScanner(text);
     do {
       if (!amounts.advance() || amounts.whole.isEmpty() || amounts.unit.length() > 1) {
         return null;
@@ -93,12 +93,7 @@ final class Systemd extends Program {
   }
 
   @Override
-  public @Nullable String spell(Object value) {
-    return value.equals(GREATEST_SIZE) || value.equals(FOREVER) ? INFINITY : super.spell(value);
-  }
-
-  @Override
-  public boolean ignoresBlanks() {
-    return true;
+  public @Nullable String format(Object value) {
+    return value.equals(GREATEST_SIZE) || value.equals(FOREVER) ? INFINITY : super.format(value);
   }
 }

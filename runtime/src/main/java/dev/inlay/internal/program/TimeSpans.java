@@ -33,7 +33,7 @@ final class TimeSpans {
   /** Returns null if systemd rejects the text. */
   @Nullable Duration read(String text) {
     BigInteger ticks = BigInteger.ZERO;
-    var amounts = new Amounts(text);
+    var amounts = new AmountScanner(text);
     do {
       if (!amounts.advance() || (amounts.hasPoint && amounts.fraction.isEmpty())) {
         return null;

@@ -76,7 +76,9 @@ public final class ByteSizeNotation implements Notation<ByteSize> {
     return binary ? 1L << (10 * power) : (long) Math.pow(1000, power);
   }
 
-  /** Keeps to the model's family of units, since another program may know no other. */
+  /**
+   * Keeps the style of unit ({@code M}, {@code MB} or {@code MiB}), which another program may need.
+   */
   @Override
   public String formatLike(ByteSize value, String oldText) {
     String unit = oldText.substring(amountEnd(oldText));

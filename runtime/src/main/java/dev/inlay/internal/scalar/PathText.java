@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What the text of a path may hold beyond names: {@code $VAR}, {@code ${VAR}}, {@code %VAR%}. */
+/** Handles {@code ~} and the variables in a path: {@code $VAR}, {@code ${VAR}}, {@code %VAR%}. */
 public final class PathText {
   private PathText() {}
 
@@ -71,7 +71,9 @@ public final class PathText {
     return path;
   }
 
-  /** Returns the first name of a path if it stands for a folder, as {@code ~} does, or else "". */
+  /**
+   * Returns the {@code ~} or the variable that is the first name of a path, or "" if there is none.
+   */
   public static String anchor(String text) {
     int end = text.startsWith("~") ? 1 : variableEnd(text, 0);
     return end == text.length() || "/\\".indexOf(text.charAt(end)) >= 0
@@ -79,13 +81,16 @@ public final class PathText {
         : "";
   }
 
-  /** Writes a path that lies in a folder from the name which stands for that folder. */
+  /**
+   * Writes a path with an {@link #anchor} in place of its folder: {@code ~/a} for {@code
+   * /home/me/a}.
+   */
   public static String from(String anchor, Path folder, Path path) {
     String rest = folder.relativize(path).toString();
     return rest.isEmpty() ? anchor : anchor + File.separator + rest;
   }
 
-  /** Keeps forward slashes, where the system would write others. */
+  /** Keeps forward slashes on Windows, if the old text had them. */
   public static String slashesLike(String text, String oldText) {
     return oldText.contains("/") && !oldText.contains("\\")
         ? text.replace(File.separatorChar, '/')

@@ -19,7 +19,7 @@ public final class PatternNotation implements Notation<Pattern> {
     }
   }
 
-  /** Spells the flags that were given to {@code compile}, which the pattern's own text lacks. */
+  /** Adds the flags that were given to {@code compile} to the text, as in {@code (?i)}. */
   @Override
   public String format(Pattern value) {
     String text = value.pattern();

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /**
- * Spells a value in the habits of a model, which is the text that it replaces. The model may be
- * anything, so a result is a proposal: the caller checks that it reads back.
+ * Formats a value like the text that it replaces: {@code yes} becomes {@code no}, not {@code
+ * false}. The old text may be invalid, so the caller must check that the result reads back.
  */
 public final class SameStyle {
   private static final List<String> YES = List.of("true", "yes", "on", "1");
@@ -20,26 +20,26 @@ public final class SameStyle {
 
   private SameStyle() {}
 
-  /** Keeps to the model's pair of words, or else to the given one. */
-  public static String truthLike(boolean truth, String oldText, String yes, String no) {
+  /** Uses the pair of words that the old text belongs to, or else the given pair. */
+  public static String booleanLike(boolean value, String oldText, String yes, String no) {
     String word = Names.fold(oldText);
     if (word.equals(Names.fold(yes)) || word.equals(Names.fold(no))) {
-      return caseLike(truth ? yes : no, oldText);
+      return caseLike(value ? yes : no, oldText);
     }
     int pair = Math.max(YES.indexOf(word), NO.indexOf(word));
     if (pair < 0) {
-      return truth ? yes : no;
+      return value ? yes : no;
     }
-    return caseLike((truth ? YES : NO).get(pair), oldText);
+    return caseLike((value ? YES : NO).get(pair), oldText);
   }
 
   /** Keeps hexadecimal, and leading zeros. */
-  public static String wholeLike(Number value, String oldText) {
+  public static String integerLike(Number value, String oldText) {
     boolean isHex = Names.fold(unsigned(oldText)).startsWith("0x");
     return digitsLike(value, isHex ? 16 : 10, isHex ? "0x" : "", oldText);
   }
 
-  /** Writes a whole number, with the prefix only if the model has it. */
+  /** Writes a whole number, with the prefix only if the old text has it. */
   public static String digitsLike(Number value, int radix, String prefix, String oldText) {
     String old = unsigned(oldText);
     int start = Names.fold(old).startsWith(prefix) ? prefix.length() : 0;
@@ -61,7 +61,7 @@ public final class SameStyle {
     return value instanceof BigInteger big ? big : BigInteger.valueOf(value.longValue());
   }
 
-  /** Keeps a fixed number of decimals, which may be none. */
+  /** Writes at least as many decimals as the old text: {@code 1.50} may become {@code 2.00}. */
   public static String fractionLike(Number value, String oldText) {
     String text = value.toString();
     if (!isDecimal(unsigned(oldText)) || !isDecimal(unsigned(text))) {
@@ -76,11 +76,11 @@ public final class SameStyle {
   public static String wordsLike(String hyphenated, String oldText) {
     boolean isUpper = oldText.equals(oldText.toUpperCase(Locale.ROOT));
     boolean isLower = oldText.equals(oldText.toLowerCase(Locale.ROOT));
-    String joint = isUpper ? "_" : isLower ? "-" : "";
+    String separator = isUpper ? "_" : isLower ? "-" : "";
     for (String used : List.of("_", "-", " ")) {
-      joint = oldText.contains(used) ? used : joint;
+      separator = oldText.contains(used) ? used : separator;
     }
-    var words = new StringJoiner(joint);
+    var words = new StringJoiner(separator);
     String caseSample = oldText;
     for (String word : hyphenated.split("-", -1)) {
       words.add(caseLike(word, caseSample));
@@ -89,7 +89,7 @@ public final class SameStyle {
     return words.toString();
   }
 
-  /** Gives text the model's case: upper, lower, or a capital and then lower. */
+  /** Copies the case of the old text: upper, lower, or capitalized. */
   public static String caseLike(String text, String oldText) {
     boolean hasUpper = !oldText.equals(oldText.toLowerCase(Locale.ROOT));
     boolean hasLower = !oldText.equals(oldText.toUpperCase(Locale.ROOT));

@@ -12,7 +12,7 @@ import java.time.format.DateTimeParseException;
 public final class TimeNotation<T> implements Notation<T> {
   private final Class<T> type;
 
-  /** Takes one of the five classes of {@code java.time} that are named here. */
+  /** The class must be one of the five that {@code parseIso} reads. */
   public TimeNotation(Class<T> type) {
     this.type = type;
   }
@@ -41,7 +41,7 @@ public final class TimeNotation<T> implements Notation<T> {
     try {
       return OffsetDateTime.parse(text).toInstant(); // This form may leave out the seconds.
     } catch (DateTimeParseException e) {
-      return Instant.parse(text); // This one reaches a year further.
+      return Instant.parse(text); // This form allows a wider range of years.
     }
   }
 

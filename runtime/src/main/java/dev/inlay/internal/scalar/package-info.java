@@ -1,6 +1,6 @@
 /**
- * How single values are written as text: the grammar of each less common type, and the habits of
- * spelling that a new value takes over. Nothing here knows of blanks, bounds or stores.
+ * How single values are written as text: the grammar of each less common type, and the style that a
+ * new value copies from the old one. Nothing here knows of blanks, bounds or stores.
  */
 @NullMarked
 package dev.inlay.internal.scalar;

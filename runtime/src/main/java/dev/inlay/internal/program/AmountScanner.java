@@ -2,8 +2,8 @@ package dev.inlay.internal.program;
 
 import dev.inlay.internal.scalar.Digits;
 
-/** A cursor over the parts of one of systemd's sums, such as {@code 1h 30min} or {@code 1.5G}. */
-final class Amounts {
+/** Steps through the amounts in a value of systemd, such as {@code 1h 30min} or {@code 1.5G}. */
+final class AmountScanner {
   /** The digits before the point. */
   String whole = "";
 
@@ -18,7 +18,7 @@ final class Amounts {
   private final String text;
   private int at;
 
-  Amounts(String text) {
+  AmountScanner(String text) {
     this.text = text;
   }
 

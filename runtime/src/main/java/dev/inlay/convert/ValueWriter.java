@@ -9,13 +9,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way of every write. What is stored must read back as the same value; that is checked here,
- * once, so a type's idea of a better spelling can do no harm.
+ * Converts a value for a store, in the style of the text that it replaces.
+ *
+ * <p>Say that 255 replaces {@code 0x10}. The plain form, {@code 255}, must read back, or the write
+ * is refused. The type then proposes {@code 0xFF}, which is used only if it reads back too. A
+ * mistake in such a proposal therefore never changes a value.
  */
-final class Writes {
-  private Writes() {}
+final class ValueWriter {
+  private ValueWriter() {}
 
-  static <T> StoreValue checked(ValueType<T> type, @Nullable T value, List<StoreValue> replaced) {
+  static <T> StoreValue write(ValueType<T> type, @Nullable T value, List<StoreValue> replaced) {
     if (value == null) {
       throw Refusals.found(type, "null");
     }
@@ -24,10 +27,10 @@ final class Writes {
     if (plain.kind() != Kind.TEXT) {
       check(type, value, asText(plain));
     }
-    StoreValue stored = replaced.isEmpty() ? plain : type.respell(value, plain, replaced);
+    StoreValue stored = replaced.isEmpty() ? plain : type.encodeLike(value, plain, replaced);
     if (!replaced.isEmpty()
-        && !(means(type, stored, value)
-            && means(type, asText(stored), value)
+        && !(readsAs(type, stored, value)
+            && readsAs(type, asText(stored), value)
             && type.misreading(stored).isEmpty())) {
       stored = plain;
     }
@@ -46,9 +49,10 @@ final class Writes {
     }
   }
 
-  /** Gives a scalar the very text that it replaces if that means the same, or else its habits. */
-  static <T> StoreValue respell(ValueType<T> type, T value, StoreValue plain, StoreValue replaced) {
-    if (replaced.template().isPresent() && means(type, replaced, value)) {
+  /** Keeps the old text if it means the same value, and otherwise only its style. */
+  static <T> StoreValue encodeLike(
+      ValueType<T> type, T value, StoreValue plain, StoreValue replaced) {
+    if (replaced.template().isPresent() && readsAs(type, replaced, value)) {
       return replaced;
     }
     StoreValue old = ValueType.unwrapped(replaced);
@@ -64,12 +68,12 @@ final class Writes {
   }
 
   private static <T> String textLike(ValueType<T> type, T value, String oldText) {
-    Optional<T> old = read(type, StoreValue.ofText(oldText));
+    Optional<T> old = tryRead(type, StoreValue.ofText(oldText));
     try {
       if (old.isPresent() && type.same(old.get(), value)) {
         return oldText;
       }
-      // Text that is just as Inlay writes it shows no habit: 30s may be followed by 1m 30s.
+      // Text in Inlay's own style shows no preference, so 30s may become 1m 30s rather than 90s.
       boolean isUsual = old.isPresent() && type.format(old.get()).equals(oldText);
       return isUsual ? type.format(value) : type.formatLike(value, oldText);
     } catch (IllegalArgumentException unusableOldText) {
@@ -78,7 +82,7 @@ final class Writes {
   }
 
   /** Returns the text of an item or component that replaces another. */
-  static <T> String partLike(ValueType<T> type, T value, String oldText) {
+  static <T> String formatPartLike(ValueType<T> type, T value, String oldText) {
     return textOf(type.write(value, List.of(StoreValue.ofText(oldText))));
   }
 
@@ -91,13 +95,13 @@ final class Writes {
     return StoreValue.ofText(textOf(stored));
   }
 
-  static <T> boolean means(ValueType<T> type, StoreValue stored, T value) {
-    Optional<T> read = read(type, stored);
+  static <T> boolean readsAs(ValueType<T> type, StoreValue stored, T value) {
+    Optional<T> read = tryRead(type, stored);
     return read.isPresent() && type.same(value, read.get());
   }
 
-  /** Returns nothing for a bad value. */
-  static <T> Optional<T> read(ValueType<T> type, StoreValue stored) {
+  /** Returns nothing for an invalid value. */
+  static <T> Optional<T> tryRead(ValueType<T> type, StoreValue stored) {
     try {
       return Optional.of(type.read(List.of(stored)));
     } catch (IllegalArgumentException bad) {
