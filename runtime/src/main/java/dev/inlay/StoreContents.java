@@ -17,13 +17,14 @@ public final class StoreContents {
     NAMED_ROOT,
     /** The root's settings are in the section {@code DEFAULT}, whose other keys all inherit. */
     INHERITED_ROOT,
-    /** Each key is a whole name, as in {@code NETWORK_PORT}. Such a store is only read. */
+    /** Each key is a whole name, as in {@code network.port} or {@code NETWORK_PORT}. */
     FLAT
   }
 
   private static final int IGNORES_CASE = 1;
   private static final int EXACT_NAMES = 2;
   private static final int ORDERED_SECTIONS = 4;
+  private static final int VARIABLE_NAMES = 8;
   private static final List<String> PROGRAMS = List.of("git", "GLib", "systemd", "MySQL");
 
   private final List<StoreEntry> entries;
@@ -75,7 +76,20 @@ public final class StoreContents {
   }
 
   /**
-   * Returns a copy with another way of naming.
+   * Returns a copy that holds other entries, and is the same in all else.
+   *
+   * @param entries as for {@link #of}
+   * @param sections as for {@link #of}
+   * @return the copy
+   */
+  public StoreContents withEntries(List<StoreEntry> entries, List<String> sections) {
+    return withData(entries, sections, problems, fallbacks);
+  }
+
+  /**
+   * Returns a copy with another way of naming. The {@link Layout#FLAT} layout with the separator
+   * {@code _} declares that the contents {@linkplain #hasVariableNames have the names of
+   * variables}.
    *
    * @param layout where the root's settings are
    * @param separator what stands between nested sections
@@ -86,18 +100,10 @@ public final class StoreContents {
     if (separator.isEmpty()) {
       throw new IllegalArgumentException("the separator is empty");
     }
-    int changed = ignoresCase ? traits | IGNORES_CASE : traits & ~IGNORES_CASE;
-    return new StoreContents(
-        entries,
-        sections,
-        problems,
-        fallbacks,
-        layout,
-        separator,
-        booleanWords,
-        folder,
-        program,
-        changed);
+    int changed = traits & ~(IGNORES_CASE | VARIABLE_NAMES);
+    changed |= ignoresCase ? IGNORES_CASE : 0;
+    changed |= layout == Layout.FLAT && separator.equals("_") ? VARIABLE_NAMES : 0;
+    return withRules(layout, separator, booleanWords, folder, program, changed);
   }
 
   /**
@@ -107,17 +113,7 @@ public final class StoreContents {
    * @return the copy
    */
   public StoreContents withProblems(List<Problem> problems) {
-    return new StoreContents(
-        entries,
-        sections,
-        problems,
-        fallbacks,
-        layout,
-        separator,
-        booleanWords,
-        folder,
-        program,
-        traits);
+    return withData(entries, sections, problems, fallbacks);
   }
 
   /**
@@ -128,17 +124,7 @@ public final class StoreContents {
    * @return the copy
    */
   public StoreContents withFallbacks(List<StoreContents> fallbacks) {
-    return new StoreContents(
-        entries,
-        sections,
-        problems,
-        fallbacks,
-        layout,
-        separator,
-        booleanWords,
-        folder,
-        program,
-        traits);
+    return withData(entries, sections, problems, fallbacks);
   }
 
   /**
@@ -149,37 +135,17 @@ public final class StoreContents {
    * @return the copy
    */
   public StoreContents withBooleanWords(String yes, String no) {
-    return new StoreContents(
-        entries,
-        sections,
-        problems,
-        fallbacks,
-        layout,
-        separator,
-        List.of(yes, no),
-        folder,
-        program,
-        traits);
+    return withRules(layout, separator, List.of(yes, no), folder, program, traits);
   }
 
   /**
-   * Returns a copy with a {@link #folder}.
+   * Returns a copy that {@linkplain #isFile is a file} in a {@link #folder}.
    *
    * @param folder the folder of the file that the contents come from
    * @return the copy
    */
   public StoreContents withFolder(Path folder) {
-    return new StoreContents(
-        entries,
-        sections,
-        problems,
-        fallbacks,
-        layout,
-        separator,
-        booleanWords,
-        folder,
-        program,
-        traits);
+    return withRules(layout, separator, booleanWords, folder, program, traits);
   }
 
   /**
@@ -193,6 +159,24 @@ public final class StoreContents {
     if (!PROGRAMS.contains(program)) {
       throw new IllegalArgumentException("expected one of " + PROGRAMS + ", found " + program);
     }
+    return withRules(layout, separator, booleanWords, folder, program, traits);
+  }
+
+  /** {@return a copy that {@linkplain #hasExactNames has exact names}} */
+  public StoreContents withExactNames() {
+    return withRules(layout, separator, booleanWords, folder, program, traits | EXACT_NAMES);
+  }
+
+  /** {@return a copy that {@linkplain #hasOrderedSections has ordered sections}} */
+  public StoreContents withOrderedSections() {
+    return withRules(layout, separator, booleanWords, folder, program, traits | ORDERED_SECTIONS);
+  }
+
+  private StoreContents withData(
+      List<StoreEntry> entries,
+      List<String> sections,
+      List<Problem> problems,
+      List<StoreContents> fallbacks) {
     return new StoreContents(
         entries,
         sections,
@@ -206,8 +190,13 @@ public final class StoreContents {
         traits);
   }
 
-  /** {@return a copy that {@linkplain #hasExactNames has exact names}} */
-  public StoreContents withExactNames() {
+  private StoreContents withRules(
+      Layout layout,
+      String separator,
+      List<String> booleanWords,
+      @Nullable Path folder,
+      @Nullable String program,
+      int traits) {
     return new StoreContents(
         entries,
         sections,
@@ -218,22 +207,7 @@ public final class StoreContents {
         booleanWords,
         folder,
         program,
-        traits | EXACT_NAMES);
-  }
-
-  /** {@return a copy that {@linkplain #hasOrderedSections has ordered sections}} */
-  public StoreContents withOrderedSections() {
-    return new StoreContents(
-        entries,
-        sections,
-        problems,
-        fallbacks,
-        layout,
-        separator,
-        booleanWords,
-        folder,
-        program,
-        traits | ORDERED_SECTIONS);
+        traits);
   }
 
   /** {@return the entries, in order} */
@@ -290,6 +264,23 @@ public final class StoreContents {
    */
   public boolean hasOrderedSections() {
     return (traits & ORDERED_SECTIONS) != 0;
+  }
+
+  /**
+   * {@return whether the keys are environment variables, which have lost the case and the
+   * punctuation of a name} Then {@code FONT_SIZE} is also {@code fontSize}, and a name that ends in
+   * {@code _FILE} can name the file that holds a secret.
+   */
+  public boolean hasVariableNames() {
+    return (traits & VARIABLE_NAMES) != 0;
+  }
+
+  /**
+   * {@return whether the contents are those of a file, which people edit by hand} Lines that look
+   * switched off, or like a pasted secret, then draw warnings.
+   */
+  public boolean isFile() {
+    return folder != null;
   }
 
   /** {@return the store's own words for true and for false, or none} */

@@ -65,7 +65,6 @@ final class Assignment {
   }
 
   private static boolean isAnyPlain(Patch patch, Address secret) {
-    return !((StoredKey) requireNonNull(patch.find(secret)))
-        .all().stream().map(StoredKey::entry).allMatch(Secrets::isEncrypted);
+    return !patch.keysOf(secret).stream().map(StoredKey::entry).allMatch(Secrets::isEncrypted);
   }
 }

@@ -11,7 +11,6 @@ import dev.inlay.internal.match.Directives;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.match.StoredKey;
-import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.resolve.ParsedValue;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
@@ -79,8 +78,8 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
     Address address = container.address();
     StoredKey hiding =
         sources.stream()
-            .map(source -> source.find(address))
-            .map(found -> found instanceof StoredSection node ? node.hiding : null)
+            .map(source -> source.findSection(address))
+            .map(node -> node == null ? null : node.hidingKey())
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.StoreChange;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
-import dev.inlay.internal.edit.StoreNames.Place;
 import dev.inlay.internal.match.Directives;
 import dev.inlay.internal.match.HiddenNames;
 import dev.inlay.internal.match.NameMatch;
@@ -37,17 +36,17 @@ final class HidingKeys {
 
   /** Returns the changes that store the names which were hidden or shown one by one. */
   List<StoreChange> finish() {
-    return changed.stream().map(node -> putOf(requireNonNull(node.hiding))).toList();
+    return changed.stream().map(node -> putOf(requireNonNull(node.hidingKey()))).toList();
   }
 
   /** Gives a container's key a whole value, or with null removes it. */
   void set(Address container, @Nullable StoreValue value) {
     if (value != null) {
       Place place = placeOf(container);
-      var entry = StoreEntry.of(place.section(), place.key(), value, patch.store().location());
-      patch.record(putOf(replace(container, entry, null)));
-    } else if (names.find(container) instanceof StoredSection node && node.hiding != null) {
-      node.hiding.all().forEach(patch::removeKey);
+      StoreEntry entry = place.entry(value, patch.store().location());
+      patch.record(putOf(replace(container, place, entry, null)));
+    } else if (names.find(container) instanceof StoredSection node && node.hidingKey() != null) {
+      keysOf(node).forEach(patch::removeKey);
       note(node, null, null);
     }
   }
@@ -59,7 +58,7 @@ final class HidingKeys {
   /** Ends the hiding of a name, and returns true if it was hidden. */
   boolean unhide(Address container, String name) {
     if (!(names.find(container) instanceof StoredSection node)
-        || node.hiding == null
+        || node.hidingKey() == null
         || !node.hiddenNames(container).contains(name)) {
       return false;
     }
@@ -84,10 +83,9 @@ final class HidingKeys {
     HiddenNames hidden = node.hiddenNames(container);
     if (!changed.contains(node)) {
       Place place = placeOf(container);
-      replace(
-          container,
-          hidden.asEntry(place.section(), place.key(), patch.store().location()),
-          hidden);
+      StoreEntry entry =
+          hidden.asEntry(place.header().name(), place.key(), patch.store().location());
+      replace(container, place, entry, hidden);
       changed.add(node);
       undo.add(() -> changed.remove(node));
     }
@@ -95,42 +93,40 @@ final class HidingKeys {
   }
 
   private Place placeOf(Address container) {
-    return names.find(container) instanceof StoredSection node && node.hiding != null
-        ? Patch.placeOf(node.hiding)
+    return names.find(container) instanceof StoredSection node && node.hidingKey() != null
+        ? Place.of(requireNonNull(node.hidingKey()))
         : names.placeIn(container.parent(), Directives.hidingKey(container));
   }
 
   /** Makes one key all that hides entries of a container, and removes its other spellings. */
-  private StoredKey replace(Address container, StoreEntry entry, @Nullable HiddenNames hidden) {
+  private StoredKey replace(
+      Address container, Place place, StoreEntry entry, @Nullable HiddenNames hidden) {
     StoredSection node = patch.sectionAt(container);
-    var hiding = new StoredKey(entry, entry.section(), NameMatch.DECLARED, "", null);
-    for (StoredKey old : node.hiding == null ? List.<StoredKey>of() : node.hiding.all()) {
-      if (!patch.isAt(old, Patch.placeOf(hiding))) {
+    var hiding = new StoredKey(entry, place.header(), NameMatch.DECLARED, "", null);
+    for (StoredKey old : keysOf(node)) {
+      if (!patch.isAt(old, place)) {
         patch.removeKey(old);
       }
     }
     note(node, hiding, hidden);
-    patch.noteHeader(patch.sectionAt(container.parent()), entry.section());
+    patch.noteHeader(patch.sectionAt(container.parent()), place.header());
     return hiding;
   }
 
   private void note(StoredSection node, @Nullable StoredKey hiding, @Nullable HiddenNames hidden) {
-    StoredKey keyBefore = node.hiding;
-    HiddenNames namesBefore = node.hidden;
-    undo.add(
-        () -> {
-          node.hiding = keyBefore;
-          node.hidden = namesBefore;
-        });
-    node.hiding = hiding;
-    node.hidden = hidden;
+    undo.add(node.replaceHidingKey(hiding, hidden));
     forget(node);
+  }
+
+  private static List<StoredKey> keysOf(StoredSection container) {
+    StoredKey last = container.hidingKey();
+    return last == null ? List.of() : last.all();
   }
 
   private static StoreChange putOf(StoredKey hiding) {
     StoreValue value = hiding.entry().value(StoreValue.Form.TEXT_LIST);
     StoreValue.Form form =
         value.kind() == StoreValue.Kind.ITEMS ? StoreValue.Form.TEXT_LIST : StoreValue.Form.TEXT;
-    return new StoreChange.Put(hiding.section(), hiding.entry().key(), value, form, "");
+    return Place.of(hiding).put(value, form, "");
   }
 }

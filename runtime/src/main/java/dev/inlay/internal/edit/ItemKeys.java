@@ -3,14 +3,14 @@ package dev.inlay.internal.edit;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
 import dev.inlay.internal.match.FlatNames;
-import dev.inlay.internal.match.ListedItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.text.Names;
+import dev.inlay.internal.text.Header;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,37 +19,31 @@ import org.jspecify.annotations.Nullable;
  */
 final class ItemKeys {
   private final MatchedStore store;
-  private final Map<String, Address> byHeader = new HashMap<>();
-  private final Map<String, Address> byFoldedHeader = new HashMap<>();
+  private final Map<Header, Address> byHeader = new HashMap<>();
+  private final Map<Header, Address> byFoldedHeader = new HashMap<>();
 
   ItemKeys(MatchedStore store) {
     this.store = store;
-    collect(store.schema().root(), store.root());
+    store
+        .allSections()
+        .forEach(
+            (address, node) -> {
+              if (address.outermostList() != null && !address.member().isSectionList()) {
+                Stream.concat(node.headers().stream(), Stream.ofNullable(node.spelling()))
+                    .forEach(header -> note(header, address));
+              }
+            });
   }
 
-  private void collect(Address address, StoredSection node) {
-    if (address.outermostList() != null && !address.member().isSectionList()) {
-      node.headers.forEach(header -> note(header, address));
-      if (node.spelling != null) {
-        note(node.spelling, address);
-      }
-    }
-    for (Address child : node.children(address)) {
-      if (node.child(child) instanceof StoredSection section) {
-        collect(child, section);
-      }
-    }
-  }
-
-  private void note(String header, Address section) {
+  private void note(Header header, Address section) {
     byHeader.put(header, section);
-    byFoldedHeader.put(Names.fold(header), section);
+    byFoldedHeader.put(header.folded(), section);
   }
 
-  /** Returns how a change names the section that a key stands in. */
-  String headerOf(StoreEntry entry) {
-    String repeated = ListedItems.header(entry.section(), entry.occurrence());
-    return byFoldedHeader.containsKey(Names.fold(repeated)) ? repeated : entry.section();
+  /** Returns the one header that a key stands under if that is an item's, or else its section. */
+  Header headerOf(StoreEntry entry) {
+    var single = new Header(entry.section(), entry.occurrence());
+    return byFoldedHeader.containsKey(single.folded()) ? single : Header.of(entry.section());
   }
 
   /**
@@ -65,17 +59,17 @@ final class ItemKeys {
     }
     boolean isFlat = store.contents().layout() == Layout.FLAT;
     int dot = isFlat ? entry.key().lastIndexOf('.') : -1;
-    String header = dot < 0 ? headerOf(entry) : entry.key().substring(0, dot);
+    Header header = dot < 0 ? headerOf(entry) : Header.of(entry.key().substring(0, dot));
     Address section =
         setting != null && isInList
             ? setting.parent()
-            : byHeader.getOrDefault(header, byFoldedHeader.get(Names.fold(header)));
+            : byHeader.getOrDefault(header, byFoldedHeader.get(header.folded()));
     return section == null ? null : section.name() + "." + entry.key().substring(dot + 1);
   }
 
   /** Returns the section of a full name, if that lies in an item. */
   @Nullable Address sectionOf(String name) {
-    NameMatch match = FlatNames.section(store.schema(), StepName.sectionOf(name), ".");
+    NameMatch match = FlatNames.section(store.schema(), StepName.sectionOf(name));
     return match == null
             || match.address().outermostList() == null
             || match.address().member().isSectionList()
@@ -92,11 +86,11 @@ final class ItemKeys {
     if (address.isItem()
         && !address.key().isEmpty()
         && store.find(parent) instanceof StoredSection list
-        && !list.places.isEmpty()) {
-      long beyond = Long.parseLong(address.key()) - list.places.size();
-      long last = list.places.get(list.places.size() - 1).number;
+        && !list.slots().isEmpty()) {
+      long beyond = Long.parseLong(address.key()) - list.slots().size();
+      long last = list.slots().get(list.slots().size() - 1).number();
       if (beyond > 0) {
-        return parent.entry(Long.toString(Math.max(last, list.places.size()) + beyond));
+        return parent.entry(Long.toString(Math.max(last, list.slots().size()) + beyond));
       }
     }
     return address.below(parent);

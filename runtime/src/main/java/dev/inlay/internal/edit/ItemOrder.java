@@ -10,7 +10,9 @@ import dev.inlay.StoreValue;
 import dev.inlay.internal.match.EntryTable;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.match.StoredSection;
+import dev.inlay.internal.text.Header;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -32,7 +34,7 @@ import java.util.stream.Stream;
 final class ItemOrder {
   private final MatchedStore store;
   private final List<StoreChange> changes;
-  private final List<String> headersToRemove;
+  private final List<Header> headersToRemove;
   private final String separator;
   private final boolean isFlat;
 
@@ -40,13 +42,13 @@ final class ItemOrder {
   private final ItemParts.Finder finder;
 
   /** The items that only the case of their names tells from those of another entry. */
-  private final Set<StoredSection> twins = new HashSet<>();
+  private final Set<StoredSection> caseVariants = new HashSet<>();
 
   private ItemOrder(
       MatchedStore store,
       MutableContents working,
       List<StoreChange> changes,
-      List<String> headersToRemove) {
+      List<Header> headersToRemove) {
     this.store = store;
     this.changes = changes;
     this.headersToRemove = headersToRemove;
@@ -55,17 +57,17 @@ final class ItemOrder {
     finder = new ItemParts.Finder(working, separator, isFlat);
     for (StoredSection container : store.root().sections()) {
       for (String name : container.entryNames()) {
-        EntryTable<Object> entries = requireNonNull(container.entries);
+        EntryTable<StoredNode> entries = container.entries();
         if (entries.caseVariants(name).size() > 1
-            && entries.exact(name) instanceof StoredSection twin) {
-          twin.sections().forEach(list -> twins.addAll(list.places));
+            && entries.exact(name) instanceof StoredSection variant) {
+          variant.sections().forEach(list -> caseVariants.addAll(list.slots()));
         }
       }
     }
   }
 
   /** Adds the changes for each list that is out of order, those within items first. */
-  static void restore(MatchedStore store, List<StoreChange> changes, List<String> headersToRemove) {
+  static void restore(MatchedStore store, List<StoreChange> changes, List<Header> headersToRemove) {
     Collection<List<StoredSection>> groups = disorderedLists(store.root());
     if (groups.isEmpty()) {
       return;
@@ -76,7 +78,7 @@ final class ItemOrder {
       changes.subList(applied, changes.size()).forEach(working::apply);
       applied = changes.size();
       var order = new ItemOrder(store, working, changes, headersToRemove);
-      lists.forEach(list -> order.restore(list.places, list.items()));
+      lists.forEach(list -> order.restore(list.slots(), list.items()));
     }
   }
 
@@ -87,7 +89,7 @@ final class ItemOrder {
   private static Collection<List<StoredSection>> disorderedLists(StoredSection root) {
     var depths = new LinkedHashMap<StoredSection, Integer>();
     for (StoredSection list : root.sections()) {
-      if (!list.places.isEmpty() && !list.places.equals(list.items())) {
+      if (!list.slots().isEmpty() && !list.slots().equals(list.items())) {
         list.sections().forEach(inner -> depths.computeIfPresent(inner, (same, n) -> n + 1));
         depths.put(list, 0);
       }
@@ -98,40 +100,40 @@ final class ItemOrder {
     return groups.values();
   }
 
-  private void restore(List<StoredSection> places, List<StoredSection> items) {
-    for (int i = 0; i < places.size(); i++) {
-      if (i >= items.size() || !items.get(i).equals(places.get(i))) {
-        requireMovable(places.get(i));
+  private void restore(List<StoredSection> slots, List<StoredSection> items) {
+    for (int i = 0; i < slots.size(); i++) {
+      if (i >= items.size() || !items.get(i).equals(slots.get(i))) {
+        requireMovable(slots.get(i));
       }
     }
     if (store.contents().hasOrderedSections()) {
-      trade(places, items);
+      trade(slots, items);
     } else {
-      rewrite(places, items);
+      rewrite(slots, items);
     }
   }
 
-  /** Lets whole sections trade places, so that their comments and their layout go with them. */
-  private void trade(List<StoredSection> places, List<StoredSection> items) {
-    var holders = new ArrayList<>(places);
+  /** Lets whole sections trade slots, so that their comments and their layout go with them. */
+  private void trade(List<StoredSection> slots, List<StoredSection> items) {
+    var holders = new ArrayList<>(slots);
     var positions = new HashMap<StoredSection, Integer>();
-    places.forEach(item -> positions.put(item, positions.size()));
+    slots.forEach(item -> positions.put(item, positions.size()));
     for (int i = 0; i < items.size(); i++) {
       int from = requireNonNull(positions.get(items.get(i)));
       if (from != i) {
-        trade(places.get(i), holders.get(i), places.get(from), holders.get(from));
+        trade(slots.get(i), holders.get(i), slots.get(from), holders.get(from));
         positions.put(holders.get(i), from);
         Collections.swap(holders, i, from);
       }
     }
-    for (int i = items.size(); i < places.size(); i++) {
-      StoredSection place = places.get(i);
-      if (place.number < 0) {
-        headersToRemove.add(nameOf(place));
+    for (int i = items.size(); i < slots.size(); i++) {
+      StoredSection slot = slots.get(i);
+      if (!slot.isNumbered()) {
+        headersToRemove.add(headerOf(slot));
       } else {
         // The place has the sections of the item that was traded to it, or else still its own.
-        var sections = new LinkedHashSet<>(partsOf(place).sections());
-        endingsOf(holders.get(i)).forEach(ending -> sections.add(nameOf(place) + ending));
+        var sections = new LinkedHashSet<>(partsOf(slot).sections());
+        endingsOf(holders.get(i)).forEach(ending -> sections.add(nameOf(slot) + ending));
         sections.forEach(section -> changes.add(new StoreChange.RemoveSection(section)));
       }
     }
@@ -140,12 +142,12 @@ final class ItemOrder {
   /** Makes two places trade the items that they hold by now. */
   private void trade(StoredSection a, StoredSection inA, StoredSection b, StoredSection inB) {
     List<String> endings = endingsOf(inA, inB);
-    if ((a.number < 0 || b.number < 0)
+    if ((!a.isNumbered() || !b.isNumbered())
         && (endings.size() > 1 || hasSubsections(inA) || hasSubsections(inB))) {
-      throw unmovable(a.number < 0 ? a : b);
+      throw unmovable(a.isNumbered() ? b : a);
     }
     for (String ending : endings) {
-      changes.add(new StoreChange.Move(nameOf(a) + ending, "", nameOf(b) + ending, ""));
+      changes.add(sectionOf(a, ending).moveTo(sectionOf(b, ending)));
     }
   }
 
@@ -154,8 +156,8 @@ final class ItemOrder {
    */
   private static boolean hasSubsections(StoredSection item) {
     return item.sections().stream()
-        .flatMap(section -> section.headers.stream())
-        .anyMatch(header -> header.length() > nameOf(item).length());
+        .flatMap(section -> section.headers().stream())
+        .anyMatch(header -> header.name().length() > nameOf(item).length());
   }
 
   /** Lists what follows an item's name in the sections of some items: first nothing, then .tls. */
@@ -176,20 +178,20 @@ final class ItemOrder {
   }
 
   /** Moves items key by key. One that is in the way waits under a name of its own. */
-  private void rewrite(List<StoredSection> places, List<StoredSection> items) {
+  private void rewrite(List<StoredSection> slots, List<StoredSection> items) {
     Set<StoredSection> staying = new HashSet<>(items);
-    places.stream().filter(place -> !staying.contains(place)).forEach(this::erase);
+    slots.stream().filter(slot -> !staying.contains(slot)).forEach(this::erase);
     var waiting = new HashMap<StoredSection, ItemParts>();
     for (int i = 0; i < items.size(); i++) {
       StoredSection item = items.get(i);
-      StoredSection place = places.get(i);
+      StoredSection slot = slots.get(i);
       staying.remove(item);
-      if (staying.contains(place)) {
-        waiting.put(place, rename(partsOf(place), nameOf(place) + "~"));
+      if (staying.contains(slot)) {
+        waiting.put(slot, rename(partsOf(slot), nameOf(slot) + "~"));
       }
-      if (!item.equals(place)) {
+      if (!item.equals(slot)) {
         ItemParts waited = waiting.remove(item);
-        rename(waited != null ? waited : partsOf(item), nameOf(place));
+        rename(waited != null ? waited : partsOf(item), nameOf(slot));
       }
     }
   }
@@ -214,32 +216,40 @@ final class ItemOrder {
 
   private void erase(StoredSection item) {
     ItemParts parts = partsOf(item);
-    if (isFlat || item.number < 0) {
+    if (isFlat || !item.isNumbered()) {
       parts.entries().forEach(key -> changes.add(new StoreChange.Remove(key.section(), key.key())));
     }
     parts.sections().forEach(section -> changes.add(new StoreChange.RemoveSection(section)));
   }
 
   private ItemParts partsOf(StoredSection item) {
-    ItemParts inAnyCase = finder.find(nameOf(item), item.number >= 0);
-    return twins.contains(item) ? inAnyCase.inExactCase(isFlat) : inAnyCase;
+    if (headerOf(item).isRepeatable()) {
+      return new ItemParts(nameOf(item), List.of(), List.of()); // Its one header is all that moves.
+    }
+    ItemParts inAnyCase = finder.find(nameOf(item), item.isNumbered());
+    return caseVariants.contains(item) ? inAnyCase.inExactCase(isFlat) : inAnyCase;
   }
 
-  private boolean isWithin(String part, StoredSection item) {
+  /** Returns true if a header, or a key of a store without sections, moves with an item's name. */
+  private boolean isWithin(Header part, StoredSection item) {
     String name = nameOf(item);
-    return part.regionMatches(!twins.contains(item), 0, name, 0, name.length())
-        && (part.length() == name.length()
-            || (item.number >= 0 && part.startsWith(separator, name.length())));
+    if (!part.name().regionMatches(!caseVariants.contains(item), 0, name, 0, name.length())) {
+      return false;
+    }
+    boolean isItself = part.name().length() == name.length();
+    return item.isNumbered()
+        ? !part.isRepeatable() && (isItself || part.name().startsWith(separator, name.length()))
+        : isItself && part.occurrence() == headerOf(item).occurrence();
   }
 
   /** Refuses an item of which a part would stay behind. */
   private void requireMovable(StoredSection item) {
     for (StoredSection section : item.sections()) {
-      Stream<String> parts =
-          isFlat ? section.keys().stream().map(key -> key.entry().key()) : section.headers.stream();
-      if (item.spelling == null
-          || !parts.allMatch(
-              part -> isWithin(part, item) && (item.number < 0 || !part.contains("\n")))) {
+      Stream<Header> parts =
+          isFlat
+              ? section.keys().stream().map(key -> Header.of(key.entry().key()))
+              : section.headers().stream();
+      if (item.spelling() == null || !parts.allMatch(part -> isWithin(part, item))) {
         throw unmovable(item);
       }
     }
@@ -252,7 +262,16 @@ final class ItemOrder {
         "this item of a list cannot move, since its sections do not share one numbered name; give them one");
   }
 
-  private static String nameOf(StoredSection place) {
-    return requireNonNull(place.spelling);
+  /** Returns an item's own section or one below it, as a place with no key. */
+  private static Place sectionOf(StoredSection item, String ending) {
+    return new Place(headerOf(item).withName(nameOf(item) + ending), "");
+  }
+
+  private static Header headerOf(StoredSection item) {
+    return requireNonNull(item.spelling());
+  }
+
+  private static String nameOf(StoredSection item) {
+    return headerOf(item).name();
   }
 }

@@ -11,12 +11,12 @@ import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.Types;
-import dev.inlay.internal.edit.StoreNames.Place;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.match.StoreMatcher;
 import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Messages;
+import dev.inlay.internal.text.Header;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
@@ -66,12 +66,13 @@ public final class Migration {
     StoreEntry version = versions.isEmpty() ? null : versions.get(versions.size() - 1);
     versionPlace =
         version != null
-            ? new Place(version.section(), version.key())
+            ? new Place(Header.of(version.section()), version.key())
             : new Place(
-                contents.sections().stream()
-                    .filter(names::holdsRoot)
-                    .findFirst()
-                    .orElse(names.rootSection()),
+                Header.of(
+                    contents.sections().stream()
+                        .filter(names::holdsRoot)
+                        .findFirst()
+                        .orElse(names.rootSection())),
                 VERSION_KEY);
     result = working.toContents();
     isEmpty = versions.size() == contents.entries().size();
@@ -128,14 +129,7 @@ public final class Migration {
     int version = Math.max(version(), leastVersion);
     var all = new ArrayList<>(changes);
     if (version > stored && !(isEmpty && edit.isEmpty())) {
-      all.add(
-          0,
-          new StoreChange.Put(
-              versionPlace.section(),
-              versionPlace.key(),
-              StoreValue.ofInt32(version),
-              StoreValue.Form.WORD,
-              ""));
+      all.add(0, versionPlace.put(StoreValue.ofInt32(version), StoreValue.Form.WORD, ""));
     }
     all.addAll(edit);
     return all;

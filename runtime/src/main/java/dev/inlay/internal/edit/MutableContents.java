@@ -5,7 +5,7 @@ import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
-import dev.inlay.internal.edit.StoreNames.Place;
+import dev.inlay.internal.text.Header;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,8 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The sections and keys of a store as changes would leave them, with no regard to what they mean.
@@ -25,7 +23,6 @@ import java.util.regex.Pattern;
  * The methods that list everything take time in proportion to the store.
  */
 final class MutableContents {
-  private static final Pattern OCCURRENCE = Pattern.compile("(?s)(.+)\n([0-9]{1,9})");
   private static final Comparator<Row> BY_POSITION = Comparator.comparingInt(Row::position);
   private static final Comparator<Block> IN_ORDER =
       Comparator.<Block>comparingInt(block -> block.anchor)
@@ -62,13 +59,6 @@ final class MutableContents {
       this.anchor = anchor;
     }
   }
-
-  /**
-   * A section as a change names it.
-   *
-   * @param occurrence which of its headers is meant, or -1 for all
-   */
-  private record Header(String name, int occurrence) {}
 
   /** A value that a change has stored. */
   private record Written(String section, String key, StoreValue value, String location)
@@ -132,9 +122,9 @@ final class MutableContents {
     return entries;
   }
 
-  /** Returns true if a section, as a change names it, has keys of its own. */
-  boolean hasKeys(String section) {
-    return blocksOf(headerOf(section)).stream().anyMatch(block -> !block.keys.isEmpty());
+  /** Returns true if a section or a header has keys of its own. */
+  boolean hasKeys(Header header) {
+    return blocksOf(header).stream().anyMatch(block -> !block.keys.isEmpty());
   }
 
   boolean hasKey(Place place) {
@@ -143,27 +133,16 @@ final class MutableContents {
 
   /** Returns a form in which two places are equal if a change reaches the same key by both. */
   Place identityOf(Place place) {
-    Header header = headerOf(place.section());
+    Header header = place.header();
     return new Place(
-        identity.ofSection(header.name()) + "\n" + header.occurrence(),
-        identity.ofKey(place.key()));
+        header.withName(identity.ofSection(header.name())), identity.ofKey(place.key()));
   }
 
   /** Returns the contents that the store would give. */
   StoreContents toContents() {
     List<String> headers =
         blocks().stream().filter(block -> block.isListed).map(block -> block.name).toList();
-    StoreContents result =
-        StoreContents.of(entries(), headers)
-            .withNaming(contents.layout(), contents.separator(), contents.ignoresCase())
-            .withProblems(contents.problems())
-            .withFallbacks(contents.fallbacks());
-    List<String> words = contents.booleanWords();
-    result = words.isEmpty() ? result : result.withBooleanWords(words.get(0), words.get(1));
-    result = contents.program().map(result::withProgram).orElse(result);
-    result = contents.hasExactNames() ? result.withExactNames() : result;
-    result = contents.hasOrderedSections() ? result.withOrderedSections() : result;
-    return contents.folder().map(result::withFolder).orElse(result);
+    return contents.withEntries(entries(), headers);
   }
 
   void apply(StoreChange change) {
@@ -171,7 +150,7 @@ final class MutableContents {
     if (change instanceof StoreChange.Put put) {
       put(put);
     } else if (change instanceof StoreChange.Remove remove) {
-      remove(new Place(remove.section(), remove.key()));
+      remove(new Place(header, remove.key()));
     } else if (change instanceof StoreChange.AddSection) {
       open(header).get(0).isListed |= !header.name().isEmpty();
     } else if (change instanceof StoreChange.RemoveSection) {
@@ -180,13 +159,14 @@ final class MutableContents {
       if (move.key().isEmpty() && move.newKey().isEmpty()) {
         moveSection(header, headerOf(move.newSection()));
       } else {
-        moveKey(new Place(move.section(), move.key()), new Place(move.newSection(), move.newKey()));
+        moveKey(
+            new Place(header, move.key()), new Place(headerOf(move.newSection()), move.newKey()));
       }
     }
   }
 
   private void put(StoreChange.Put put) {
-    var place = new Place(put.section(), put.key());
+    var place = new Place(headerOf(put.section()), put.key());
     List<Block> blocks = blocksWith(place);
     if (blocks.isEmpty()) {
       Block block = blockForNewKey(place);
@@ -274,7 +254,7 @@ final class MutableContents {
       return blocksOf(header);
     }
     if (contents.layout() == Layout.TREE && !parentOf(name).isEmpty()) {
-      open(new Header(parentOf(name), -1));
+      open(Header.of(parentOf(name)));
     }
     List<Block> earlier = blocksNamed(name);
     // Keys outside any section come before the first header, and a repeated header after its last.
@@ -347,14 +327,11 @@ final class MutableContents {
   }
 
   private Header headerOf(Place place) {
-    return headerOf(isFlat() ? parentOf(place.key()) : place.section());
+    return isFlat() ? Header.of(parentOf(place.key())) : place.header();
   }
 
   private Header headerOf(String section) {
-    Matcher parts = OCCURRENCE.matcher(section);
-    return contents.hasOrderedSections() && parts.matches()
-        ? new Header(parts.group(1), Integer.parseInt(parts.group(2)))
-        : new Header(section, -1);
+    return contents.hasOrderedSections() ? Header.decode(section) : Header.of(section);
   }
 
   private String parentOf(String name) {

@@ -7,12 +7,11 @@ import dev.inlay.Problem;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.ValueType;
-import dev.inlay.internal.edit.StoreNames.Place;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.MatchedStore.SettingKey;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.match.StoredKey;
-import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.resolve.Secrets;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
@@ -24,7 +23,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +50,10 @@ record OldKey(
   static List<OldKey> allOf(MatchedStore store, ItemKeys items, MutableContents working) {
     var settings = new IdentityHashMap<StoreEntry, Address>();
     var matched = new IdentityHashMap<StoreEntry, StoredKey>();
-    collect(store.schema().root(), store.root(), settings, matched);
+    for (SettingKey stored : store.allKeys()) {
+      settings.put(stored.key().entry(), stored.setting());
+      matched.put(stored.key().entry(), stored.key());
+    }
     var groups = new LinkedHashMap<Place, List<StoredKey>>();
     for (StoreEntry entry : store.contents().entries()) {
       StoredKey key = matched.get(entry);
@@ -60,7 +61,9 @@ record OldKey(
           key != null
               ? key
               : new StoredKey(entry, items.headerOf(entry), NameMatch.DECLARED, "", null);
-      groups.computeIfAbsent(working.identityOf(placeOf(key)), none -> new ArrayList<>(1)).add(key);
+      groups
+          .computeIfAbsent(working.identityOf(Place.of(key)), none -> new ArrayList<>(1))
+          .add(key);
     }
     var spellingCounts = new HashMap<Address, Integer>();
     for (List<StoredKey> keys : groups.values()) {
@@ -95,24 +98,6 @@ record OldKey(
         later.text,
         later.wasEncrypted,
         fault(name, later.last(), reason));
-  }
-
-  private static void collect(
-      Address address,
-      StoredSection node,
-      Map<StoreEntry, Address> settings,
-      Map<StoreEntry, StoredKey> matched) {
-    for (Address child : node.children(address)) {
-      Object found = node.child(child);
-      if (found instanceof StoredSection section) {
-        collect(child, section, settings, matched);
-      } else if (found instanceof StoredKey keys) {
-        for (StoredKey key : keys.all()) {
-          settings.put(key.entry(), child);
-          matched.put(key.entry(), key);
-        }
-      }
-    }
   }
 
   private static OldKey read(
@@ -197,11 +182,7 @@ record OldKey(
   }
 
   Place place() {
-    return placeOf(last());
-  }
-
-  private static Place placeOf(StoredKey key) {
-    return new Place(key.section(), key.entry().key());
+    return Place.of(last());
   }
 
   /** Reads the value as the setting that it moves to would. */

@@ -8,6 +8,7 @@ import dev.inlay.SettingLockedException;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
@@ -188,7 +189,7 @@ final class Operations {
   }
 
   /** A default list that a removal uncovers must not inherit the items of the user's. */
-  private void reachListsIn(Address address, @Nullable Object found) {
+  private void reachListsIn(Address address, @Nullable StoredNode found) {
     if (address.member().isSectionList()) {
       space.rosters.reach(address);
     } else if (found instanceof StoredSection node) {
@@ -280,8 +281,8 @@ final class Operations {
   }
 
   private static boolean isEmpty(StoredSection section) {
-    return !section.hasUnknown
-        && section.hiding == null
+    return !section.hasUnknown()
+        && section.hidingKey() == null
         && section.entryCount() == 0
         && section.keys().isEmpty();
   }

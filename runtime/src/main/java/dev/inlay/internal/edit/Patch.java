@@ -6,7 +6,6 @@ import dev.inlay.StoreChange;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
-import dev.inlay.internal.edit.StoreNames.Place;
 import dev.inlay.internal.match.EntryTable;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameDoubts;
@@ -14,10 +13,12 @@ import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.PastedSecrets;
 import dev.inlay.internal.match.ProgramKey;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.resolve.Secrets;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
+import dev.inlay.internal.text.Header;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -25,7 +26,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +42,10 @@ final class Patch {
   private final List<StoreChange> changes = new ArrayList<>();
 
   /** Headers that go last, since removing one of several renumbers those after it. */
-  private final List<String> headersToRemove = new ArrayList<>();
+  private final List<Header> headersToRemove = new ArrayList<>();
 
   /** The entries that may have been left without a key, with the names of their sections. */
-  private final Map<StoredSection, String> touchedEntries = new LinkedHashMap<>();
+  private final Map<StoredSection, Header> touchedEntries = new LinkedHashMap<>();
 
   /** For each key that this patch has stored, the index of the change that does so. */
   private final IdentityHashMap<StoreEntry, Integer> puts = new IdentityHashMap<>();
@@ -80,20 +80,23 @@ final class Patch {
     // An entry that only its keys or its subsections implied must outlast them.
     touchedEntries.forEach(
         (node, header) -> {
-          if (node.firstKey() == null && node.headers.isEmpty()) {
-            changes.add(new StoreChange.AddSection(header));
+          if (node.firstKey() == null && node.headers().isEmpty()) {
+            changes.add(new StoreChange.AddSection(header.encoded()));
           }
         });
     if (mayMoveItems) {
       ItemOrder.restore(store, changes, headersToRemove);
     }
-    headersToRemove.stream()
-        .sorted(
-            Comparator.comparingInt(
-                    (String header) -> Integer.parseInt(header.substring(header.indexOf('\n') + 1)))
-                .reversed())
-        .forEach(header -> changes.add(new StoreChange.RemoveSection(header)));
+    changes.addAll(removalsOf(headersToRemove));
     return List.copyOf(changes);
+  }
+
+  /** Removes headers from the last to the first, since each removal renumbers those after it. */
+  static List<StoreChange> removalsOf(List<Header> headers) {
+    return headers.stream()
+        .sorted(Comparator.comparingInt(Header::occurrence).reversed())
+        .<StoreChange>map(header -> new StoreChange.RemoveSection(header.encoded()))
+        .toList();
   }
 
   /** Makes some writes, and returns the changes that they have added to the earlier ones. */
@@ -109,8 +112,13 @@ final class Patch {
   }
 
   /** Returns what the store has at an address, if anything. */
-  @Nullable Object find(Address address) {
+  @Nullable StoredNode find(Address address) {
     return names.find(stored(address));
+  }
+
+  /** Returns every key that the store has for a setting, in its order. */
+  List<StoredKey> keysOf(Address setting) {
+    return find(setting) instanceof StoredKey keys ? keys.all() : List.of();
   }
 
   /** Returns the keys of the store's own that give a setting its value. */
@@ -126,7 +134,7 @@ final class Patch {
     if (setting.isEntry()) {
       names.checkEntryName(setting);
     }
-    List<StoredKey> old = find(setting) instanceof StoredKey keys ? keys.all() : List.of();
+    List<StoredKey> old = keysOf(setting);
     List<StoredKey> winners = winners(setting);
     StoredKey best = winners.isEmpty() ? null : winners.get(0);
     Place place =
@@ -136,8 +144,7 @@ final class Patch {
     NameMatch match = names.readBack(place, setting);
     boolean encrypts = Secrets.wouldEncrypt(setting, plain, store.layers());
     if (best != null && best.rank() != NameMatch.INDIRECT && !isAt(best, place)) {
-      record(
-          new StoreChange.Move(best.section(), best.entry().key(), place.section(), place.key()));
+      record(Place.of(best).moveTo(place));
     }
     for (StoredKey key : old) {
       // A store keeps the earlier lines of a repeated key, which for a secret would be plain text.
@@ -147,42 +154,36 @@ final class Patch {
     }
     String secretName = setting.isSecret() ? match.secretName() : "";
     StoreValue value = encrypts ? Secrets.encrypt(plain, secretName, store.layers()) : plain;
-    var entry =
-        StoreEntry.of(
-            place.section(),
-            place.key(),
-            hasDoubtfulName(setting) ? value.asLiteral() : value,
-            store.location());
+    StoreEntry entry =
+        place.entry(hasDoubtfulName(setting) ? value.asLiteral() : value, store.location());
     if (setting.isEntry() && setting.isSecret() && PastedSecrets.isInKey(entry)) {
       throw names.badName(setting, "with this value it would be taken for a mistyped secret");
     }
     StoreValue.Form form = setting.member().type().form();
     recordPut(
         entry,
-        new StoreChange.Put(
-            place.section(),
-            place.key(),
+        place.put(
             entry.value(form),
             encrypts ? Secrets.formReplacing(winners, form) : form,
             setting.member().description()),
         best != null && isAt(best, place) ? puts.get(best.entry()) : null);
     StoredSection section = sectionAt(setting.parent());
     setChild(
-        section, setting, new StoredKey(entry, place.section(), match.rank(), secretName, null));
-    noteHeader(section, place.section());
+        section, setting, new StoredKey(entry, place.header(), match.rank(), secretName, null));
+    noteHeader(section, place.header());
   }
 
   /** Returns true if a key has to be renamed or moved before the file's own program sees it. */
   boolean isMisplaced(Address setting, StoredKey key) {
     return ProgramKey.isMisspelled(key.entry())
-        || !placeToRewrite(stored(setting), key).section().equals(key.section());
+        || !placeToRewrite(stored(setting), key).header().equals(key.header());
   }
 
   /** Returns a key's own place, or a better one if the file's program would not see it there. */
   private Place placeToRewrite(Address setting, StoredKey key) {
-    String section =
-        store.isMisspelled(key.section()) ? names.sectionOf(setting.parent()) : key.section();
-    return new Place(section, ProgramKey.keyToWrite(key.entry()));
+    Header header =
+        store.isMisspelled(key.header()) ? names.headerOf(setting.parent()) : key.header();
+    return new Place(header, ProgramKey.keyToWrite(key.entry()));
   }
 
   /** Shows a setting as a comment, unless the store has it. */
@@ -191,13 +192,7 @@ final class Patch {
       Declaration member = setting.member();
       Place place = names.placeIn(setting.parent(), setting.key());
       record(
-          new StoreChange.Suggest(
-              new StoreChange.Put(
-                  place.section(),
-                  place.key(),
-                  example,
-                  member.type().form(),
-                  member.description())));
+          new StoreChange.Suggest(place.put(example, member.type().form(), member.description())));
     }
   }
 
@@ -208,22 +203,18 @@ final class Patch {
     Address entry = stored(address);
     if (entry.isItem() && names.find(entry) == null) {
       StoredSection list = sectionAt(entry.parent());
-      var item = new StoredSection(entry);
-      names.nameNewItem(entry.parent(), list.places, item);
-      if (list.places.isEmpty()) {
-        list.places = new ArrayList<>();
-      }
-      undo.append(list.places, item);
+      StoredSection item = names.newItem(entry, list.slots());
+      undo.add(list.appendSlot(item));
       setChild(list, entry, item);
     }
     if (!entry.parent().member().hasNamedEntries()) {
       setHiding(entry.parent(), null);
     }
-    String header = names.sectionOf(entry);
+    Header header = names.headerOf(entry);
     if (names.isFlat()) {
-      names.checkFlatEntry(entry, header);
+      names.checkFlatEntry(entry, header.name());
     } else {
-      record(new StoreChange.AddSection(header));
+      record(new StoreChange.AddSection(header.encoded()));
     }
     noteHeader(sectionAt(entry), header);
     touchEntries(entry);
@@ -233,10 +224,7 @@ final class Patch {
    * Gives a list some of its items, in another order. The store's names follow in {@link #finish}.
    */
   void setItems(Address list, List<StoredSection> items) {
-    StoredSection node = sectionAt(stored(list));
-    EntryTable<Object> before = node.entries;
-    node.setItems(list, items);
-    undo.add(() -> node.entries = before);
+    undo.add(sectionAt(stored(list)).replaceItems(list, items));
     mayMoveItems = true;
     touchEntries(stored(list));
   }
@@ -245,7 +233,7 @@ final class Patch {
   void moveItem(Address item, int to) {
     Address list = stored(item.parent());
     StoredSection node = sectionAt(list);
-    EntryTable<Object> items = requireNonNull(node.entries);
+    EntryTable<StoredNode> items = node.entries();
     int last = items.size() - 1;
     int end = to < 0 ? last : Math.min(to, last);
     items.shift(item.index(), end);
@@ -275,11 +263,11 @@ final class Patch {
   /** Removes a setting or a named entry, and returns true if the store had it. */
   boolean remove(Address address) {
     Address target = stored(address);
-    Object found = names.find(target);
+    StoredNode found = names.find(target);
     if (found == null) {
       return false;
     }
-    erase(target, found, found instanceof StoredSection ? names.sectionOf(target) : "");
+    erase(target, found, found instanceof StoredSection ? names.headerOf(target).name() : "");
     setChild(sectionAt(target.parent()), target, null);
     touchEntries(target.parent());
     return true;
@@ -287,57 +275,70 @@ final class Patch {
 
   private void touchEntries(Address address) {
     for (Address at = address; !at.isFixed(); at = at.parent()) {
-      if (at.isEntry() && names.find(at) instanceof StoredSection node && node.headers.isEmpty()) {
-        if (touchedEntries.putIfAbsent(node, names.sectionOf(at)) == null) {
+      if (at.isEntry()
+          && names.find(at) instanceof StoredSection node
+          && node.headers().isEmpty()) {
+        if (touchedEntries.putIfAbsent(node, names.headerOf(at)) == null) {
           undo.add(() -> touchedEntries.remove(node));
         }
       }
     }
   }
 
-  /** Goes from the leaves up, since a tree keeps a section that has another below it. */
-  private void erase(Address address, Object found, String name) {
+  /**
+   * Records the removal of a node and of all below it. It goes from the leaves up, since a tree
+   * such as the registry keeps a section that has another below it.
+   *
+   * @param name the node's name in the store, if it is a section
+   */
+  private void erase(Address address, StoredNode found, String name) {
     if (found instanceof StoredKey keys) {
       keys.all().forEach(this::removeKey);
+    } else if (found instanceof StoredSection node) {
+      eraseChildren(address, node, name);
+      eraseSection(address, node, name);
+    }
+  }
+
+  private void eraseChildren(Address address, StoredSection node, String name) {
+    if (address.member().isSectionList()) {
+      Address item = address.entry("");
+      node.slots().forEach(slot -> erase(item, slot, names.below(name, item, slot)));
       return;
     }
-    var node = (StoredSection) found;
-    String header = touchedEntries.remove(node);
-    if (header != null) {
-      undo.add(() -> touchedEntries.put(node, header));
-    }
-    if (address.member().isSectionList()) {
-      node.places.forEach(
-          item -> erase(address.entry(""), item, Objects.requireNonNullElse(item.spelling, name)));
-    }
-    for (Address child :
-        address.member().isSectionList() ? List.<Address>of() : node.children(address)) {
-      Object below =
-          requireNonNull(
-              node.entries != null ? node.entries.exact(child.key()) : node.child(child));
-      if (below instanceof StoredSection || names.isFlat()) {
+    for (Address child : node.children(address)) {
+      StoredNode below = requireNonNull(node.exactChild(child));
+      if (below instanceof StoredSection || names.isFlat()) { // Other keys go with their section.
         erase(child, below, names.below(name, child, below));
       }
     }
-    if (node.hiding != null) {
-      erase(address, node.hiding, "");
+  }
+
+  private void eraseSection(Address address, StoredSection node, String name) {
+    Header touched = touchedEntries.remove(node);
+    if (touched != null) {
+      undo.add(() -> touchedEntries.put(node, touched));
+    }
+    StoredKey hiding = node.hidingKey();
+    if (hiding != null) {
+      erase(address, hiding, "");
       hidings.forget(node);
     }
-    node.lookAlikes.forEach(key -> record(new StoreChange.Remove("", key)));
-    var headers = new HashSet<>(node.headers);
+    node.lookAlikes().forEach(key -> record(new StoreChange.Remove("", key)));
+    var headers = new HashSet<>(node.headers());
     if (store.contents().layout() == Layout.TREE) {
-      headers.add(name); // It may only be implied by what was below it.
+      headers.add(Header.of(name)); // It may only be implied by what was below it.
     }
     headers.stream()
-        .sorted(Comparator.comparingInt(String::length).reversed())
+        .sorted(Comparator.comparingInt(header -> -header.name().length()))
         .forEach(this::removeHeader);
   }
 
-  private void removeHeader(String header) {
-    if (store.contents().hasOrderedSections() && header.contains("\n")) {
+  private void removeHeader(Header header) {
+    if (header.isRepeatable()) {
       undo.append(headersToRemove, header);
     } else {
-      record(new StoreChange.RemoveSection(header));
+      record(new StoreChange.RemoveSection(header.encoded()));
     }
   }
 
@@ -352,7 +353,7 @@ final class Patch {
     Address parent = stored(address.parent());
     String known =
         address.isEntry() && names.find(parent) instanceof StoredSection node
-            ? requireNonNull(node.entries).spelling(address.key())
+            ? node.entries().spelling(address.key())
             : null;
     if (known == null || known.equals(address.key()) || parent.member().keyType() != null) {
       return address.below(parent);
@@ -380,28 +381,18 @@ final class Patch {
     return node;
   }
 
-  private void setChild(StoredSection parent, Address address, @Nullable Object child) {
-    Object before =
-        parent.entries != null ? parent.entries.exact(address.key()) : parent.child(address);
-    parent.setChild(address, child);
-    undo.add(() -> parent.setChild(address, before));
+  private void setChild(StoredSection parent, Address address, @Nullable StoredNode child) {
+    undo.add(parent.replaceChild(address, child));
   }
 
-  void noteHeader(StoredSection section, String header) {
-    List<String> before = section.headers;
-    if (!names.isFlat() && !before.contains(header)) {
-      section.addHeader(header);
-      undo.add(() -> section.headers = before);
+  void noteHeader(StoredSection section, Header header) {
+    if (!names.isFlat() && !section.headers().contains(header)) {
+      undo.add(section.appendHeader(header));
     }
   }
 
-  static Place placeOf(StoredKey key) {
-    return new Place(key.section(), key.entry().key());
-  }
-
   boolean isAt(StoredKey key, Place place) {
-    return names.isSame(key.section(), place.section())
-        && names.isSame(key.entry().key(), place.key());
+    return names.isSame(Place.of(key), place);
   }
 
   /** A second value for a key takes the place of the first, which the store might refuse. */
@@ -420,7 +411,7 @@ final class Patch {
   }
 
   void removeKey(StoredKey key) {
-    record(new StoreChange.Remove(key.section(), key.entry().key()));
+    record(Place.of(key).remove());
   }
 
   void record(StoreChange change) {

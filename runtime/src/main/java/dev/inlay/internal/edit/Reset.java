@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.inlay.ConfigException;
 import dev.inlay.internal.items.Locator.Purpose;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
@@ -68,7 +69,7 @@ final class Reset {
   }
 
   /** Leaves out the items of a list that is not in force, since they cannot be told apart yet. */
-  private void collect(Address address, @Nullable Object found) {
+  private void collect(Address address, @Nullable StoredNode found) {
     met.add(space.rosters.tagged(address));
     if (found instanceof StoredSection node
         && (!address.member().isSectionList()
@@ -112,7 +113,7 @@ final class Reset {
   }
 
   private void below(Address address, MatchedStore store) {
-    Object found = store.isSoft() ? store.find(address) : space.patch.find(address);
+    StoredNode found = store.isSoft() ? store.find(address) : space.patch.find(address);
     if (found == null || !meets(address)) {
       return;
     }
@@ -124,12 +125,12 @@ final class Reset {
       space.dismiss(address);
       return;
     }
-    if (store.isSoft() && address.member().isOptionalSection() && node.hiding != null) {
+    if (store.isSoft() && address.member().isOptionalSection() && node.hidingKey() != null) {
       // The blank goes first, or it would hide some of the user's values from the reset.
       space.dismiss(address);
     }
     boolean isRemovable =
-        address.isEntry() && node.sections().stream().noneMatch(section -> section.hasUnknown);
+        address.isEntry() && node.sections().stream().noneMatch(section -> section.hasUnknown());
     Runnable removal =
         () -> {
           operations.remove(address);

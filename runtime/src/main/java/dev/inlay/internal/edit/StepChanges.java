@@ -5,7 +5,6 @@ import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
-import dev.inlay.internal.edit.StoreNames.Place;
 import dev.inlay.internal.edit.StoredTexts.Text;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
@@ -127,8 +126,7 @@ final class StepChanges {
     if (source != null && gone.contains(source)) {
       // The earlier lines of a repeated key would go along, and stay plain.
       if (secretName == null || source.keys().size() == 1) {
-        Place from = source.place();
-        record(new StoreChange.Move(from.section(), from.key(), place.section(), place.key()));
+        record(source.place().moveTo(place));
       }
       remove(source);
     }
@@ -168,7 +166,7 @@ final class StepChanges {
   private boolean isInheritedBySecret(Place place) {
     String key = Names.normalize(place.key());
     return store.contents().layout() == Layout.INHERITED_ROOT
-        && new SectionedNames(store.schema(), store.contents()).holdsRoot(place.section())
+        && new SectionedNames(store.schema(), store.contents()).holdsRoot(place.header().name())
         && store.schema().settings().stream()
             .filter(setting -> setting.isSecret() && !setting.isEntry())
             .anyMatch(setting -> Names.normalize(setting.key()).equals(key));
@@ -183,7 +181,7 @@ final class StepChanges {
       form = StoreValue.Form.TEXT;
     }
     String description = setting == null ? "" : setting.member().description();
-    record(new StoreChange.Put(place.section(), place.key(), value, form, description));
+    record(place.put(value, form, description));
   }
 
   /** Gives text its native kind. Bad text stays as it is, and is reported as any bad value is. */
@@ -198,7 +196,7 @@ final class StepChanges {
 
   private void remove(OldKey key) {
     gone.remove(key);
-    record(new StoreChange.Remove(key.place().section(), key.place().key()));
+    record(key.place().remove());
   }
 
   private void record(StoreChange change) {

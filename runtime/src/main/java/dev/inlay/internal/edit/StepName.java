@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 record StepName(String text, @Nullable Address setting, List<String> loose, List<String> strict) {
   static StepName ofKey(MatchedStore store, String name) {
-    NameMatch match = FlatNames.key(store.schema(), name, ".");
+    NameMatch match = FlatNames.key(store.schema(), name);
     return match != null && match.address().member().isSetting()
         ? of(store, name, match.address(), match)
-        : of(store, name, null, FlatNames.section(store.schema(), sectionOf(name), "."));
+        : of(store, name, null, FlatNames.section(store.schema(), sectionOf(name)));
   }
 
   static StepName ofSection(MatchedStore store, String name) {
-    return of(store, name, null, FlatNames.section(store.schema(), name, "."));
+    return of(store, name, null, FlatNames.section(store.schema(), name));
   }
 
   private static StepName of(

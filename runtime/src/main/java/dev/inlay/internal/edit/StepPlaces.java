@@ -2,13 +2,13 @@ package dev.inlay.internal.edit;
 
 import dev.inlay.ConfigException;
 import dev.inlay.StoreContents;
-import dev.inlay.internal.edit.StoreNames.Place;
 import dev.inlay.internal.match.FlatNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
+import dev.inlay.internal.text.Header;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -57,9 +57,9 @@ final class StepPlaces {
     }
     List<String> known =
         sections.getOrDefault(StepName.ofSection(store, name.section()).strict(), List.of());
-    return new Place(
-        known.size() == 1 ? known.get(0) : name.section().replace(".", contents.separator()),
-        name.key());
+    String spelling =
+        known.size() == 1 ? known.get(0) : name.section().replace(".", contents.separator());
+    return new Place(Header.of(spelling), name.key());
   }
 
   /** Returns how a new key will be read, if as a setting. It may be under a former name. */
@@ -68,11 +68,10 @@ final class StepPlaces {
     if (declared != null) {
       return names.readBack(place, declared);
     }
-    NameMatch match =
-        FlatNames.key(store.schema(), names.isFlat() ? place.key() : name.text(), ".");
+    NameMatch match = FlatNames.key(store.schema(), names.isFlat() ? place.key() : name.text());
     boolean hasMoved = match != null && match.rank() == NameMatch.FORMER && match.part().isEmpty();
     if (!names.isFlat() && !hasMoved) {
-      String section = names.withoutOccurrence(place.section());
+      String section = place.header().name();
       match = sectioned.key(sectioned.section(section), sectioned.holdsRoot(section), place.key());
     }
     return match != null && match.address().member().isSetting() ? match : null;

@@ -1,20 +1,19 @@
 package dev.inlay.internal.edit;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inlay.ConfigException;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.internal.match.FlatNames;
-import dev.inlay.internal.match.ListedItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.ProgramNames;
 import dev.inlay.internal.match.SectionedNames;
+import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.schema.Messages;
+import dev.inlay.internal.text.Header;
 import dev.inlay.internal.text.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * Names sections and keys as one store spells them, and refuses what would read back as another.
  */
 final class StoreNames {
-  /** Where a change reaches a key. In a store without sections, the key is the full name. */
-  record Place(String section, String key) {}
-
   private final MatchedStore store;
   private final StoreContents contents;
   private final SectionedNames names;
@@ -40,29 +36,31 @@ final class StoreNames {
     return contents.layout() == Layout.FLAT;
   }
 
-  /** Returns the node or the keys at an address whose entries are spelled as the store has them. */
-  @Nullable Object find(Address address) {
+  /** Returns what the store has at an address whose entries are spelled exactly as it has them. */
+  @Nullable StoredNode find(Address address) {
     if (address.isRoot()) {
       return store.root();
     }
-    if (!(find(address.parent()) instanceof StoredSection parent)) {
-      return null;
-    }
-    return parent.entries != null ? parent.entries.exact(address.key()) : parent.child(address);
+    StoredSection parent = findSection(address.parent());
+    return parent == null ? null : parent.exactChild(address);
+  }
+
+  @Nullable StoredSection findSection(Address address) {
+    return find(address) instanceof StoredSection section ? section : null;
   }
 
   /** Returns the place of a key in a section. */
   Place placeIn(Address section, String key) {
-    String name = sectionOf(section);
-    return isFlat() ? new Place("", joined(name, key)) : new Place(name, key);
+    Header header = headerOf(section);
+    return isFlat() ? new Place(Header.of(""), joined(header.name(), key)) : new Place(header, key);
   }
 
-  /** Returns how the key at a place is read, which must be as the given setting or mark. */
+  /** Returns how the key at a place would be read, and refuses it if not as the given address. */
   NameMatch readBack(Place place, Address address) {
-    String section = withoutOccurrence(place.section());
+    String section = place.header().name();
     NameMatch match =
         isFlat()
-            ? FlatNames.key(store.schema(), place.key(), contents.separator())
+            ? FlatNames.key(store, place.key())
             : names.key(names.section(section), names.holdsRoot(section), place.key());
     if (match == null && contents.program().isPresent()) {
       String plain = ProgramNames.plainKey(contents, place.key());
@@ -74,28 +72,24 @@ final class StoreNames {
     return match;
   }
 
-  /** Returns the name under which a section is written. */
-  String sectionOf(Address section) {
-    var node = (StoredSection) find(section);
-    if (node != null && node.spelling != null) {
-      return node.spelling;
+  /** Returns the header under which a section is written, whether or not the store has it yet. */
+  Header headerOf(Address section) {
+    StoredSection node = findSection(section);
+    Header known = node == null ? null : node.spelling();
+    if (known != null) {
+      return known;
     }
     if (section.isRoot()) {
-      return names.rootSection();
+      return Header.of(names.rootSection());
     }
     Address parent = section.parent();
-    if (parent.member().isOptionalSection() || (node != null && node.number < 0)) {
-      return sectionOf(parent);
+    if (parent.member().isOptionalSection() || (node != null && !node.isNumbered())) {
+      return headerOf(parent);
     }
     if (section.isEntry()) {
       checkEntryName(section);
     }
-    parent = parent.member().isInline() ? parent.parent() : parent;
-    String above = parent.isRoot() ? "" : sectionOf(parent);
-    if (!withoutOccurrence(above).equals(above)) {
-      throw needsNumbers(parent);
-    }
-    String name = joined(above, section.key());
+    String name = nameBelow(parent.member().isInline() ? parent.parent() : parent, section.key());
     NameMatch readBack = isFlat() ? null : names.section(name);
     // The header of a list or an optional section reads as that of its entry.
     Address read =
@@ -105,54 +99,69 @@ final class StoreNames {
     if (!isFlat() && (readBack == null || !readBack.means(read))) {
       throw badName(section, "it would be read as another section");
     }
-    return name;
+    return Header.of(name);
+  }
+
+  private String nameBelow(Address parent, String key) {
+    Header above = parent.isRoot() ? Header.of("") : headerOf(parent);
+    if (above.isRepeatable()) {
+      throw needsNumbers(parent);
+    }
+    return joined(above.name(), key);
   }
 
   /**
-   * Names a new item of a list as the last one is named: {@code profile 2} after {@code profile 1}.
+   * Makes a new item for the end of a list, and names it in the style of the last one. So {@code
+   * [profile 02]} follows {@code [profile 01]}, and one more {@code [profile]} follows {@code
+   * [profile]}.
    */
-  void nameNewItem(Address list, List<StoredSection> places, StoredSection item) {
-    StoredSection last = places.isEmpty() ? null : places.get(places.size() - 1);
-    String model = last == null ? null : last.spelling;
-    boolean isNumbered = last != null && last.number >= 0;
-    item.number = isNumbered ? requireNonNull(last).number + 1 : places.size() + 1;
-    if (model != null && isNumbered) {
-      String stem = model.replaceFirst("0*" + requireNonNull(last).number + "\\s*$", "");
-      String number = Long.toString(item.number);
-      item.spelling =
-          stem
-              + "0".repeat(Math.max(0, model.strip().length() - stem.length() - number.length()))
-              + number;
-    } else if (model != null && takesRepeatedHeader(list, model)) {
-      int occurrence = Integer.parseInt(model.substring(model.indexOf('\n') + 1));
-      item.number = requireNonNull(last).number + 1;
-      item.spelling = ListedItems.header(withoutOccurrence(model), occurrence + 1);
-    } else {
-      String section = sectionOf(list);
-      item.spelling = joined(section, Long.toString(item.number));
+  StoredSection newItem(Address item, List<StoredSection> slots) {
+    StoredSection last = slots.isEmpty() ? null : slots.get(slots.size() - 1);
+    Header previous = last == null ? null : last.spelling();
+    if (last != null && previous != null) {
+      long next = last.number() + 1;
+      if (last.isNumbered() && !previous.isRepeatable()) {
+        return new StoredSection(item, next, Header.of(renumbered(previous.name(), last.number())));
+      }
+      if (!last.isNumbered() && previous.isRepeatable() && hasNoSubsections(item)) {
+        return new StoredSection(
+            item, next, new Header(previous.name(), previous.occurrence() + 1));
+      }
     }
+    long number = last != null && last.isNumbered() ? last.number() + 1 : slots.size() + 1;
+    return new StoredSection(
+        item, number, Header.of(nameBelow(item.parent(), Long.toString(number))));
   }
 
-  /** Returns the name of what lies directly below a section whose name is known. */
-  String below(String section, Address child, Object found) {
-    if (found instanceof StoredSection node && node.spelling != null) {
-      return node.spelling;
+  /** Gives a name that ends in a number the next number, with as many digits or more. */
+  private static String renumbered(String name, long number) {
+    String stem = name.replaceFirst("0*" + number + "\\s*$", "");
+    String next = Long.toString(number + 1);
+    return stem
+        + "0".repeat(Math.max(0, name.strip().length() - stem.length() - next.length()))
+        + next;
+  }
+
+  /** Only a number ties a subsection to its item for certain, so other items get one. */
+  private static boolean hasNoSubsections(Address item) {
+    return item.parent().parent().outermostList() == null
+        && item.member().members().all().stream().allMatch(Declaration::isSetting);
+  }
+
+  /** Returns the stored name of what lies directly below a section whose name is known. */
+  String below(String section, Address child, StoredNode found) {
+    Header known = found instanceof StoredSection node ? node.spelling() : null;
+    if (known != null) {
+      return known.name();
     }
     return child.key().isEmpty() || child.member().isInline()
         ? section
         : joined(section, child.key());
   }
 
-  /** Only a number ties a subsection to its item for certain. */
-  private static boolean takesRepeatedHeader(Address list, String model) {
-    return model.contains("\n")
-        && list.parent().outermostList() == null
-        && list.member().entry().members().all().stream().allMatch(Declaration::isSetting);
-  }
-
   /** Refuses an entry of a store without sections whose name would be read as another. */
   void checkFlatEntry(Address entry, String name) {
-    NameMatch readBack = FlatNames.section(store.schema(), name, contents.separator());
+    NameMatch readBack = FlatNames.section(store, name);
     if (readBack == null || !readBack.means(entry)) {
       throw badName(entry, "it would be read as another section");
     }
@@ -176,7 +185,14 @@ final class StoreNames {
     }
   }
 
-  boolean isSame(String a, String b) {
+  /** Returns true if the store takes two places for the same one. */
+  boolean isSame(Place a, Place b) {
+    return a.header().occurrence() == b.header().occurrence()
+        && isSame(a.header().name(), b.header().name())
+        && isSame(a.key(), b.key());
+  }
+
+  private boolean isSame(String a, String b) {
     return contents.ignoresCase() ? a.equalsIgnoreCase(b) : a.equals(b);
   }
 
@@ -195,10 +211,5 @@ final class StoreNames {
 
   private String joined(String above, String name) {
     return above.isEmpty() ? name : above + contents.separator() + name;
-  }
-
-  String withoutOccurrence(String section) {
-    int end = contents.hasOrderedSections() ? section.indexOf('\n') : -1;
-    return end < 0 ? section : section.substring(0, end);
   }
 }

@@ -97,7 +97,7 @@ final class Workspace {
             store ->
                 store.isSoft()
                     && store.find(container) instanceof StoredSection node
-                    && node.hiding != null);
+                    && node.hidingKey() != null);
   }
 
   /** Returns what the getter of a map or a repeated section gives now. */

@@ -6,6 +6,7 @@ import dev.inlay.Problem;
 import dev.inlay.StoreEntry;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
+import dev.inlay.internal.text.Header;
 import dev.inlay.internal.text.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,23 +15,21 @@ import org.jspecify.annotations.Nullable;
 final class FlatEntries {
   private final StoreMatcher matcher;
   private final MatchedStore store;
-  private final String separator;
 
   private FlatEntries(StoreMatcher matcher) {
     this.matcher = matcher;
     store = matcher.store();
-    separator = store.contents().separator();
   }
 
   static void matchAll(StoreMatcher matcher) {
     var entries = new FlatEntries(matcher);
     for (String name : matcher.store().contents().sections()) {
-      NameMatch section = FlatNames.section(matcher.store().schema(), name, entries.separator);
+      NameMatch section = FlatNames.section(matcher.store(), name);
       if (section != null) {
-        matcher.sectionAt(section).addHeader(name);
+        matcher.sectionAt(section).addHeader(Header.of(name));
       }
     }
-    boolean isFile = matcher.store().contents().folder().isPresent();
+    boolean isFile = matcher.store().contents().isFile();
     List<StoreEntry> all = matcher.store().contents().entries();
     @Nullable NameMatch[] matches = new NameMatch[all.size()];
     for (int i = 0; i < matches.length; i++) {
@@ -51,7 +50,7 @@ final class FlatEntries {
   }
 
   private void match(StoreEntry entry, @Nullable NameMatch match) {
-    if (store.isEnvironment() && ServiceLinks.isToBeIgnored(store, entry, match)) {
+    if (store.contents().hasVariableNames() && ServiceLinks.isToBeIgnored(store, entry, match)) {
       return;
     }
     if (match != null) {
@@ -60,7 +59,7 @@ final class FlatEntries {
     }
     String name = entry.key();
     NameMatch secret =
-        store.isEnvironment() && Names.fold(name).endsWith(SecretFile.SUFFIX)
+        store.contents().hasVariableNames() && Names.fold(name).endsWith(SecretFile.SUFFIX)
             ? keyOf(name.substring(0, name.length() - SecretFile.SUFFIX.length()))
             : null;
     if (secret != null && secret.address().isSecret() && secret.address().member().isSetting()) {
@@ -79,12 +78,12 @@ final class FlatEntries {
   }
 
   private @Nullable NameMatch keyOf(String name) {
-    return FlatNames.key(store.schema(), name, separator);
+    return FlatNames.key(store, name);
   }
 
   /** Matches a key that names a section. */
   private void matchSection(StoreEntry entry) {
-    NameMatch section = FlatNames.section(store.schema(), entry.key(), separator);
+    NameMatch section = FlatNames.section(store, entry.key());
     if (section == null) {
       matcher.warnings().unknownVariable(entry, "");
       return;
@@ -96,10 +95,9 @@ final class FlatEntries {
         && !member.hasNamedEntries()
         && Directives.fits(entry, container.address())) {
       add(container, entry);
-    } else if (store.contents().folder().isPresent()) {
-      matcher
-          .warnings()
-          .unknownVariable(entry, ""); // Pairs are for variables; no write could reach one.
+    } else if (store.contents().isFile()) {
+      // Pairs are only for variables. In a file, no write could change one of them.
+      matcher.warnings().unknownVariable(entry, "");
     } else {
       matchPairs(section, entry);
     }
@@ -130,6 +128,6 @@ final class FlatEntries {
   }
 
   private void add(NameMatch match, StoreEntry entry) {
-    matcher.add(match, matcher.sectionAt(requireNonNull(match.parent())), "", entry);
+    matcher.add(match, matcher.sectionAt(requireNonNull(match.parent())), Header.of(""), entry);
   }
 }

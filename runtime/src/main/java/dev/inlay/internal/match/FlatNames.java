@@ -1,5 +1,6 @@
 package dev.inlay.internal.match;
 
+import dev.inlay.StoreContents;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Declaration;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class FlatNames {
   private final String name;
   private final String separator;
+
+  /** Whether the name is a variable's, and so has lost its case and its punctuation. */
+  private final boolean isVariable;
+
   private final boolean seeksSetting;
 
   /** Where the last {@code @} stands, with which a mark begins, or -1. */
@@ -26,9 +31,11 @@ public final class FlatNames {
    */
   private final Map<Declaration, Integer> exhausted = new HashMap<>();
 
-  private FlatNames(String name, String separator, boolean seeksSetting) {
+  /** Takes the name as a store spells it, or with no store as a full name with dots. */
+  private FlatNames(String name, @Nullable StoreContents store, boolean seeksSetting) {
     this.name = name;
-    this.separator = separator;
+    separator = store == null ? "." : store.separator();
+    isVariable = store != null && store.hasVariableNames();
     this.seeksSetting = seeksSetting;
     lastAtSign = name.lastIndexOf('@');
   }
@@ -45,40 +52,57 @@ public final class FlatNames {
   }
 
   /**
-   * Returns the setting that a stored name means, or the container that it marks. An entry gives
-   * way to a declared section, and to a setting that has moved from there.
+   * Returns the setting that a key of a store means, or the container that it is a directive for.
    */
-  public static @Nullable NameMatch key(ConfigSchema schema, String name, String separator) {
+  public static @Nullable NameMatch key(MatchedStore store, String name) {
+    return key(store.schema(), name, store.contents());
+  }
+
+  /** Returns the same for a full name with dots. */
+  public static @Nullable NameMatch key(ConfigSchema schema, String name) {
+    return key(schema, name, null);
+  }
+
+  /** An entry gives way to a declared section, and to a setting that has moved from there. */
+  private static @Nullable NameMatch key(
+      ConfigSchema schema, String name, @Nullable StoreContents store) {
     NameMatch root = NameMatch.root(schema.root());
-    NameMatch match = new FlatNames(name, separator, true).match(root, 0);
+    var names = new FlatNames(name, store, true);
+    NameMatch match = names.match(root, 0);
     if (match != null && match.address().isFixed()) {
       return match;
     }
-    NameMatch moved = moved(schema, name, separator);
+    NameMatch moved = moved(schema, name, names.isVariable);
     if (moved != null) {
       return moved;
     }
-    return match == null || new FlatNames(name, separator, false).declared(root, 0) != null
+    return match == null || new FlatNames(name, store, false).declared(root, 0) != null
         ? null
         : match;
   }
 
-  public static @Nullable NameMatch section(ConfigSchema schema, String name, String separator) {
-    return new FlatNames(name, separator, false).match(NameMatch.root(schema.root()), 0);
+  /** Returns the section that a name in a store means. */
+  public static @Nullable NameMatch section(MatchedStore store, String name) {
+    return new FlatNames(name, store.contents(), false)
+        .match(NameMatch.root(store.schema().root()), 0);
+  }
+
+  /** Returns the section that a full name with dots means. */
+  public static @Nullable NameMatch section(ConfigSchema schema, String name) {
+    return new FlatNames(name, null, false).match(NameMatch.root(schema.root()), 0);
   }
 
   /** Returns what a name with dots means below a section. */
   static @Nullable NameMatch keyBelow(NameMatch section, String name) {
-    return new FlatNames(name, ".", true).match(section, 0);
+    return new FlatNames(name, null, true).match(section, 0);
   }
 
   /** Returns the setting that has moved from a full name, if one has. */
-  static @Nullable NameMatch moved(ConfigSchema schema, String name, String separator) {
-    boolean isLoose = separator.equals("_");
-    String sought = isLoose ? Names.flatten(name) : Names.normalize(name);
+  static @Nullable NameMatch moved(ConfigSchema schema, String name, boolean isVariable) {
+    String sought = isVariable ? Names.flatten(name) : Names.normalize(name);
     for (Map.Entry<String, Address> moved : schema.moved().entrySet()) {
       String former = moved.getKey();
-      if (sought.equals(isLoose ? Names.flatten(former) : Names.normalize(former))) {
+      if (sought.equals(isVariable ? Names.flatten(former) : Names.normalize(former))) {
         return NameMatch.moved(moved.getValue(), former);
       }
     }
@@ -99,7 +123,7 @@ public final class FlatNames {
     NameMatch match = search(parent, start, false);
     boolean fits =
         match != null
-            && (separator.equals("_")
+            && (isVariable
                 || Names.normalize(match.address().name())
                     .endsWith(Names.normalize(name.substring(start))));
     return fits ? match : null;
@@ -178,14 +202,13 @@ public final class FlatNames {
     NameMatch entry;
     if (member.isContainer()) {
       // Variables are upper case by custom, not by choice.
-      entry = parent.entry(separator.equals("_") ? Names.fold(part) : part);
+      entry = parent.entry(isVariable ? Names.fold(part) : part);
     } else {
       for (Map.Entry<Integer, String> alias :
           member.members().looseNames().spelledFlat(part).entrySet()) {
         NameMatch child = parent.member(alias.getKey(), alias.getValue());
         // A variable's underscores may be doubled, and switch nothing off.
-        boolean isPrefixed =
-            !separator.equals("_") && NameMatch.gainsPrefix(part, alias.getValue());
+        boolean isPrefixed = !isVariable && NameMatch.gainsPrefix(part, alias.getValue());
         children.add(isPrefixed ? child.atLeast(NameMatch.PREFIXED) : child);
       }
       entry = part.contains(separator) ? null : parent.numberedItem(part);

@@ -2,11 +2,9 @@ package dev.inlay.internal.match;
 
 import dev.inlay.StoreContents;
 import dev.inlay.internal.schema.Address;
-import dev.inlay.internal.text.Names;
-import java.util.Comparator;
+import dev.inlay.internal.text.Header;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * number, as their headers stand, then the others by number. A subsection without a number belongs
  * to the item above it.
  */
-public final class ListedItems {
+final class ListedItems {
   private final StoreContents contents;
   private final Map<StoredSection, Address> lists = new LinkedHashMap<>();
   private final Map<StoredSection, StoredSection> lastUnnumbered = new HashMap<>();
-  private final Map<String, Integer> occurrences = new HashMap<>();
-  private final Map<String, StoredSection> byHeader = new HashMap<>();
+  private final Map<Header, Integer> occurrences = new HashMap<>();
+  private final Map<Header, StoredSection> byHeader = new HashMap<>();
 
   /** The step that the present header ends in, if it begins a new item. */
   private @Nullable Address beginning;
@@ -30,25 +28,20 @@ public final class ListedItems {
     this.contents = contents;
   }
 
-  /** Returns how a change names one of the headers that share a name. */
-  public static String header(String name, int occurrence) {
-    return name + "\n" + occurrence;
-  }
-
-  /** Counts the next header of a name, and returns how a change names it. */
-  String nextHeader(String name, NameMatch section) {
+  /** Counts the next header of a name, and returns it. */
+  Header nextHeader(String name, NameMatch section) {
     beginning = section.address();
-    return header(name, occurrences.merge(comparable(name), 1, Integer::sum) - 1);
+    return new Header(name, occurrences.merge(comparable(Header.of(name)), 1, Integer::sum) - 1);
   }
 
-  void remember(String header, @Nullable StoredSection section) {
+  void remember(Header header, @Nullable StoredSection section) {
     beginning = null;
     if (section != null) {
       byHeader.put(comparable(header), section);
     }
   }
 
-  @Nullable StoredSection recall(String header) {
+  @Nullable StoredSection recall(Header header) {
     return byHeader.get(comparable(header));
   }
 
@@ -56,12 +49,12 @@ public final class ListedItems {
   StoredSection itemOf(StoredSection list, NameMatch match) {
     Address address = match.address();
     boolean isNumbered = !address.key().isEmpty();
-    var item = isNumbered ? (StoredSection) list.child(address) : lastUnnumbered.get(list);
+    StoredSection item = isNumbered ? list.section(address) : lastUnnumbered.get(list);
     if (item == null || (!isNumbered && Objects.equals(address, beginning))) {
-      item = new StoredSection(address);
-      item.number = isNumbered ? Long.parseLong(address.key()) : Long.MIN_VALUE + list.entryCount();
-      item.spelling = isNumbered && !match.written().isEmpty() ? match.written() : null;
-      list.setChild(address.parent().entry(Long.toString(item.number)), item);
+      long number = isNumbered ? Long.parseLong(address.key()) : Long.MIN_VALUE + list.entryCount();
+      boolean isSpelled = isNumbered && !match.written().isEmpty();
+      item = new StoredSection(address, number, isSpelled ? Header.of(match.written()) : null);
+      list.setChild(address.parent().entry(Long.toString(number)), item);
       lists.put(list, address.parent());
       if (!isNumbered) {
         lastUnnumbered.put(list, item);
@@ -71,16 +64,10 @@ public final class ListedItems {
   }
 
   void putInOrder() {
-    lists.forEach(
-        (list, address) -> {
-          List<StoredSection> items = list.items();
-          items.sort(Comparator.comparingLong(item -> item.number));
-          list.setItems(address, items);
-          list.places = items;
-        });
+    lists.forEach(StoredSection::sortItems);
   }
 
-  private String comparable(String name) {
-    return contents.ignoresCase() ? Names.fold(name) : name;
+  private Header comparable(Header header) {
+    return contents.ignoresCase() ? header.folded() : header;
   }
 }

@@ -1,18 +1,22 @@
 package dev.inlay.internal.match;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.Layer;
 import dev.inlay.Store;
 import dev.inlay.StoreContents;
-import dev.inlay.StoreContents.Layout;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.ConfigSchema;
+import dev.inlay.internal.text.Header;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The contents of one store, with its names matched to what is declared. */
 public final class MatchedStore {
+  /** A stored key, and the setting that it names. */
+  public record SettingKey(Address setting, StoredKey key) {}
+
   private final ConfigSchema schema;
   private final Layers layers;
   private final Layer layer;
@@ -34,7 +41,7 @@ public final class MatchedStore {
   final Map<String, StoredKey> inherited = new HashMap<>();
 
   /** The headers that the file's own program does not take for the sections that Inlay does. */
-  Set<String> misspelledHeaders = Set.of();
+  Set<Header> misspelledHeaders = Set.of();
 
   /** Null unless a value of the store may refer to other keys. */
   @Nullable ReferenceTargets referenceTargets;
@@ -74,7 +81,7 @@ public final class MatchedStore {
   }
 
   /** Returns true if the file's own program passes over the keys under a header. */
-  public boolean isMisspelled(String header) {
+  public boolean isMisspelled(Header header) {
     return misspelledHeaders.contains(header);
   }
 
@@ -93,17 +100,12 @@ public final class MatchedStore {
     }
     for (Store user : layers.stores(Layer.USER)) {
       // Only a file's location is its identity: two databases may each have a table of one name.
-      boolean isShared = contents.folder().isPresent() || layers.stores(layer).contains(user);
+      boolean isShared = contents.isFile() || layers.stores(layer).contains(user);
       if (isShared && user.location().equals(location)) {
         return false;
       }
     }
     return true;
-  }
-
-  /** Returns true for the environment, whose names have lost their case and their punctuation. */
-  public boolean isEnvironment() {
-    return contents.layout() == Layout.FLAT && contents.separator().equals("_");
   }
 
   public String location() {
@@ -133,41 +135,90 @@ public final class MatchedStore {
     return problems;
   }
 
-  /** Returns the {@link StoredKey} or the {@link StoredSection} at an address, if there is one. */
-  public @Nullable Object find(Address address) {
+  /** Returns what the store has at an address, if anything. An entry's case need not match. */
+  public @Nullable StoredNode find(Address address) {
     if (address.isRoot()) {
       return root;
     }
-    return find(address.parent()) instanceof StoredSection parent ? parent.child(address) : null;
+    StoredSection parent = findSection(address.parent());
+    return parent == null ? null : parent.child(address);
+  }
+
+  /** Returns what the store has for a section or a container, if anything. */
+  public @Nullable StoredSection findSection(Address address) {
+    return find(address) instanceof StoredSection section ? section : null;
+  }
+
+  /** Returns every section and container that the store has, each before those that it holds. */
+  public Map<Address, StoredSection> allSections() {
+    var sections = new LinkedHashMap<Address, StoredSection>();
+    collect(schema.root(), root, sections);
+    return sections;
+  }
+
+  private static void collect(
+      Address address, StoredSection node, Map<Address, StoredSection> sections) {
+    sections.put(address, node);
+    for (Address child : node.children(address)) {
+      if (node.child(child) instanceof StoredSection section) {
+        collect(child, section, sections);
+      }
+    }
+  }
+
+  /** Returns every key that names a setting, with that setting. Keys that lose are included. */
+  public List<SettingKey> allKeys() {
+    var keys = new ArrayList<SettingKey>();
+    collect(schema.root(), root, keys);
+    return keys;
+  }
+
+  private static void collect(Address address, StoredNode node, List<SettingKey> keys) {
+    if (node instanceof StoredSection section) {
+      for (Address child : section.children(address)) {
+        collect(child, requireNonNull(section.child(child)), keys);
+      }
+    } else if (node instanceof StoredKey last) {
+      for (StoredKey key : last.all()) {
+        keys.add(new SettingKey(address, key));
+      }
+    }
   }
 
   /** Returns the keys that give a setting its value here. */
   public List<StoredKey> winners(Address setting) {
-    var section = (StoredSection) find(setting.parent());
-    return winners(setting, section, section == null ? null : (StoredKey) section.child(setting));
+    return winners(setting, findSection(setting.parent()), find(setting));
   }
 
-  /** Returns the keys that give a setting its value, of those that its section has, if any. */
+  /**
+   * Returns the keys that give a setting its value here, for a caller who has looked them up.
+   *
+   * @param section what the store has for the setting's section
+   * @param node what it has for the setting; without that, a key of {@code [DEFAULT]} may apply
+   */
   public List<StoredKey> winners(
-      Address setting, @Nullable StoredSection section, @Nullable StoredKey keys) {
+      Address setting, @Nullable StoredSection section, @Nullable StoredNode node) {
     boolean isList = setting.member().type().form().isList();
-    if (keys != null) {
+    if (node instanceof StoredKey keys) {
       return keys.winners(isList);
     }
-    StoredKey legacy =
+    StoredKey fromDefault =
         inherited.isEmpty() || setting.isEntry()
             ? null
             : inherited.get(Names.normalize(setting.key()));
-    if (legacy == null) {
+    if (fromDefault == null) {
       return List.of();
     }
-    if (section == null || section.headers.isEmpty()) {
-      return legacy.winners(isList);
+    if (section == null || section.headers().isEmpty()) {
+      return fromDefault.winners(isList);
     }
-    String heir = section.spelling != null ? section.spelling : Collections.min(section.headers);
+    Header heir = section.spelling();
+    if (heir == null) {
+      heir = Collections.min(section.headers(), Comparator.comparing(Header::name));
+    }
     var winners = new ArrayList<StoredKey>();
-    for (StoredKey key : legacy.winners(isList)) {
-      winners.add(key.with(key.entry().inheritedBy(heir.lines().findFirst().orElse(""))));
+    for (StoredKey key : fromDefault.winners(isList)) {
+      winners.add(key.with(key.entry().inheritedBy(heir.name())));
     }
     return winners;
   }

@@ -14,9 +14,7 @@ import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Names;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,8 +96,7 @@ final class NameWarnings {
     if (!isWanted || problems.skipsWarning()) {
       return;
     }
-    boolean isFromFile = store.contents().folder().isPresent();
-    if (isFromFile && schema.hasSecrets() && PastedSecrets.endsInPadding(entry)) {
+    if (store.contents().isFile() && schema.hasSecrets() && PastedSecrets.endsInPadding(entry)) {
       warn(entry, hidden(entry));
     } else {
       warnUnknown(entry, section, hint(entry, section));
@@ -137,7 +134,7 @@ final class NameWarnings {
       boolean isLine =
           at.member().isSetting()
               && store.contents().layout() != Layout.TREE
-              && (store.contents().hasOrderedSections() || store.contents().folder().isPresent());
+              && (store.contents().hasOrderedSections() || store.contents().isFile());
       String doubt =
           !at.isEntry()
               ? null
@@ -158,19 +155,8 @@ final class NameWarnings {
     warn(entry, Messages.oneLine(entry.key()) + ": kept but not used; expected " + expected);
   }
 
-  void noteRepeated(
-      Map<StoredSection, Set<Address>> repeated, StoredSection section, Address setting) {
-    repeated.computeIfAbsent(section, none -> new LinkedHashSet<>()).add(setting);
-  }
-
-  void repeated(Map<StoredSection, Set<Address>> repeated) {
-    repeated.forEach(
-        (section, settings) ->
-            settings.forEach(
-                setting -> repeated(setting, (StoredKey) requireNonNull(section.child(setting)))));
-  }
-
-  private void repeated(Address setting, StoredKey keys) {
+  /** Reports each key that loses to another key for the same setting. */
+  void repeated(Address setting, StoredKey keys) {
     List<StoredKey> winners = keys.winners(setting.member().type().form().isList());
     Set<StoredKey> counted = Collections.newSetFromMap(new IdentityHashMap<>());
     counted.addAll(winners);

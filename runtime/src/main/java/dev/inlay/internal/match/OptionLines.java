@@ -13,7 +13,7 @@ import dev.inlay.internal.match.ProgramNames.Line;
 import dev.inlay.internal.program.OptionName;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
-import dev.inlay.internal.text.Names;
+import dev.inlay.internal.text.Header;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,21 +32,21 @@ final class OptionLines {
   private final SectionedNames names;
 
   /** The latest line that was read for each option, by its header and the option's name. */
-  private final Map<List<String>, Line> latest = new HashMap<>();
+  private final Map<List<?>, Line> latest = new HashMap<>();
 
   OptionLines(MatchedStore store, SectionedNames names) {
     this.store = store;
     this.names = names;
   }
 
-  Line read(String header, @Nullable NameMatch section, Line stored) {
+  Line read(Header header, @Nullable NameMatch section, Line stored) {
     var name = new OptionName(stored.entry().key());
     Line line = stored.match() != null ? stored : readPrefixed(section, stored.entry(), name);
     if (line == null) {
       warnOfSynonym(section, stored.entry(), name);
       return stored;
     }
-    List<String> option = List.of(Names.fold(header), name.option());
+    List<?> option = List.of(header.folded(), name.option());
     Line earlier = latest.get(option);
     Line counted = earlier == null ? line : override(earlier, line);
     latest.put(option, counted);

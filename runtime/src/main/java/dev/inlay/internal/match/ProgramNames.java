@@ -8,6 +8,7 @@ import dev.inlay.StoreEntry;
 import dev.inlay.internal.program.OptionName;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.schema.Declaration;
+import dev.inlay.internal.text.Header;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -56,11 +57,11 @@ public final class ProgramNames {
   /**
    * Takes the store's next line.
    *
-   * @param header how a change names the section that the line stands in
+   * @param header the section or the header that the line stands in
    * @param match what the line means by Inlay's own rules
    */
   Line read(
-      String header, @Nullable NameMatch section, StoreEntry entry, @Nullable NameMatch match) {
+      Header header, @Nullable NameMatch section, StoreEntry entry, @Nullable NameMatch match) {
     if (match != null && section != null && checkedSections.add(entry.section())) {
       checkSection(entry, section);
     }
@@ -85,7 +86,7 @@ public final class ProgramNames {
 
   private void checkSection(StoreEntry entry, NameMatch section) {
     for (String declared : misspelledParts(entry.section(), section)) {
-      store.misspelledHeaders.add(entry.section());
+      store.misspelledHeaders.add(Header.of(entry.section()));
       String cause = " does not know the section above this key in that spelling; write ";
       store.problems().add(Problem.warning(entry.location(), program + cause + declared));
     }

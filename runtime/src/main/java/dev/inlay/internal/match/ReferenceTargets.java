@@ -1,5 +1,7 @@
 package dev.inlay.internal.match;
 
+import dev.inlay.StoreEntry;
+import dev.inlay.internal.match.MatchedStore.SettingKey;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
@@ -12,46 +14,36 @@ import java.util.Map;
  * describes the store as it was read, as references do until an edit has been saved. Immutable.
  */
 public final class ReferenceTargets {
-  /**
-   * A setting and a key that the store has for it. An inherited key is there for every setting of
-   * its name, and then the address has {@code *} for any entry.
-   */
-  public record Target(Address setting, StoredKey key) {}
-
-  private final Map<List<String>, List<Target>> byName = new HashMap<>();
+  private final Map<List<String>, List<SettingKey>> byName = new HashMap<>();
 
   ReferenceTargets(MatchedStore store) {
-    addAll(store.schema().root(), store.root());
+    for (SettingKey stored : store.allKeys()) {
+      add(stored);
+    }
     for (Address setting : store.schema().settings()) {
       StoredKey inherited = store.inherited.get(Names.normalize(setting.key()));
       if (inherited != null && !setting.isEntry()) {
-        add(setting, inherited);
+        for (StoredKey key : inherited.all()) {
+          add(new SettingKey(setting, key));
+        }
       }
     }
   }
 
-  /** Returns what a key stands for. Case is ignored, so that no secret can be overlooked. */
-  public List<Target> of(String section, String key) {
+  /**
+   * Returns the settings that a key names. Case is ignored, so that no secret can be overlooked. A
+   * key of {@code [DEFAULT]} names every setting that could inherit it, with {@code *} for the name
+   * of any entry.
+   */
+  public List<SettingKey> of(String section, String key) {
     return byName.getOrDefault(name(section, key), List.of());
   }
 
-  private void addAll(Address address, StoredSection section) {
-    for (Address child : section.children(address)) {
-      if (section.child(child) instanceof StoredSection below) {
-        addAll(child, below);
-      } else if (section.child(child) instanceof StoredKey keys) {
-        add(child, keys);
-      }
-    }
-  }
-
-  private void add(Address setting, StoredKey keys) {
-    for (StoredKey key : keys.all()) {
-      byName
-          .computeIfAbsent(
-              name(key.entry().section(), key.entry().key()), none -> new ArrayList<>())
-          .add(new Target(setting, key));
-    }
+  private void add(SettingKey stored) {
+    StoreEntry entry = stored.key().entry();
+    byName
+        .computeIfAbsent(name(entry.section(), entry.key()), none -> new ArrayList<>())
+        .add(stored);
   }
 
   private static List<String> name(String section, String key) {

@@ -76,7 +76,7 @@ public final class SectionedNames {
 
   /** Returns what a key means that its section does not declare, if it means anything. */
   @Nullable NameMatch strayKey(StoreEntry entry) {
-    NameMatch moved = FlatNames.moved(schema, fullName(entry.section(), entry.key()), ".");
+    NameMatch moved = FlatNames.moved(schema, fullName(entry.section(), entry.key()), false);
     if (moved != null || entry.section().isEmpty() || !PastedSecrets.endsInPadding(entry)) {
       return moved;
     }

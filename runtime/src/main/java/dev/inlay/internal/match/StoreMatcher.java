@@ -9,11 +9,13 @@ import dev.inlay.StoreEntry;
 import dev.inlay.internal.reference.ReferringEntry;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.ConfigSchema;
+import dev.inlay.internal.text.Header;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -78,7 +80,7 @@ public final class StoreMatcher {
       EmptySections.report(store, unknown.keySet());
     }
     if (!repeated.isEmpty()) {
-      warnings().repeated(repeated);
+      warnOfRepeatedKeys();
     }
     if (items != null) {
       items.putInOrder();
@@ -91,19 +93,29 @@ public final class StoreMatcher {
     }
   }
 
+  private void warnOfRepeatedKeys() {
+    for (Map.Entry<StoredSection, Set<Address>> section : repeated.entrySet()) {
+      for (Address setting : section.getValue()) {
+        if (section.getKey().child(setting) instanceof StoredKey keys) {
+          warnings().repeated(setting, keys);
+        }
+      }
+    }
+  }
+
   private void matchSections(SectionedNames names) {
     programNames = contents.program().isPresent() ? ProgramNames.of(store, names) : null;
     for (String name : contents.sections()) {
       NameMatch section = names.section(name);
       if (section == null || !section.passesUnnumberedItem()) {
-        enter(names, name, name, section);
+        enter(names, Header.of(name), section);
       } else if (contents.hasOrderedSections()) {
-        String header = items().nextHeader(name, section);
-        items().remember(header, enter(names, name, header, section));
+        Header header = items().nextHeader(name, section);
+        items().remember(header, enter(names, header, section));
       } else if (section.address().isItem()
           && !requireNonNull(section.parent()).passesUnnumberedItem()) {
         // In a tree, what is left of an emptied list would keep the entry above it alive.
-        sectionAt(requireNonNull(section.parent())).addHeader(name);
+        sectionAt(requireNonNull(section.parent())).addHeader(Header.of(name));
       }
     }
     List<StoreEntry> entries = contents.entries();
@@ -123,13 +135,13 @@ public final class StoreMatcher {
     String name = keys.get(0).section();
     boolean holdsRoot = names.holdsRoot(name);
     NameMatch section = names.section(name);
-    String header = name;
+    Header header = Header.of(name);
     StoredSection node;
     if (section != null && contents.hasOrderedSections() && section.passesUnnumberedItem()) {
-      header = ListedItems.header(name, keys.get(0).occurrence());
+      header = new Header(name, keys.get(0).occurrence());
       node = items().recall(header);
     } else {
-      node = enter(names, name, name, section);
+      node = enter(names, header, section);
     }
     for (int i = 0; i < keys.size(); i++) {
       StoreEntry entry = keys.get(i);
@@ -156,7 +168,7 @@ public final class StoreMatcher {
         store.inherited.put(
             key, new StoredKey(entry, header, NameMatch.INHERITED, key, store.inherited.get(key)));
       } else if (section != null && node != null && !holdsRoot) {
-        node.hasUnknown = true;
+        node.noteUnknownKey();
         warnings().unknown(entry, name, section.address());
       } else {
         warnings().unknown(entry, holdsRoot ? "" : name, holdsRoot ? store.schema().root() : null);
@@ -166,9 +178,10 @@ public final class StoreMatcher {
 
   /** Notes that a section exists, and how the store spells it. */
   private @Nullable StoredSection enter(
-      SectionedNames names, String name, String header, @Nullable NameMatch section) {
+      SectionedNames names, Header header, @Nullable NameMatch section) {
+    String name = header.name();
     if (names.holdsRoot(name)) {
-      store.root().spelling = name;
+      store.root().setSpelling(Header.of(name));
     } else if (section == null && !name.isEmpty() && !unknown.containsKey(name)) {
       noteUnknown(names, name);
     }
@@ -178,12 +191,12 @@ public final class StoreMatcher {
     StoredSection node = sectionAt(section);
     node.addHeader(header);
     boolean takesNewKeys =
-        node.spelling == null
+        node.spelling() == null
             ? section.rank() < NameMatch.FORMER || section.passesUnnumberedItem()
             : section.rank() == NameMatch.DECLARED
                 && (programNames == null || programNames.knowsSection(name, section));
     if (takesNewKeys) {
-      node.spelling = header;
+      node.setSpelling(header);
     }
     return node;
   }
@@ -214,16 +227,16 @@ public final class StoreMatcher {
 
   /** In a tree, an entry cannot be removed without the unknown sections below it. */
   private void adoptUnknown() {
-    var adopters = new HashSet<StoredSection>();
+    var adopted = new HashMap<StoredSection, List<Header>>();
     for (Map.Entry<String, @Nullable StoredSection> section : unknown.entrySet()) {
-      StoredSection owner = section.getValue();
-      if (owner != null) {
-        if (adopters.add(owner)) {
-          owner.headers = new ArrayList<>(owner.headers);
-          owner.hasUnknown = true;
-        }
-        owner.headers.add(section.getKey());
+      if (section.getValue() != null) {
+        adopted
+            .computeIfAbsent(section.getValue(), none -> new ArrayList<>())
+            .add(Header.of(section.getKey()));
       }
+    }
+    for (Map.Entry<StoredSection, List<Header>> owner : adopted.entrySet()) {
+      owner.getKey().addUnknownSections(owner.getValue());
     }
   }
 
@@ -247,18 +260,18 @@ public final class StoreMatcher {
   }
 
   /** Records that a key in a section names a setting, or marks a container. */
-  void add(NameMatch match, StoredSection section, String header, StoreEntry entry) {
+  void add(NameMatch match, StoredSection section, Header header, StoreEntry entry) {
     Address address = match.address();
     if (address.member().isContainer()) {
-      mark(match, section, header, entry);
+      addDirective(match, section, header, entry);
       return;
     }
-    var earlier = (StoredKey) existing(section, address);
+    StoredKey earlier = existing(section, address) instanceof StoredKey key ? key : null;
     if (earlier != null) {
-      if (section.entries != null && !contents.hasExactNames()) {
-        address = address.parent().entry(requireNonNull(section.entries.spelling(address.key())));
+      if (address.isEntry() && !contents.hasExactNames()) {
+        address = address.parent().entry(requireNonNull(section.entries().spelling(address.key())));
       }
-      warnings().noteRepeated(repeated, section, address);
+      repeated.computeIfAbsent(section, none -> new LinkedHashSet<>()).add(address);
     }
     String secretName = address.isSecret() ? match.secretName() : "";
     section.setChild(address, new StoredKey(entry, header, match.rank(), secretName, earlier));
@@ -267,24 +280,21 @@ public final class StoreMatcher {
     }
   }
 
-  private void mark(NameMatch match, StoredSection section, String header, StoreEntry entry) {
+  private void addDirective(
+      NameMatch match, StoredSection section, Header header, StoreEntry entry) {
     if (!Directives.fits(entry, match.address())) {
       warnings().badDirective(entry, match.address());
     } else if (!Directives.closes(entry.key())) {
-      StoredSection container = sectionIn(section, match);
-      container.hiding = new StoredKey(entry, header, match.rank(), "", container.hiding);
+      sectionIn(section, match).addHidingKey(entry, header, match.rank());
     } else if (store.locks()) {
-      StoredSection container = sectionIn(section, match);
-      container.closing = new StoredKey(entry, header, match.rank(), "", container.closing);
+      sectionIn(section, match).addClosingKey(entry, header, match.rank());
     } else {
       warnings().cannotClose(entry);
     }
   }
 
-  private @Nullable Object existing(StoredSection parent, Address address) {
-    return parent.entries != null && contents.hasExactNames()
-        ? parent.entries.exact(address.key())
-        : parent.child(address);
+  private @Nullable StoredNode existing(StoredSection parent, Address address) {
+    return contents.hasExactNames() ? parent.exactChild(address) : parent.child(address);
   }
 
   private ListedItems items() {

@@ -1,23 +1,26 @@
 package dev.inlay.internal.match;
 
 import dev.inlay.StoreEntry;
+import dev.inlay.internal.text.Header;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stored key that names a setting, at the end of a chain of those that name the same one.
+ * A stored key that names a setting. A store may name one setting several times, as {@code
+ * font-size} and {@code fontSize} or on repeated lines. Then this is the last of them, and {@link
+ * #all} lists them.
  *
- * @param section how a change names the section that it stands in
+ * @param header the section or the header that the key stands in
  * @param rank how well it is spelled, as a constant of {@link NameMatch}
  * @param secretName the name to which encryption is bound, or empty if the setting is no secret
- * @param earlier the key before it in the chain
+ * @param earlier the previous key that names the same setting
  */
 public record StoredKey(
-    StoreEntry entry, String section, int rank, String secretName, @Nullable StoredKey earlier) {
-
-  /** Returns the whole chain, in the store's order. */
+    StoreEntry entry, Header header, int rank, String secretName, @Nullable StoredKey earlier)
+    implements StoredNode {
+  /** Returns the earlier keys and this one, in the store's order. */
   public List<StoredKey> all() {
     var all = new ArrayList<StoredKey>();
     for (StoredKey key = this; key != null; key = key.earlier) {
@@ -47,6 +50,6 @@ public record StoredKey(
 
   /** Returns this key alone, with another entry. */
   StoredKey with(StoreEntry other) {
-    return new StoredKey(other, section, rank, secretName, null);
+    return new StoredKey(other, header, rank, secretName, null);
   }
 }

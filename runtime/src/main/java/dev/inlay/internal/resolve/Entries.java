@@ -11,6 +11,7 @@ import dev.inlay.internal.match.EntryTable;
 import dev.inlay.internal.match.HiddenNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.state.Candidate;
@@ -32,7 +33,7 @@ final class Entries {
   private final List<MatchedStore> stores;
 
   /** For each store its entries, if it has any that count. */
-  private final List<@Nullable EntryTable<Object>> tables = new ArrayList<>();
+  private final List<@Nullable EntryTable<StoredNode>> tables = new ArrayList<>();
 
   /** The names that some stores drop from the administrator's defaults. */
   private final List<HiddenNames> hidden = new ArrayList<>();
@@ -50,17 +51,16 @@ final class Entries {
     boolean isDecided = false;
     boolean hasClosingKey = false;
     for (int i = 0; i < stores.size(); i++) {
-      var section = isDecided ? null : (StoredSection) container.found[i];
-      tables.add(section == null ? null : section.entries);
+      StoredSection section = isDecided ? null : container.section(i);
+      tables.add(section == null ? null : section.entries());
       if (section != null && member.hasNamedEntries()) {
-        hasClosingKey =
-            hasClosingKey
-                || (section.closing != null && readClosingKey(stores.get(i), section.closing));
-        if (section.hiding != null) {
+        hasClosingKey = hasClosingKey || readClosingKey(stores.get(i), section.closingKey());
+        if (section.hidingKey() != null) {
           hidden.add(section.hiddenNames(container.address));
         }
       } else if (section != null) {
-        isDecided = section.hiding != null || (member.isSectionList() && section.entryCount() > 0);
+        isDecided =
+            section.hidingKey() != null || (member.isSectionList() && section.entryCount() > 0);
         if (isDecided && member.isSectionList()) {
           listOwner = stores.get(i);
         }
@@ -70,7 +70,9 @@ final class Entries {
       }
     }
     for (int i = 0; i < stores.size(); i++) {
-      if (tables.get(i) != null && stores.get(i).isEnvironment() && member.keyType() == null) {
+      if (tables.get(i) != null
+          && stores.get(i).contents().hasVariableNames()
+          && member.keyType() == null) {
         tables.set(i, VariableEntries.renamed(i, tables, container, problems));
       }
     }
@@ -102,7 +104,7 @@ final class Entries {
   EntryTable<Object> list() {
     var entries = new EntryTable<Object>();
     for (int i = stores.size() - 1; i >= 0; i--) {
-      EntryTable<Object> table = tables.get(i);
+      EntryTable<StoredNode> table = tables.get(i);
       for (String name : table == null ? List.<String>of() : table.names()) {
         if (admits(i, name) && (entries.get(name) == null || tellsApart(i, name))) {
           entries.put(name, name);
@@ -118,9 +120,9 @@ final class Entries {
     if (spelling == null) {
       return null;
     }
-    @Nullable Object[] found = new Object[stores.size()];
+    @Nullable StoredNode[] found = new StoredNode[stores.size()];
     for (int i = 0; i < found.length; i++) {
-      EntryTable<Object> table = tables.get(i);
+      EntryTable<StoredNode> table = tables.get(i);
       if (table != null) {
         boolean isExact = isEnumKeyed() || (!stores.get(i).locks() && tellsApart(i, spelling));
         found[i] = isExact ? table.exact(spelling) : table.get(spelling);
@@ -156,7 +158,7 @@ final class Entries {
   private @Nullable String spellingOf(String name) {
     String weakest = null;
     for (int i = stores.size() - 1; i >= 0; i--) {
-      EntryTable<Object> table = tables.get(i);
+      EntryTable<StoredNode> table = tables.get(i);
       String spelling = table == null ? null : table.spelling(name);
       if (spelling != null && admits(i, spelling)) {
         if (spelling.equals(name) && tellsApart(i, name)) {
@@ -173,7 +175,7 @@ final class Entries {
     if (isEnumKeyed() || !stores.get(store).contents().hasExactNames()) {
       return isEnumKeyed();
     }
-    for (EntryTable<Object> table : tables) {
+    for (EntryTable<StoredNode> table : tables) {
       if (table != null && table.caseVariants(name).size() > 1) {
         return true;
       }
@@ -205,7 +207,10 @@ final class Entries {
   /**
    * Reads a key that closes the container, as a bad one does too. Returns true if it says anything.
    */
-  private boolean readClosingKey(MatchedStore store, StoredKey keys) {
+  private boolean readClosingKey(MatchedStore store, @Nullable StoredKey keys) {
+    if (keys == null) {
+      return false;
+    }
     StoredKey key = keys.winners(false).get(0);
     ValueType<Boolean> type = store.withOwnWords(Types.ofBoolean());
     boolean closes = true;

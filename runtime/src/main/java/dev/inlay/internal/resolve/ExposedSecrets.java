@@ -9,8 +9,8 @@ import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.MatchedStore.SettingKey;
 import dev.inlay.internal.match.StoredKey;
-import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import java.io.IOException;
@@ -84,26 +84,13 @@ public final class ExposedSecrets {
 
   private static List<PlainSecret> secretsIn(MatchedStore part) {
     var secrets = new ArrayList<PlainSecret>();
-    if (part.contents().folder().isPresent()) {
-      collect(part.schema().root(), part.root(), secrets);
-    }
-    return secrets;
-  }
-
-  private static void collect(Address address, StoredSection section, List<PlainSecret> secrets) {
-    for (Address child : section.children(address)) {
-      Object stored = section.child(child);
-      if (stored instanceof StoredSection below) {
-        collect(child, below, secrets);
-      } else if (child.isSecret() && stored instanceof StoredKey keys) {
-        for (StoredKey key : keys.all()) {
-          String text = textOf(key);
-          if (!text.isEmpty() && !Secrets.isEncrypted(text)) {
-            secrets.add(new PlainSecret(child, key.entry().location(), text));
-          }
-        }
+    for (SettingKey stored : part.contents().isFile() ? part.allKeys() : List.<SettingKey>of()) {
+      String text = stored.setting().isSecret() ? textOf(stored.key()) : "";
+      if (!text.isEmpty() && !Secrets.isEncrypted(text)) {
+        secrets.add(new PlainSecret(stored.setting(), stored.key().entry().location(), text));
       }
     }
+    return secrets;
   }
 
   private static String textOf(StoredKey key) {

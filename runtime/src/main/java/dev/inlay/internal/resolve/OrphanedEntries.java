@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.internal.match.StoredKey;
-import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.state.Candidate;
@@ -47,7 +46,7 @@ final class OrphanedEntries {
             .filter(i -> entry.found[i] != null)
             .findFirst()
             .orElseThrow();
-    StoredKey key = ((StoredSection) requireNonNull(entry.found[user])).firstKey();
+    StoredKey key = requireNonNull(entry.section(user)).firstKey();
     return Problem.warning(
         Candidate.at(entry.stores.get(user), key).origin().location(),
         Messages.oneLine(entry.address.name())

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.Layer;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Candidate;
@@ -19,8 +20,8 @@ final class Overlay {
   /** Strongest first. */
   final List<MatchedStore> stores;
 
-  /** For each store its {@link StoredKey} or {@link StoredSection}, if it has one that counts. */
-  final @Nullable Object[] found;
+  /** For each store what it has at this address, or null if it has nothing that counts. */
+  final @Nullable StoredNode[] found;
 
   /** The store that supplies the list of sections in which this address lies, if it lies in one. */
   final @Nullable MatchedStore listOwner;
@@ -38,7 +39,7 @@ final class Overlay {
     this.dismissed = dismissed;
     listOwner = null;
     listLock = null;
-    found = new Object[stores.size()];
+    found = new StoredNode[stores.size()];
     for (int i = 0; i < found.length; i++) {
       found[i] = stores.get(i).root();
     }
@@ -48,7 +49,7 @@ final class Overlay {
   Overlay(
       Overlay parent,
       Address address,
-      @Nullable Object[] found,
+      @Nullable StoredNode[] found,
       @Nullable MatchedStore listOwner,
       @Nullable Candidate listLock) {
     this.address = address;
@@ -67,11 +68,16 @@ final class Overlay {
 
   Overlay member(int index) {
     Address child = address.child(index);
-    @Nullable Object[] below = new Object[found.length];
+    @Nullable StoredNode[] below = new StoredNode[found.length];
     for (int i = 0; i < found.length; i++) {
       below[i] = found[i] instanceof StoredSection section ? section.child(child) : null;
     }
     return new Overlay(this, child, below, listOwner, listLock);
+  }
+
+  /** Returns what one of the stores has for this section or container, if anything. */
+  @Nullable StoredSection section(int index) {
+    return found[index] instanceof StoredSection section ? section : null;
   }
 
   /** Returns the keys that give this setting a value in one of the stores. */
@@ -80,8 +86,7 @@ final class Overlay {
     if ((listOwner != null && !listOwner.equals(store)) || isDismissed(store)) {
       return List.of();
     }
-    return store.winners(
-        address, (StoredSection) requireNonNull(parent).found[index], (StoredKey) found[index]);
+    return store.winners(address, requireNonNull(parent).section(index), found[index]);
   }
 
   /** Returns where a locking store names this entry, or its list, if one does. */

@@ -3,8 +3,8 @@ package dev.inlay.internal.resolve;
 import dev.inlay.Problem;
 import dev.inlay.StoreEntry;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.MatchedStore.SettingKey;
 import dev.inlay.internal.match.NameMatch;
-import dev.inlay.internal.match.ReferenceTargets.Target;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.reference.ReferringEntry;
 import dev.inlay.internal.schema.Address;
@@ -39,10 +39,10 @@ final class References implements ReferringEntry.Follower {
   @Override
   public @Nullable String follow(String section, String key, String stored) {
     StoredKey secret = null;
-    for (Target referent : store.referenceTargets().of(section, key)) {
-      Address target = referent.setting();
-      secret = target.isSecret() ? referent.key() : secret;
-      if (referent.key().rank() != NameMatch.INHERITED) {
+    for (SettingKey named : store.referenceTargets().of(section, key)) {
+      Address target = named.setting();
+      secret = target.isSecret() ? named.key() : secret;
+      if (named.key().rank() != NameMatch.INHERITED) {
         targets.add(target);
       } else if (target.parent().member().equals(setting.parent().member())) {
         targets.add(target.below(setting.parent()));

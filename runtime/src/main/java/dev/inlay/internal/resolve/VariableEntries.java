@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.Problem;
 import dev.inlay.internal.match.EntryTable;
+import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
@@ -20,16 +21,16 @@ final class VariableEntries {
   private VariableEntries() {}
 
   /** Returns the entries of the environment under the names that other stores have for them. */
-  static EntryTable<Object> renamed(
+  static EntryTable<StoredNode> renamed(
       int environment,
-      List<@Nullable EntryTable<Object>> tables,
+      List<@Nullable EntryTable<StoredNode>> tables,
       Overlay container,
       List<Problem> problems) {
-    EntryTable<Object> own = requireNonNull(tables.get(environment));
+    EntryTable<StoredNode> own = requireNonNull(tables.get(environment));
     var others = new ArrayList<>(tables);
     others.remove(environment);
     others.removeIf(Objects::isNull);
-    var renamed = new EntryTable<Object>();
+    var renamed = new EntryTable<StoredNode>();
     for (String name : own.names()) {
       Set<String> meant = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
       if (name.contains("_")

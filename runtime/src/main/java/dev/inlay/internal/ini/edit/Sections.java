@@ -1,6 +1,7 @@
 package dev.inlay.internal.ini.edit;
 
 import dev.inlay.internal.ini.dialect.Dialect;
+import dev.inlay.internal.text.Header;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -60,18 +61,16 @@ final class Sections {
 
   /** Returns a name without its occurrence. */
   String plain(String name) {
-    return occurrence(name) < 0 ? name : name.substring(0, name.lastIndexOf('\n'));
+    return decode(name).name();
   }
 
   /** Returns the occurrence that a name has, or -1. */
   int occurrence(String name) {
-    int at = takesOccurrences ? name.lastIndexOf('\n') : -1;
-    String digits = at <= 0 ? "" : name.substring(at + 1);
-    boolean isNumber =
-        !digits.isEmpty()
-            && digits.length() < 10
-            && digits.chars().allMatch(c -> c >= '0' && c <= '9');
-    return isNumber ? Integer.parseInt(digits) : -1;
+    return decode(name).occurrence();
+  }
+
+  private Header decode(String name) {
+    return takesOccurrences ? Header.decode(name) : Header.of(name);
   }
 
   /** Returns every header of a name, whatever occurrence it has. */

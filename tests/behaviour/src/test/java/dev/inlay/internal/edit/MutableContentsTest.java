@@ -10,6 +10,7 @@ import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.ini.IniDialect;
+import dev.inlay.internal.text.Header;
 import dev.inlay.store.Stores;
 import dev.inlay.whole.Scratch;
 import dev.inlay.whole.Seeds;
@@ -132,16 +133,18 @@ class MutableContentsTest {
 
     private void addChange() {
       String section = section();
-      StoreNames.Place place = placeIn(section);
+      Place place = placeIn(section);
       switch (random.nextInt(before.hasOrderedSections() ? 9 : 8)) {
         case 0, 1, 2 -> put(place);
-        case 3 -> add(new StoreChange.Remove(place.section(), place.key()));
+        case 3 -> add(new StoreChange.Remove(place.header().encoded(), place.key()));
         case 4 -> add(new StoreChange.AddSection(section));
         case 5 -> removeSection(section);
         case 6, 7 -> {
-          StoreNames.Place to = placeIn(random.nextBoolean() ? section : section());
-          add(new StoreChange.Move(place.section(), place.key(), to.section(), to.key()));
-          add(new StoreChange.Remove(place.section(), place.key()));
+          Place to = placeIn(random.nextBoolean() ? section : section());
+          add(
+              new StoreChange.Move(
+                  place.header().encoded(), place.key(), to.header().encoded(), to.key()));
+          add(new StoreChange.Remove(place.header().encoded(), place.key()));
           put(to);
         }
         default -> add(new StoreChange.Move(section, "", section(), ""));
@@ -156,12 +159,12 @@ class MutableContentsTest {
       }
     }
 
-    private void put(StoreNames.Place place) {
+    private void put(Place place) {
       String text = "new" + random.nextInt(1000);
       boolean isList = random.nextInt(4) == 0;
       add(
           new StoreChange.Put(
-              place.section(),
+              place.header().encoded(),
               place.key(),
               isList ? StoreValue.ofItems(List.of(text)) : StoreValue.ofText(text),
               isList ? Form.TEXT_LIST : Form.TEXT,
@@ -173,11 +176,11 @@ class MutableContentsTest {
       working.apply(change);
     }
 
-    private StoreNames.Place placeIn(String section) {
+    private Place placeIn(String section) {
       String key = KEYS.get(random.nextInt(KEYS.size()));
       return before.layout() == Layout.FLAT
-          ? new StoreNames.Place("", section + "." + key)
-          : new StoreNames.Place(section, key);
+          ? new Place(Header.of(""), section + "." + key)
+          : new Place(Header.decode(section), key);
     }
 
     /** Picks a name, or for a list one of its headers or the next. */
