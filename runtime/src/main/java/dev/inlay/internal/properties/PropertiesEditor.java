@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.inlay.ConfigException;
 import dev.inlay.StoreChange;
 import dev.inlay.StoreValue;
+import dev.inlay.internal.text.LineEnds;
 import dev.inlay.internal.text.MergeConflict;
 import dev.inlay.internal.text.Quoting;
 import java.util.ArrayList;
@@ -178,7 +179,7 @@ public final class PropertiesEditor {
       cursor.key();
       // A key that stands alone has nothing yet to part it from a value.
       line.head += cursor.offset() == line.head.length() ? separator : "";
-      line.rest = valueOf(put) + lineEndOf(line.rest);
+      line.rest = valueOf(put) + LineEnds.atEnd(line.rest);
     }
   }
 
@@ -282,13 +283,9 @@ public final class PropertiesEditor {
    * Returns what the file's last line lacks once another follows: its end, or what it continues.
    */
   private String owedBy(Piece piece) {
-    String end = lineEndOf(piece.rest);
+    String end = LineEnds.atEnd(piece.rest);
     int length = piece.rest.length() - end.length();
-    int backslashes = 0;
-    while (backslashes < length && piece.rest.charAt(length - backslashes - 1) == '\\') {
-      backslashes++;
-    }
-    boolean continues = piece.head != null && backslashes % 2 == 1;
+    boolean continues = piece.head != null && Quoting.followsBackslash(piece.rest, length);
     return end.isEmpty() ? newline.repeat(continues ? 2 : 1) : continues ? end : "";
   }
 
@@ -350,12 +347,6 @@ public final class PropertiesEditor {
 
   private static String textOf(StoreChange.Put put) {
     return put.value().spelling().orElse(put.value().text());
-  }
-
-  private static String lineEndOf(String line) {
-    return line.endsWith("\r\n")
-        ? "\r\n"
-        : line.endsWith("\n") ? "\n" : line.endsWith("\r") ? "\r" : "";
   }
 
   private static String fullName(String section, String key) {

@@ -34,19 +34,16 @@ record PropertySpelling(boolean unicode) {
 
   private String escape(String text, String atStart, String anywhere) {
     var escaped = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              int special = "\\\t\n\r\f".indexOf(c);
-              if (special >= 0) {
-                escaped.append('\\').append("\\tnrf".charAt(special));
-              } else if (anywhere.indexOf(c) >= 0
-                  || (escaped.isEmpty() && atStart.indexOf(c) >= 0)) {
-                escaped.append('\\').append((char) c);
-              } else {
-                append(escaped, c);
-              }
-            });
+    for (int c : text.codePoints().toArray()) {
+      int special = "\\\t\n\r\f".indexOf(c);
+      if (special >= 0) {
+        escaped.append('\\').append("\\tnrf".charAt(special));
+      } else if (anywhere.indexOf(c) >= 0 || (escaped.isEmpty() && atStart.indexOf(c) >= 0)) {
+        escaped.append('\\').append((char) c);
+      } else {
+        append(escaped, c);
+      }
+    }
     return escaped.toString();
   }
 
@@ -57,12 +54,9 @@ record PropertySpelling(boolean unicode) {
     if ((c >= ' ' && c < 0x7f) || (unicode && c > 0x7f && !isInvisible)) {
       text.append(character);
     } else {
-      character
-          .chars()
-          .forEach(
-              unit ->
-                  text.append("\\u")
-                      .append(HexFormat.of().withUpperCase().toHexDigits((char) unit)));
+      for (char unit : Character.toChars(c)) {
+        text.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(unit));
+      }
     }
   }
 }

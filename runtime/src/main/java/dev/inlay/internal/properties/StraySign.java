@@ -33,7 +33,7 @@ record StraySign(int index, String doubt) {
       return new StraySign(0, Doubt.QUOTED_PROPERTY.warning());
     }
     int last = written.length() - 1;
-    if (isEscaped(written, last)) {
+    if (Quoting.followsBackslash(written, last)) {
       return null;
     }
     if (written.endsWith(" ") || written.endsWith("\t")) {
@@ -42,14 +42,6 @@ record StraySign(int index, String doubt) {
     return TextDoubts.endsInStraySemicolon(written)
         ? new StraySign(last, Doubt.SEMICOLON_AT_END.warning())
         : null;
-  }
-
-  private static boolean isEscaped(String written, int index) {
-    int start = index;
-    while (start > 0 && written.charAt(start - 1) == '\\') {
-      start--;
-    }
-    return (index - start) % 2 == 1;
   }
 
   String warning() {

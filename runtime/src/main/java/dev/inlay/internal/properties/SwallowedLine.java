@@ -1,5 +1,6 @@
 package dev.inlay.internal.properties;
 
+import dev.inlay.internal.text.LineEnds;
 import java.util.regex.Pattern;
 
 /**
@@ -30,14 +31,14 @@ final class SwallowedLine {
     int keyIndent = indentAt(text, property.start());
     boolean wasIndented = false;
     for (int start = property.valueStart(); ; ) {
-      int end = endOfLine(text, start);
-      int next = end + (text.startsWith("\r\n", end) ? 2 : 1);
+      int end = LineEnds.next(text, start);
+      int next = LineEnds.after(text, end);
       if (next >= property.next()) {
         return -1;
       }
       int indent = indentAt(text, next);
       String line = text.substring(start, end);
-      String following = text.substring(next + indent, endOfLine(text, next));
+      String following = text.substring(next + indent, LineEnds.next(text, next));
       boolean isAbrupt = !endsInPause(line);
       boolean standsApart =
           indent <= keyIndent && Patterns.LINE_OF_ITS_OWN.matcher(following).lookingAt();
@@ -66,13 +67,5 @@ final class SwallowedLine {
       end++;
     }
     return end - start;
-  }
-
-  private static int endOfLine(String text, int start) {
-    int end = start;
-    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-      end++;
-    }
-    return end;
   }
 }

@@ -105,6 +105,15 @@ public final class Quoting {
     return content.toString();
   }
 
+  /** Returns true if an odd number of backslashes stands right before an index. */
+  public static boolean followsBackslash(String text, int index) {
+    int start = index;
+    while (start > 0 && text.charAt(start - 1) == '\\') {
+      start--;
+    }
+    return (index - start) % 2 == 1;
+  }
+
   private static boolean isEscape(String text, int at) {
     if (!text.startsWith("u", at)) {
       return at < text.length() && LETTERS.indexOf(text.charAt(at)) >= 0;

@@ -13,12 +13,7 @@ final class DesktopGrammar extends Grammar {
   private static final String LETTERS = "\\ntr";
 
   private DesktopGrammar() {
-    super("GLib");
-  }
-
-  @Override
-  public String limits() {
-    return "no control character but line ends and tabs";
+    super("GLib", "no control character but line ends and tabs");
   }
 
   @Override

@@ -371,7 +371,7 @@ public final class Dialect {
 
   /** Returns the length of the comment marker at an index, or 0 if there is none. */
   public int markerLength(String text, int at) {
-    if (at < text.length() && mayBeginMarker(text.charAt(at))) {
+    if (at < text.length() && text.charAt(at) < 0x80 && roles[text.charAt(at)] == MARKER) {
       for (int i = 0; i < markers.size(); i++) {
         if (text.startsWith(markers.get(i), at)) {
           return markers.get(i).length();
@@ -379,10 +379,6 @@ public final class Dialect {
       }
     }
     return 0;
-  }
-
-  private boolean mayBeginMarker(char c) {
-    return c < 0x80 && roles[c] == MARKER;
   }
 
   /** Returns the first index of the range that may hold a delimiter or a marker, or {@code end}. */

@@ -1,5 +1,6 @@
 package dev.inlay.internal.ini.dialect;
 
+import dev.inlay.internal.text.LineEnds;
 import dev.inlay.internal.text.Names;
 import dev.inlay.internal.text.Quoting;
 import java.util.List;
@@ -16,7 +17,7 @@ final class GitGrammar extends Grammar {
   private static final String IN_SUBSECTIONS = "\\\"";
 
   private GitGrammar() {
-    super("git");
+    super("git", "no control character but a line feed, a tab and a backspace");
   }
 
   @Override
@@ -27,11 +28,6 @@ final class GitGrammar extends Grammar {
     }
     String subsection = escape(section.substring(dot + 1), IN_SUBSECTIONS, IN_SUBSECTIONS);
     return section.substring(0, dot) + " \"" + subsection + '"';
-  }
-
-  @Override
-  public String limits() {
-    return "no control character but a line feed, a tab and a backspace";
   }
 
   @Override

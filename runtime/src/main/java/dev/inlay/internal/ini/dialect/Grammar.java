@@ -14,8 +14,12 @@ public abstract class Grammar {
   /** The name by which a store's contents know the program. */
   public final String program;
 
-  Grammar(String program) {
+  /** What a value can hold, for a message, such as {@code "no control character"}. */
+  public final String limits;
+
+  Grammar(String program, String limits) {
     this.program = program;
+    this.limits = limits;
   }
 
   /** Returns what stands between the brackets of a section's header. */
@@ -28,9 +32,6 @@ public abstract class Grammar {
 
   /** Returns ways to write a list on one line. */
   public abstract List<String> spellItems(List<String> items);
-
-  /** Says what no value can hold, after the words "which holds". */
-  public abstract String limits();
 
   /**
    * Returns true if the program skips a byte-order mark, before the first line or before another.

@@ -18,7 +18,7 @@ final class IniDoubts {
   /** The value without its comment. */
   private final String text;
 
-  private IniDoubts(RawValue value, Form form) {
+  IniDoubts(RawValue value, Form form) {
     this.value = value;
     this.form = form;
     dialect = value.dialect;
@@ -26,9 +26,8 @@ final class IniDoubts {
     text = line.substring(0, value.length(form));
   }
 
-  static @Nullable String about(RawValue value, Form form) {
-    var doubts = new IniDoubts(value, form);
-    return value.dialect.has(Dialect.GRAMMAR) ? doubts.inProgramSyntax() : doubts.inCommonSyntax();
+  @Nullable String find() {
+    return dialect.has(Dialect.GRAMMAR) ? inProgramSyntax() : inCommonSyntax();
   }
 
   private @Nullable String inProgramSyntax() {
@@ -92,7 +91,7 @@ final class IniDoubts {
     }
     // A dialect with QUOTES has a list of comment markers that may leave # out on purpose.
     boolean checksHash = !dialect.has(Dialect.QUOTES) && !value.hasLines();
-    if (TrailingComment.find(value, form, true) < text.length()
+    if (new TrailingComment(value, form).find(true) < text.length()
         || (checksHash && TextDoubts.looseMarker(text, "#") >= 0)) {
       return aboutComment();
     }

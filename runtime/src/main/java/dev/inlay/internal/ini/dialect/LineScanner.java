@@ -1,6 +1,7 @@
 package dev.inlay.internal.ini.dialect;
 
-import dev.inlay.internal.text.MergeMarkers;
+import dev.inlay.internal.text.LineEnds;
+import dev.inlay.internal.text.MergeConflict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -217,7 +218,7 @@ public final class LineScanner {
         || first == '|') {
       String line = text.substring(nameStart, delimiter < 0 ? comment : end);
       // Its indentation does not count, since an edit above may have to change that.
-      if ("<|=>".indexOf(first) >= 0 && MergeMarkers.isMarker(line)) {
+      if ("<|=>".indexOf(first) >= 0 && MergeConflict.isMarker(line)) {
         kind = CONFLICT_MARKER;
         return false;
       }

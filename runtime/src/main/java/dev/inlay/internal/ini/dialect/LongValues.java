@@ -1,5 +1,6 @@
 package dev.inlay.internal.ini.dialect;
 
+import dev.inlay.internal.text.LineEnds;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

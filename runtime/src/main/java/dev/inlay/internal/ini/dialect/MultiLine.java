@@ -1,9 +1,9 @@
 package dev.inlay.internal.ini.dialect;
 
+import dev.inlay.internal.text.LineEnds;
 import dev.inlay.internal.text.ListText;
 import dev.inlay.internal.text.Names;
 import dev.inlay.internal.text.Quoting;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the values that span lines: blocks, indented lines, and lines that a backslash joins. */
@@ -61,14 +61,10 @@ public final class MultiLine {
 
   /** Returns the comment lines that stand among the indented lines of a value. */
   static List<String> innerComments(String written, Dialect dialect) {
-    var comments = new ArrayList<String>();
-    List<String> lines = LineEnds.split(written);
-    for (String line : lines.subList(1, lines.size())) {
-      if (dialect.markerLength(line, dialect.skipSpaces(line, 0, line.length())) > 0) {
-        comments.add(line);
-      }
-    }
-    return comments;
+    return LineEnds.split(written).stream()
+        .skip(1)
+        .filter(line -> dialect.markerLength(line, dialect.skipSpaces(line, 0, line.length())) > 0)
+        .toList();
   }
 
   /**

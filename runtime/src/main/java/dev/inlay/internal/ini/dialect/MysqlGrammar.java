@@ -17,12 +17,9 @@ final class MysqlGrammar extends Grammar {
   private static final int LONGEST_LINE = 4092;
 
   private MysqlGrammar() {
-    super("MySQL");
-  }
-
-  @Override
-  public String limits() {
-    return "no control character but line ends, tabs and backspaces, no comma or outer space in an item, and no line over 4,092 bytes";
+    super(
+        "MySQL",
+        "no control character but line ends, tabs and backspaces, no comma or outer space in an item, and no line over 4,092 bytes");
   }
 
   @Override

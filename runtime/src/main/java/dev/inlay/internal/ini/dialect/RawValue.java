@@ -115,7 +115,7 @@ public final class RawValue {
 
   /** Returns why {@link #read} may not give what the writer meant. */
   public Optional<String> doubt(Form form) {
-    return isPlain ? Optional.empty() : Optional.ofNullable(IniDoubts.about(this, form));
+    return isPlain ? Optional.empty() : Optional.ofNullable(new IniDoubts(this, form).find());
   }
 
   private boolean isQuoted(String value) {
@@ -136,7 +136,7 @@ public final class RawValue {
     int comment =
         dialect.has(Dialect.GRAMMAR)
             ? dialect.grammar().commentStart(joined)
-            : TrailingComment.find(this, form, false);
+            : new TrailingComment(this, form).find(false);
     return comment == joined.length() ? comment : dialect.trimEnd(joined, 0, comment);
   }
 }

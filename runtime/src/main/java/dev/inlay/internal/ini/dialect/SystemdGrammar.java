@@ -3,6 +3,7 @@ package dev.inlay.internal.ini.dialect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.internal.text.Doubt;
+import dev.inlay.internal.text.LineEnds;
 import dev.inlay.internal.text.Quoting;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -26,12 +27,9 @@ final class SystemdGrammar extends Grammar {
   private static final int LONGEST_LINE = (1 << 20) - 1;
 
   private SystemdGrammar() {
-    super("systemd");
-  }
-
-  @Override
-  public String limits() {
-    return "no line break or control character, no white space at the ends of a value, and no backslash at its end";
+    super(
+        "systemd",
+        "no line break or control character, no white space at the ends of a value, and no backslash at its end");
   }
 
   @Override
@@ -92,21 +90,12 @@ final class SystemdGrammar extends Grammar {
   @Override
   int entryEnd(String text, int start, int end) {
     int last = end;
-    for (boolean goesOn = continues(text, start, end); goesOn && last < text.length(); ) {
+    for (boolean goesOn = Quoting.followsBackslash(text, end); goesOn && last < text.length(); ) {
       int line = LineEnds.after(text, last);
       last = LineEnds.next(text, line);
-      String next = text.substring(line, last);
-      goesOn = isComment(next) || continues(next, 0, next.length());
+      goesOn = isComment(text.substring(line, last)) || Quoting.followsBackslash(text, last);
     }
     return LineEnds.beforeLast(text, last);
-  }
-
-  private static boolean continues(String text, int start, int end) {
-    int i = end;
-    while (i > start && text.charAt(i - 1) == '\\') {
-      i--;
-    }
-    return (end - i) % 2 == 1;
   }
 
   private static boolean isComment(String line) {
@@ -126,7 +115,7 @@ final class SystemdGrammar extends Grammar {
     for (String line : LineEnds.split(value)) {
       if (text.isEmpty() || !isComment(line)) {
         text.append(line);
-        if (continues(line, 0, line.length())) {
+        if (Quoting.followsBackslash(line, line.length())) {
           text.setCharAt(text.length() - 1, ' ');
         }
       }

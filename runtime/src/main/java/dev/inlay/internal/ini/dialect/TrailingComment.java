@@ -13,7 +13,7 @@ final class TrailingComment {
   private final String text;
   private final Form form;
 
-  private TrailingComment(RawValue value, Form form) {
+  TrailingComment(RawValue value, Form form) {
     this.value = value;
     this.form = form;
     dialect = value.dialect;
@@ -21,14 +21,11 @@ final class TrailingComment {
   }
 
   /**
-   * Returns the index of the first marker outside quotes that begins a comment, or if {@code
-   * suspected} that looks as if it did. Returns the length if there is none.
+   * Returns the index of the first marker outside quotes that begins a comment, or else the length.
+   *
+   * @param suspected whether to find instead what only looks like a comment, for a warning
    */
-  static int find(RawValue value, Form form, boolean suspected) {
-    return new TrailingComment(value, form).find(suspected);
-  }
-
-  private int find(boolean suspected) {
+  int find(boolean suspected) {
     int lastLine = text.lastIndexOf('\n');
     boolean honoursQuotes =
         suspected || form.isList() || dialect.has(Dialect.QUOTES | Dialect.OUTER_QUOTES);

@@ -96,7 +96,9 @@ public final class ChangeBatch {
       putPlain(put);
     } else if (!put.form().isList()) {
       Line lastItem = bracketed.get(bracketed.size() - 1);
-      editor.rewrite(later(lastItem, editor.winningLine(section, key)), wanted(put));
+      Line plain = editor.winningLine(section, key);
+      boolean isPlainLater = plain != null && lastItem.findBelow(plain::equals) != null;
+      editor.rewrite(isPlainLater ? plain : lastItem, wanted(put));
     } else if (isList(put) && !put.value().items().isEmpty()) {
       editor.setAll(section, key + Dialect.ITEM_SUFFIX, perLine(put, true), 0);
       editor.remove(section, key);
@@ -181,15 +183,6 @@ public final class ChangeBatch {
     return values;
   }
 
-  private static Line later(Line one, @Nullable Line other) {
-    for (Line line = one; other != null && line != null; line = line.next()) {
-      if (line.equals(other)) {
-        return other;
-      }
-    }
-    return one;
-  }
-
   private void addKey(Put put, WantedValue wanted) {
     SectionLines section = editor.section(put.section());
     Placeholders found = placeholdersOf(section);
@@ -257,12 +250,8 @@ public final class ChangeBatch {
   }
 
   private Placeholders placeholdersOf(SectionLines section) {
-    Placeholders found = placeholders.get(section);
-    if (found == null) {
-      found = new Placeholders(section, dialect, editor.model(section));
-      placeholders.put(section, found);
-    }
-    return found;
+    return placeholders.computeIfAbsent(
+        section, absent -> new Placeholders(section, dialect, editor.model(section)));
   }
 
   private String checkedKey(Put put) {

@@ -1,8 +1,7 @@
 package dev.inlay.internal.ini.edit;
 
 import dev.inlay.internal.ini.dialect.Dialect;
-import dev.inlay.internal.ini.dialect.LineEnds;
-import dev.inlay.internal.text.Names;
+import dev.inlay.internal.text.LineEnds;
 import dev.inlay.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,10 +22,7 @@ public final class Comments {
   Comments(Lines lines, Speller speller, Dialect dialect) {
     this.lines = lines;
     this.speller = speller;
-    Line line = lines.first();
-    while (line != null && !line.isComment()) {
-      line = line.next();
-    }
+    Line line = lines.start.findBelow(Line::isComment);
     marker = line == null ? dialect.markers.get(0) : line.marker();
   }
 
@@ -84,7 +80,8 @@ public final class Comments {
     }
     for (String paragraph : LineEnds.split(description.strip())) {
       var line = new StringBuilder();
-      for (String word : words(paragraph)) {
+      // Words end at white space and at control characters.
+      for (String word : paragraph.split("[\\p{Z}\\p{Cc}]+")) {
         if (!line.isEmpty() && line.length() + 1 + word.length() > WIDTH) {
           wrapped.add(line.toString());
           line.setLength(0);
@@ -94,21 +91,6 @@ public final class Comments {
       wrapped.add(line.toString());
     }
     return speller.holds(String.join("", wrapped)) ? wrapped : List.of();
-  }
-
-  private static List<String> words(String paragraph) {
-    var words = new ArrayList<String>();
-    int start = 0;
-    for (int i = 0; i <= paragraph.length(); i++) {
-      char c = i < paragraph.length() ? paragraph.charAt(i) : ' ';
-      if (Names.isSpace(c) || Character.isISOControl(c)) {
-        if (i > start) {
-          words.add(paragraph.substring(start, i));
-        }
-        start = i + 1;
-      }
-    }
-    return words;
   }
 
   private List<String> checked(String comment) {

@@ -3,10 +3,8 @@ package dev.inlay.internal.ini.edit;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.ini.dialect.Dialect;
 import dev.inlay.internal.ini.dialect.RawValue;
-import dev.inlay.internal.ini.read.Conflicts;
 import dev.inlay.internal.ini.read.Index;
 import dev.inlay.internal.ini.read.Outline;
-import dev.inlay.internal.text.MergeMarkers;
 import dev.inlay.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,9 +25,9 @@ public final class Editor extends Outline {
   final Sections sections;
   final Speller speller;
   final Indentation indentation;
+  final ConflictGuard conflicts;
 
   private final FileEncoder encoder;
-  private final @Nullable Conflicts conflicts;
 
   /** The key whose looks new ones copy in a section that has none. */
   private @Nullable Line firstKey;
@@ -41,12 +39,12 @@ public final class Editor extends Outline {
 
   private Editor(Index index) {
     super(index.file);
-    conflicts = index.conflicts();
     lines = new Lines(file);
     sections = new Sections(lines);
     encoder = new FileEncoder(file);
     indentation = new Indentation(lines, dialect);
     speller = new Speller(file, lines, encoder);
+    conflicts = new ConflictGuard(index.conflicts(), speller);
     comments = new Comments(lines, speller, dialect);
     boolean isRead = dialect.has(Dialect.ROOT_KEYS);
     for (Line line = lines.first(); line != null; line = line.next()) {
@@ -160,7 +158,7 @@ public final class Editor extends Outline {
   void setAll(String name, String key, List<WantedValue> values, int kept) {
     SectionLines section = section(name);
     List<Line> all = List.copyOf(section.occurrences(key));
-    all.forEach(line -> requireNoConflict(line, "the key " + Quoting.quote(key)));
+    all.forEach(line -> conflicts.requireOutside(line, "the key", key));
     List<Line> old = all.subList(kept, all.size());
     var placed = new ArrayList<>(all.subList(0, kept));
     Line model = old.isEmpty() ? all.get(kept - 1) : old.get(0);
@@ -187,51 +185,12 @@ public final class Editor extends Outline {
   }
 
   void rewrite(Line line, WantedValue wanted) {
-    requireNoConflict(line, "the key " + Quoting.quote(line.name()));
+    conflicts.requireOutside(line, "the key", line.name());
     boolean hadValue = line.hasValue();
     line.setText(speller.rewrite(line, wanted));
     if (!hadValue) {
       indentation.detachNext(line);
     }
-  }
-
-  /** Refuses to change what a merge has left undecided, which would stay so. */
-  void requireNoConflict(Line line, String what) {
-    if (isInConflict(line)) {
-      throw speller.refusal(what + " is in a merge conflict; " + MergeMarkers.REMEDY);
-    }
-  }
-
-  private boolean isInConflict(@Nullable Line line) {
-    if (conflicts == null || line == null) {
-      return false;
-    }
-    // A new line is where the old one above it is, unless that closes the conflict.
-    Line old = line;
-    while (old.sourceEnd() == 0 && !old.equals(lines.start)) {
-      old = old.above();
-    }
-    return conflicts.touch(old.sourceStart(), old.sourceEnd())
-        && (old.equals(line) || !closesConflict(old));
-  }
-
-  private static boolean closesConflict(Line line) {
-    return line.text().startsWith(">>>>>>>");
-  }
-
-  /**
-   * Returns the line to put a key or a header after so that it follows a conflict that an anchor is
-   * in.
-   */
-  private Line pastConflict(Line anchor, String name) {
-    Line past = anchor;
-    for (Line line = anchor; line != null && isInConflict(line); line = line.next()) {
-      if (line.isHeader() || (line.next() == null && !closesConflict(line))) {
-        requireNoConflict(line, "the place for " + Quoting.quote(sections.plain(name)));
-      }
-      past = line;
-    }
-    return past;
   }
 
   private void removeKey(Line line) {
@@ -272,7 +231,7 @@ public final class Editor extends Outline {
 
   private Line insertAfter(
       Line place, SectionLines section, String key, WantedValue wanted, @Nullable Line model) {
-    Line anchor = pastConflict(place, key);
+    Line anchor = conflicts.moveOut(place, sections.plain(key));
     String text =
         speller.entry(
             indentation.after(anchor, model), key, wanted, model, lines.lineEndAt(anchor));
@@ -298,10 +257,7 @@ public final class Editor extends Outline {
     if (!section.isRoot()) {
       return section.headers.get(0);
     }
-    Line header = lines.first();
-    while (header != null && !header.isHeader()) {
-      header = header.next();
-    }
+    Line header = lines.start.findBelow(Line::isHeader);
     if (header == null) {
       return lines.last();
     }
@@ -325,23 +281,21 @@ public final class Editor extends Outline {
     if (name.isEmpty()) {
       throw speller.refusal("every key needs a section in the dialect " + dialect);
     }
-    List<Line> namesakes = sections.allHeaders(name);
-    if (!namesakes.isEmpty() && dialect.has(Dialect.FIRST_COUNTS)) {
+    List<Line> sameName = sections.allHeaders(name);
+    if (!sameName.isEmpty() && dialect.has(Dialect.FIRST_COUNTS)) {
       throw speller.refusal("a section cannot be repeated in the dialect " + dialect);
     }
-    if (sections.occurrence(name) > namesakes.size()) {
+    if (sections.occurrence(name) > sameName.size()) {
       throw speller.refusal(
           "the section "
               + Quoting.quote(sections.plain(name))
               + " occurs only "
-              + namesakes.size()
+              + sameName.size()
               + " times");
     }
     String text = speller.header(sections.plain(name));
-    Line last =
-        pastConflict(
-            namesakes.isEmpty() ? lines.last() : endOfPart(namesakes.get(namesakes.size() - 1)),
-            name);
+    Line end = sameName.isEmpty() ? lines.last() : sameName.get(sameName.size() - 1).endOfPart();
+    Line last = conflicts.moveOut(end, sections.plain(name));
     Line anchor = spacesSections || last.isComment() ? lines.blankAfter(last) : last;
     sections.append(name, lines.insertAfter(anchor, text));
   }
@@ -352,20 +306,6 @@ public final class Editor extends Outline {
     return Objects.requireNonNull(sections.get(name));
   }
 
-  /** Returns the last line under a header that is neither blank nor the next header's comment. */
-  static Line endOfPart(Line header) {
-    Line end = header;
-    Line line = header.next();
-    for (; line != null && !line.isHeader(); line = line.next()) {
-      end = line;
-    }
-    end = line == null ? end : line.beforeComment();
-    while (end.isBlank()) {
-      end = end.above();
-    }
-    return end;
-  }
-
   public boolean removeSection(String name) {
     if (!hasSection(name)) {
       return false;
@@ -373,27 +313,15 @@ public final class Editor extends Outline {
     if (name.isEmpty()) {
       keys(name).forEach(key -> remove(name, key));
     } else {
-      sections.headers(name).forEach(this::requireWhole);
+      sections.headers(name).forEach(conflicts::requireRemovable);
       sections.remove(name).forEach(this::removePart);
     }
     return true;
   }
 
-  /** Refuses to remove a part of a conflict, whose other markers would be left astray. */
-  private void requireWhole(Line header) {
-    for (Line line : List.of(header, endOfPart(header))) {
-      if (line.isHeader() || isInConflict(line.next())) {
-        requireNoConflict(line, "the section " + Quoting.quote(header.name()));
-      }
-    }
-  }
-
   /** Removes a header and what is under it, less the comments that may be about what follows. */
   private void removePart(Line header) {
-    Line last = header;
-    for (Line line = header.next(); line != null && !line.isHeader(); line = line.next()) {
-      last = line.isSignificant() ? line : last;
-    }
+    Line last = header.endOfPart().findAtOrAbove(Line::isSignificant);
     Line above = header.above();
     for (; !last.equals(above); last = last.above()) {
       lines.remove(last);

@@ -12,11 +12,10 @@ final class Indentation {
 
   Indentation(Lines lines, Dialect dialect) {
     ofNewFile = dialect.has(Dialect.TABBED) ? "\t" : "";
-    Line line = dialect.has(Dialect.INDENTED_LINES) ? significantBelow(lines.start) : null;
-    while (line != null && line.indent().isEmpty()) {
-      line = significantBelow(line);
-    }
-    matters = line != null;
+    matters =
+        dialect.has(Dialect.INDENTED_LINES)
+            && lines.start.findBelow(line -> line.isSignificant() && !line.indent().isEmpty())
+                != null;
   }
 
   /**
@@ -30,43 +29,25 @@ final class Indentation {
     if (!matters) {
       return usual;
     }
-    Line above = significantAtOrAbove(anchor);
-    if (above != null && above.hasValue()) {
+    Line above = anchor.findAtOrAbove(Line::isSignificant);
+    if (above.hasValue()) {
       return above.indent();
     }
-    Line below = significantBelow(anchor);
+    Line below = anchor.findBelow(Line::isSignificant);
     return below != null && below.indent().length() > usual.length() ? below.indent() : usual;
   }
 
   /** Moves out the lines below a place that an edit has left indented under a value. */
   void detachNext(Line place) {
-    Line below = matters ? significantBelow(place) : null;
-    Line above = below == null || below.indent().isEmpty() ? null : significantAtOrAbove(place);
-    while (above != null
-        && below != null
-        && above.hasValue()
-        && above.indent().length() < below.indent().length()) {
+    Line below = matters ? place.findBelow(Line::isSignificant) : null;
+    if (below == null || below.indent().isEmpty()) {
+      return;
+    }
+    Line above = place.findAtOrAbove(Line::isSignificant);
+    while (below != null && above.hasValue() && above.indent().length() < below.indent().length()) {
       below.setIndent(above.indent());
       above = below;
-      below = significantBelow(above);
+      below = above.findBelow(Line::isSignificant);
     }
-  }
-
-  /** Returns the nearest line at or above a line that is neither blank nor a comment. */
-  private static @Nullable Line significantAtOrAbove(Line from) {
-    Line line = from;
-    while (line != null && !line.isSignificant()) {
-      line = line.previous();
-    }
-    return line;
-  }
-
-  /** Returns the nearest line below a line that is neither blank nor a comment. */
-  private static @Nullable Line significantBelow(Line from) {
-    Line line = from.next();
-    while (line != null && !line.isSignificant()) {
-      line = line.next();
-    }
-    return line;
   }
 }

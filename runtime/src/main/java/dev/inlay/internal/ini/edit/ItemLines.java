@@ -2,9 +2,9 @@ package dev.inlay.internal.ini.edit;
 
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.ini.dialect.Dialect;
-import dev.inlay.internal.ini.dialect.LineEnds;
 import dev.inlay.internal.ini.dialect.MultiLine;
 import dev.inlay.internal.ini.dialect.RawValue;
+import dev.inlay.internal.text.LineEnds;
 import dev.inlay.internal.text.ListQuoting;
 import dev.inlay.internal.text.ListText;
 import dev.inlay.internal.text.Names;

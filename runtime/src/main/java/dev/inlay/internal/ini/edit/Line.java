@@ -1,12 +1,13 @@
 package dev.inlay.internal.ini.edit;
 
-import dev.inlay.internal.ini.dialect.LineEnds;
 import dev.inlay.internal.ini.dialect.LineScanner;
 import dev.inlay.internal.ini.dialect.RawValue;
+import dev.inlay.internal.text.LineEnds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One logical line of a document that is being edited. Its state is kept by its {@link Lines}. */
@@ -38,6 +39,31 @@ record Line(Lines lines, int number) {
     return lines.atOrAbove(number);
   }
 
+  /** Returns the nearest line below this one that passes a test, if there is one. */
+  @Nullable Line findBelow(Predicate<Line> test) {
+    Line line = next();
+    while (line != null && !test.test(line)) {
+      line = line.next();
+    }
+    return line;
+  }
+
+  /** Returns the nearest line that passes a test, from this one up, or the document's start. */
+  Line findAtOrAbove(Predicate<Line> test) {
+    Line line = this;
+    while (line.previous() != null && !test.test(line)) {
+      line = line.above();
+    }
+    return line;
+  }
+
+  /** Returns the last line under this header that is neither blank nor the next one's comment. */
+  Line endOfPart() {
+    Line nextHeader = findBelow(Line::isHeader);
+    Line end = nextHeader == null ? lines.last() : nextHeader.beforeComment();
+    return end.findAtOrAbove(line -> !line.isBlank());
+  }
+
   /** Returns the comment lines directly above this line, in order. */
   List<Line> comment() {
     var comment = new ArrayList<Line>();
@@ -50,11 +76,7 @@ record Line(Lines lines, int number) {
 
   /** Returns the line that precedes this one and its comment. */
   Line beforeComment() {
-    Line above = above();
-    while (above.isComment()) {
-      above = above.above();
-    }
-    return above;
+    return above().findAtOrAbove(line -> !line.isComment());
   }
 
   boolean isBlank() {
@@ -159,11 +181,7 @@ record Line(Lines lines, int number) {
 
   /** Returns the last line end, which the last line of a file may lack. */
   String lineEnd() {
-    String text = text();
-    if (text.endsWith("\n")) {
-      return text.endsWith("\r\n") ? "\r\n" : "\n";
-    }
-    return text.endsWith("\r") ? "\r" : "";
+    return LineEnds.atEnd(text());
   }
 
   int sourceStart() {

@@ -1,9 +1,9 @@
 package dev.inlay.internal.ini.edit;
 
 import dev.inlay.internal.ini.dialect.Dialect;
-import dev.inlay.internal.ini.dialect.LineEnds;
 import dev.inlay.internal.ini.dialect.LineScanner;
 import dev.inlay.internal.ini.read.DecodedFile;
+import dev.inlay.internal.text.LineEnds;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

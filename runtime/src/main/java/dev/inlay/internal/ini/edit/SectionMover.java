@@ -1,7 +1,6 @@
 package dev.inlay.internal.ini.edit;
 
 import dev.inlay.internal.ini.dialect.Dialect;
-import dev.inlay.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -63,10 +62,10 @@ final class SectionMover {
   private List<Line> body(List<Line> headers) {
     var body = new ArrayList<Line>();
     for (Line header : lines.dialect.has(Dialect.FIRST_COUNTS) ? headers.subList(0, 1) : headers) {
-      editor.requireNoConflict(header, "the section " + Quoting.quote(header.name()));
+      editor.conflicts.requireOutside(header, "the section", header.name());
       int size = body.size();
-      for (Line line = Editor.endOfPart(header); !line.equals(header); line = line.above()) {
-        editor.requireNoConflict(line, "the section " + Quoting.quote(header.name()));
+      for (Line line = header.endOfPart(); !line.equals(header); line = line.above()) {
+        editor.conflicts.requireOutside(line, "the section", header.name());
         body.add(line);
       }
       Collections.reverse(body.subList(size, body.size()));

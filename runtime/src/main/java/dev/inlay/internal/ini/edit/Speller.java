@@ -274,7 +274,7 @@ final class Speller {
   private ConfigException valueRefusal(String key) {
     String limits = "";
     if (dialect.has(Dialect.GRAMMAR)) {
-      limits = ", which holds " + dialect.grammar().limits();
+      limits = ", which holds " + dialect.grammar().limits;
     } else if (dialect.has(Dialect.INDENTED_LINES)) {
       limits =
           ", which holds no control character, no white space at the ends of a line or of the"

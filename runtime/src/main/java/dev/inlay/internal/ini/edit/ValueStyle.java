@@ -1,11 +1,12 @@
 package dev.inlay.internal.ini.edit;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.inlay.internal.ini.dialect.Dialect;
-import dev.inlay.internal.ini.dialect.LineEnds;
 import dev.inlay.internal.ini.dialect.LineScanner;
 import dev.inlay.internal.ini.dialect.RawValue;
+import dev.inlay.internal.text.LineEnds;
 import dev.inlay.internal.text.Quoting;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -22,14 +23,12 @@ record ValueStyle(char quote, String step, String tag, String tagIndent) {
 
   /** Returns the style for new keys, which is that of the file's first value of several lines. */
   static ValueStyle of(Lines lines, Dialect dialect) {
-    boolean hasChoices = lines.dialect.has(Dialect.BLOCKS | Dialect.INDENTED_LINES);
-    for (Line line = lines.first(); hasChoices && line != null; line = line.next()) {
-      if (line.isEntry() && line.spansLines()) {
-        ValueStyle first = USUAL.withThatOf(line, dialect);
-        return new ValueStyle(USUAL.quote, first.step, first.tag, USUAL.tagIndent);
-      }
-    }
-    return USUAL;
+    Line line =
+        dialect.has(Dialect.BLOCKS | Dialect.INDENTED_LINES)
+            ? lines.start.findBelow(each -> each.isEntry() && each.spansLines())
+            : null;
+    ValueStyle first = line == null ? USUAL : USUAL.withThatOf(line, dialect);
+    return new ValueStyle(USUAL.quote, first.step, first.tag, USUAL.tagIndent);
   }
 
   /** Returns this style with whatever choices an entry shows. */
@@ -60,10 +59,7 @@ record ValueStyle(char quote, String step, String tag, String tagIndent) {
 
   /** Returns text as a block, whose tag is numbered if a line of the text would close it. */
   String block(String text) {
-    Set<String> lines = new HashSet<>();
-    for (String line : LineEnds.split(text)) {
-      lines.add(line.strip());
-    }
+    Set<String> lines = LineEnds.split(text).stream().map(String::strip).collect(toSet());
     String free = tag;
     for (int i = 2; lines.contains(free); i++) {
       free = tag + i;

@@ -3,9 +3,9 @@ package dev.inlay.internal.ini.edit;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.ini.dialect.Dialect;
 import dev.inlay.internal.ini.dialect.Grammar;
-import dev.inlay.internal.ini.dialect.LineEnds;
 import dev.inlay.internal.ini.dialect.RawValue;
 import dev.inlay.internal.ini.read.Interpolation;
+import dev.inlay.internal.text.LineEnds;
 import dev.inlay.internal.text.ListQuoting;
 import dev.inlay.internal.text.ListText;
 import dev.inlay.internal.text.Quoting;
@@ -27,10 +27,7 @@ record WantedValue(String text, @Nullable List<String> items, Form form, boolean
   }
 
   static WantedValue ofItems(List<String> items, Form form, Dialect dialect) {
-    var escaped = new ArrayList<String>();
-    for (String item : items) {
-      escaped.add(Interpolation.escape(item, dialect));
-    }
+    List<String> escaped = items.stream().map(item -> Interpolation.escape(item, dialect)).toList();
     return new WantedValue(ListQuoting.joinForIni(escaped), escaped, form, false);
   }
 

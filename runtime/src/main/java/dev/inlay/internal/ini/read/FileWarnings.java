@@ -3,7 +3,7 @@ package dev.inlay.internal.ini.read;
 import dev.inlay.Problem;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.ini.dialect.Dialect;
-import dev.inlay.internal.ini.dialect.LineEnds;
+import dev.inlay.internal.text.LineEnds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

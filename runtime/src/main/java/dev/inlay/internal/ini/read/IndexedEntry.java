@@ -11,7 +11,7 @@ import dev.inlay.internal.ini.dialect.MultiLine;
 import dev.inlay.internal.ini.dialect.RawValue;
 import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.ListText;
-import dev.inlay.internal.text.MergeMarkers;
+import dev.inlay.internal.text.MergeConflict;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -117,7 +117,7 @@ public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry
     Conflicts conflicts = index.conflicts();
     if (conflicts != null && conflicts.touch(index.offset(row), index.nameEnd(row))) {
       throw new ConfigException(
-          location(), "the key is in a merge conflict; " + MergeMarkers.REMEDY);
+          location(), "the key is in a merge conflict; " + MergeConflict.REMEDY);
     }
     RawValue value = index.value(row);
     if (!value.isPresent) {

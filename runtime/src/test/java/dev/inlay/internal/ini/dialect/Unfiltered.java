@@ -8,7 +8,7 @@ public final class Unfiltered {
   private Unfiltered() {}
 
   public static Optional<String> doubt(RawValue value, Form form) {
-    return Optional.ofNullable(IniDoubts.about(value, form));
+    return Optional.ofNullable(new IniDoubts(value, form).find());
   }
 
   /** Returns what is wrong with a line that holds one key, given where that key ends. */

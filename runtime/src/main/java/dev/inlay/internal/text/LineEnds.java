@@ -1,4 +1,4 @@
-package dev.inlay.internal.ini.dialect;
+package dev.inlay.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ public final class LineEnds {
   }
 
   /** Returns where the line that holds an index ends. */
-  static int next(String text, int from) {
+  public static int next(String text, int from) {
     int i = from;
     while (!isAt(text, i)) {
       i++;
@@ -22,19 +22,24 @@ public final class LineEnds {
   }
 
   /** Returns the index after the line end, or any other character, that stands at an index. */
-  static int after(String text, int at) {
+  public static int after(String text, int at) {
     if (at == text.length()) {
       return at;
     }
     return at + (text.charAt(at) == '\r' && text.startsWith("\n", at + 1) ? 2 : 1);
   }
 
-  /** Steps back from the end of a text that ends with a line end, after which there is no line. */
-  static int beforeLast(String text, int end) {
-    if (end < text.length() || !isAt(text, end - 1)) {
-      return end;
+  /** Returns the line end that a text ends with, or {@code ""}. */
+  public static String atEnd(String text) {
+    if (text.endsWith("\n")) {
+      return text.endsWith("\r\n") ? "\r\n" : "\n";
     }
-    return end - (text.endsWith("\r\n") ? 2 : 1);
+    return text.endsWith("\r") ? "\r" : "";
+  }
+
+  /** Returns an index, moved before the last line end if it is the end of the text. */
+  public static int beforeLast(String text, int end) {
+    return end < text.length() ? end : end - atEnd(text).length();
   }
 
   /** Returns the lines, of which there is always one more than there are line ends. */
