@@ -26,6 +26,7 @@ public final class Kit {
     var files = new LinkedHashMap<String, String>();
     files.put(stem + ".md", ReferenceWriter.write(config));
     files.put(stem + ".ini", SampleIniWriter.write(config));
+    files.put(stem + "-labels.properties", BundleWriter.write(config));
     if (!config.registry().isEmpty()) {
       var template = new PolicyWriter(config);
       files.put(stem + ".admx", template.admx());

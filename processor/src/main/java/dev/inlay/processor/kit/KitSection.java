@@ -35,7 +35,8 @@ record KitSection(
     Optional<ShapeModel> shape,
     boolean isSecret,
     boolean isInEntry,
-    boolean isInOptional) {
+    boolean isInOptional,
+    Circumstances circumstances) {
   /** Stands for a name that the user or administrator chooses. */
   static final String ANY_NAME = "<name>";
 
@@ -49,7 +50,15 @@ record KitSection(
         new Label(
             "", false, List.of(), root.description(), false, Optional.empty(), Appearance.PLAIN);
     var all = new ArrayList<KitSection>();
-    new KitSection(List.of(), label, Optional.empty(), Optional.of(root), false, false, false)
+    new KitSection(
+            List.of(),
+            label,
+            Optional.empty(),
+            Optional.of(root),
+            false,
+            false,
+            false,
+            Circumstances.NONE)
         .addTo(all);
     return all;
   }
@@ -78,7 +87,8 @@ record KitSection(
         content,
         isSecret || described.isSecret(),
         isInEntry,
-        isInOptional || inner instanceof OptionalSection);
+        isInOptional || inner instanceof OptionalSection,
+        circumstancesOf(inner));
   }
 
   private KitSection entry(String name, ShapeModel content) {
@@ -90,7 +100,8 @@ record KitSection(
         Optional.of(content),
         isSecret,
         true,
-        isInOptional);
+        isInOptional,
+        circumstances);
   }
 
   private static Label described(Nested nested) {
@@ -137,6 +148,11 @@ record KitSection(
     return isInline() ? "(other sections)" : path().get(path().size() - 1);
   }
 
+  /** Returns its label, or else the last part of its name. */
+  String title() {
+    return KitText.oneLine(KitText.labelOr(label, leaf()));
+  }
+
   /** Returns the path of the section that encloses it. */
   List<String> parent() {
     return isInline() ? path() : path().subList(0, path().size() - 1);
@@ -165,11 +181,22 @@ record KitSection(
     return String.join(".", names);
   }
 
-  String fullName(Setting setting) {
-    return String.join(".", pathTo(setting.label().name()));
+  String fullName(MemberModel inner) {
+    return String.join(".", pathTo(inner.label().name()));
   }
 
-  boolean hides(Setting setting) {
+  /** Returns the circumstances of one of its own members. */
+  Circumstances circumstancesOf(MemberModel inner) {
+    Optional<String> ownSwitch = shape.flatMap(own -> own.switchOf(inner)).map(this::fullName);
+    return circumstances.and(inner.label().appearance(), ownSwitch);
+  }
+
+  /** Returns the settings that are preferences, and not the program's own state. */
+  List<Setting> shownSettings() {
+    return settings().stream().filter(setting -> !circumstancesOf(setting).isHidden()).toList();
+  }
+
+  boolean isSecret(Setting setting) {
     return isSecret || setting.label().isSecret();
   }
 

@@ -18,7 +18,9 @@ import dev.inlay.processor.model.ShapeModel;
 import dev.inlay.processor.model.TypeModel;
 import dev.inlay.processor.model.TypeModel.Wrapper;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What all parts of the kit say of a setting, as plain text. */
@@ -35,6 +37,33 @@ final class KitText {
     }
     label.deprecation().map(KitText::notice).map(KitText::printable).ifPresent(paragraphs::add);
     return paragraphs;
+  }
+
+  /** Returns the label that {@code @ShownAs} gives, or else another text. */
+  static String labelOr(Label label, String otherwise) {
+    String declared = label.appearance().label();
+    return declared.isEmpty() ? otherwise : declared;
+  }
+
+  /** Returns the label, or else the stored name, on one line. */
+  static String title(Label label) {
+    return oneLine(labelOr(label, label.name()));
+  }
+
+  static String oneLine(String text) {
+    return printable(text).replace('\n', ' ');
+  }
+
+  /** Returns the labels of an enum's constants by their stored texts, and none for another type. */
+  static Map<String, String> choiceLabels(ItemType item) {
+    var labels = new HashMap<String, String>();
+    if (item instanceof ItemType.Choice choice) {
+      List<String> spellings = choice.spellings();
+      for (ItemType.ConstantLabel each : choice.labels()) {
+        labels.put(spellings.get(choice.constants().indexOf(each.constant())), each.label());
+      }
+    }
+    return labels;
   }
 
   private static String notice(Deprecation deprecation) {
@@ -71,6 +100,9 @@ final class KitText {
               + " "
               + inParent(section)
               + " means none, whatever weaker layers have.");
+    }
+    if (section.isKeyed() || section.canBeBlank()) {
+      rules.addAll(section.circumstances().notes());
     }
     for (ShapeModel.Rule rule : section.shape().map(ShapeModel::invariants).orElse(List.of())) {
       String text = rule.description().isBlank() ? rule.method() : rule.description();
@@ -125,7 +157,12 @@ final class KitText {
   private static String item(ItemType item) {
     if (item instanceof ItemType.Choice choice) {
       // All of them, where a message would cut a long list short.
-      return "one of " + String.join(", ", choice.spellings());
+      Map<String, String> labels = choiceLabels(choice);
+      return choice.spellings().stream()
+          .map(
+              text ->
+                  labels.containsKey(text) ? text + " (" + oneLine(labels.get(text)) + ")" : text)
+          .collect(joining(", ", "one of ", ""));
     }
     return TypeModel.of(item).expected();
   }
@@ -189,7 +226,7 @@ final class KitText {
     if (value.isEmpty()) {
       return Optional.of("none, so a value is required");
     }
-    if (section.hides(setting) && setting.defaultText().isPresent()) {
+    if (section.isSecret(setting) && setting.defaultText().isPresent()) {
       return Optional.of("a secret that is not shown");
     }
     return value.filter(String::isEmpty).map(blank -> "blank");
@@ -203,7 +240,7 @@ final class KitText {
         .collect(joining());
   }
 
-  private static boolean isPrintable(int c) {
+  static boolean isPrintable(int c) {
     return c == '\n'
         || c == '\t'
         || !(Character.isISOControl(c)

@@ -9,11 +9,14 @@ import dev.inlay.processor.model.MemberModel.Setting;
 import dev.inlay.processor.model.TypeModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One item of the Group Policy editor.
  *
  * @param folder the path of its category below the application's
+ * @param name the stored name, from which its id is made
+ * @param title what the editor calls it
  * @param isSetting false if it is for a section as a whole
  * @param key the registry key that its controls write to
  */
@@ -21,6 +24,7 @@ record Policy(
     boolean isMandated,
     List<String> folder,
     String name,
+    String title,
     boolean isSetting,
     String key,
     String explanation,
@@ -38,17 +42,20 @@ record Policy(
 
   /**
    * Lists the mandated policies, then the recommended ones. Secrets get none, since any user can
-   * read policy. Nor do the settings of an entry, since a template must name each key.
+   * read policy. Nor do the settings of an entry, since a template must name each key. Hidden
+   * settings are no preferences.
    */
   static List<Policy> allOf(ConfigModel config) {
     var all = new ArrayList<Policy>();
     List<KitSection> sections =
-        KitSection.allOf(config).stream().filter(s -> !s.isSecret() && !s.isInEntry()).toList();
+        KitSection.allOf(config).stream()
+            .filter(s -> !s.isSecret() && !s.isInEntry() && !s.circumstances().isHidden())
+            .toList();
     for (boolean mandated : List.of(true, false)) {
       for (KitSection section : sections) {
         String key = section.registryKey(mandated ? mandatedKey(config) : recommendedKey(config));
-        for (Setting setting : section.settings()) {
-          if (!section.hides(setting)) {
+        for (Setting setting : section.shownSettings()) {
+          if (!section.isSecret(setting)) {
             all.add(forSetting(mandated, section, key, setting));
           }
         }
@@ -66,8 +73,12 @@ record Policy(
       boolean mandated, KitSection section, String key, Setting setting) {
     PolicyControl control = PolicyControl.of(setting);
     var help = new ArrayList<>(KitText.paragraphs(setting.label()));
+    help.addAll(section.circumstancesOf(setting).notes());
+    String name = setting.label().name();
+    String title = KitText.title(setting.label());
     help.add(
-        "Value: "
+        (title.equals(name) ? "" : "Setting: " + section.fullName(setting) + "\n")
+            + "Value: "
             + KitText.accepts(setting.type())
             + "\nDefault: "
             + KitText.defaultInWords(section, setting)
@@ -86,14 +97,21 @@ record Policy(
       help.add(
           "The section is optional. Any value here makes it exist, and it then needs all its required values.");
     }
-    String name = setting.label().name();
     return new Policy(
-        mandated, section.path(), name, true, key, String.join("\n\n", help), List.of(control));
+        mandated,
+        section.path(),
+        name,
+        title,
+        true,
+        key,
+        String.join("\n\n", help),
+        List.of(control));
   }
 
   /** A list owns all the values of its key, so one policy holds both it and the closing value. */
   private static Policy forEntries(boolean mandated, KitSection section, String key) {
     var help = new ArrayList<>(KitText.paragraphs(section.label()));
+    help.addAll(section.circumstances().notes());
     section
         .as(MemberModel.Keyed.class)
         .flatMap(MemberModel.Keyed::keys)
@@ -122,6 +140,7 @@ record Policy(
         mandated,
         section.parent(),
         section.leaf(),
+        section.title(),
         false,
         key,
         String.join("\n\n", help),
@@ -131,6 +150,7 @@ record Policy(
   /** The one thing that a template can say of a list, or of an optional section as a whole. */
   private static Policy forNone(boolean mandated, KitSection section, String key) {
     var help = new ArrayList<>(KitText.paragraphs(section.label()));
+    help.addAll(section.circumstances().notes());
     if (section.as(MemberModel.SectionList.class).isPresent()) {
       help.add(
           "Each entry is a subkey of "
@@ -145,9 +165,12 @@ record Policy(
         mandated,
         section.parent(),
         section.leaf(),
+        section.title(),
         false,
         key.substring(0, key.lastIndexOf('\\')),
         String.join("\n\n", help),
-        List.of(new PolicyControl.DropDown(section.label().name(), List.of(""), 0)));
+        List.of(
+            new PolicyControl.DropDown(
+                section.label().name(), KitText.title(section.label()), List.of(""), Map.of(), 0)));
   }
 }

@@ -20,17 +20,24 @@ sealed interface PolicyControl {
   record CheckBox(String valueName, String label, boolean checked) implements PolicyControl {}
 
   /** A DWORD, which is unsigned. Intune has no control for a QWORD. */
-  record NumberBox(String valueName, long min, long max, long initial) implements PolicyControl {}
+  record NumberBox(String valueName, String label, long min, long max, long initial)
+      implements PolicyControl {}
 
-  /** One of some strings, of which the empty one means no value. */
-  record DropDown(String valueName, List<String> choices, int initial) implements PolicyControl {}
+  /** One of some strings, of which the empty one means no value. Some may have labels. */
+  record DropDown(
+      String valueName,
+      String label,
+      List<String> choices,
+      Map<String, String> choiceLabels,
+      int initial)
+      implements PolicyControl {}
 
   /** A string, in which a path may have {@code %VARIABLES%}. */
-  record TextBox(String valueName, boolean required, boolean expands, String initial)
+  record TextBox(String valueName, String label, boolean required, boolean expands, String initial)
       implements PolicyControl {}
 
   /** A MULTI_SZ. */
-  record Lines(String valueName) implements PolicyControl {}
+  record Lines(String valueName, String label) implements PolicyControl {}
 
   /** Names and plain strings, which become the values of a key. Intune cannot make them expand. */
   record Entries() implements PolicyControl {}
@@ -40,13 +47,19 @@ sealed interface PolicyControl {
     String name = setting.label().name();
     TypeModel type = setting.type();
     if (KitText.isNativeList(type)) {
-      return new Lines(name);
+      return new Lines(name, titleOf(setting));
     }
     if (type.item() == BuiltInType.BOOLEAN && type.wrapper() == Wrapper.NONE) {
       return new CheckBox(
-          name, name, setting.defaultText().map(Types.ofBoolean()::parse).orElse(false));
+          name,
+          titleOf(setting),
+          setting.defaultText().map(Types.ofBoolean()::parse).orElse(false));
     }
     return numberBox(setting).or(() -> dropDown(setting)).orElseGet(() -> textBox(setting));
+  }
+
+  private static String titleOf(Setting setting) {
+    return KitText.title(setting.label());
   }
 
   /** A number box can be neither negative, nor blank, nor beyond 32 bits. */
@@ -68,7 +81,7 @@ sealed interface PolicyControl {
     long initial = setting.defaultText().map(number::parse).orElse(min);
     return min < 0 || max > Integer.MAX_VALUE
         ? Optional.empty()
-        : Optional.of(new NumberBox(setting.label().name(), min, max, initial));
+        : Optional.of(new NumberBox(setting.label().name(), titleOf(setting), min, max, initial));
   }
 
   private static Optional<PolicyControl> dropDown(Setting setting) {
@@ -94,7 +107,13 @@ sealed interface PolicyControl {
     }
     int initial =
         written(valueType, setting.defaultText().orElse("")).map(choices::indexOf).orElse(0);
-    return Optional.of(new DropDown(setting.label().name(), choices, initial));
+    return Optional.of(
+        new DropDown(
+            setting.label().name(),
+            titleOf(setting),
+            choices,
+            KitText.choiceLabels(type.item()),
+            initial));
   }
 
   /** Returns text as the type writes it, if the type admits it. */
@@ -116,6 +135,6 @@ sealed interface PolicyControl {
             .filter(text -> !(expands && text.contains("%")))
             .orElse("");
     boolean required = setting.type().valueType().blank().isEmpty();
-    return new TextBox(setting.label().name(), required, expands, initial);
+    return new TextBox(setting.label().name(), titleOf(setting), required, expands, initial);
   }
 }

@@ -9,8 +9,10 @@ import dev.inlay.processor.kit.PolicyControl.Lines;
 import dev.inlay.processor.kit.PolicyControl.NumberBox;
 import dev.inlay.processor.kit.PolicyControl.TextBox;
 import dev.inlay.processor.model.ConfigModel;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -32,8 +34,16 @@ final class PolicyWriter {
   private final XmlElement strings;
   private final Set<String> categoryIds = new HashSet<>();
 
+  /** The titles of the sections that have a label, by their paths. */
+  private final Map<List<String>, String> titles = new HashMap<>();
+
   PolicyWriter(ConfigModel config) {
     this.config = config;
+    for (KitSection section : KitSection.allOf(config)) {
+      if (!section.isInline() && !section.label().appearance().label().isEmpty()) {
+        titles.put(section.path(), section.title());
+      }
+    }
     adml.add("displayName").text(config.name());
     adml.add("description").text("Settings of " + config.name());
     XmlElement resources = adml.add("resources");
@@ -93,7 +103,7 @@ final class PolicyWriter {
       categories
           .add("category")
           .with("name", id)
-          .with("displayName", string(id, path.get(path.size() - 1)))
+          .with("displayName", string(id, titles.getOrDefault(path, path.get(path.size() - 1))))
           .add("parentCategory")
           .with("ref", parent);
     }
@@ -107,7 +117,7 @@ final class PolicyWriter {
     definition
         .with("name", id)
         .with("class", "Both")
-        .with("displayName", string(id, policy.name()))
+        .with("displayName", string(id, policy.title()))
         .with("explainText", string("Help" + id, policy.explanation()))
         .with("presentation", "$(presentation." + id + ")")
         .with("key", policy.key());
@@ -163,7 +173,7 @@ final class PolicyWriter {
         .add("decimalTextBox")
         .with("refId", id)
         .with("defaultValue", box.initial())
-        .text(box.valueName());
+        .text(box.label());
   }
 
   private void dropDown(DropDown list, String id, XmlElement elements, XmlElement presentation) {
@@ -175,7 +185,8 @@ final class PolicyWriter {
             .with("required", true);
     for (int i = 0; i < list.choices().size(); i++) {
       String choice = list.choices().get(i);
-      String title = string("Choice" + i + id, choice.isEmpty() ? "(none)" : choice);
+      String label = KitText.oneLine(list.choiceLabels().getOrDefault(choice, choice));
+      String title = string("Choice" + i + id, choice.isEmpty() ? "(none)" : label);
       element.add("item").with("displayName", title).add("value").add("string").text(choice);
     }
     presentation
@@ -183,7 +194,7 @@ final class PolicyWriter {
         .with("refId", id)
         .with("noSort", true)
         .with("defaultItem", list.initial())
-        .text(list.valueName());
+        .text(list.label());
   }
 
   private static void textBox(
@@ -196,7 +207,7 @@ final class PolicyWriter {
         .with("maxLength", LONGEST_TEXT)
         .with("expandable", box.expands());
     XmlElement shown = presentation.add("textBox").with("refId", id);
-    shown.add("label").text(box.valueName());
+    shown.add("label").text(box.label());
     if (!box.initial().isEmpty()) {
       shown.add("defaultValue").text(box.initial());
     }
@@ -208,7 +219,7 @@ final class PolicyWriter {
         .with("id", id)
         .with("valueName", lines.valueName())
         .with("maxLength", LONGEST_TEXT);
-    presentation.add("text").text(lines.valueName() + ", one item on each line");
+    presentation.add("text").text(lines.label() + ", one item on each line");
     presentation.add("multiTextBox").with("refId", id);
   }
 

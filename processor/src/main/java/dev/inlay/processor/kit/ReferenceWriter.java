@@ -32,9 +32,14 @@ final class ReferenceWriter {
     if (isRoot) {
       blocks.add("# Settings of " + text(config.name()));
     } else if (section.isInline()) {
-      blocks.add("## " + text(JavaSpelling.capitalize(section.label().name())));
+      blocks.add(
+          "## "
+              + text(
+                  KitText.oneLine(
+                      KitText.labelOr(
+                          section.label(), JavaSpelling.capitalize(section.label().name())))));
     } else {
-      blocks.add("## " + code("[" + section.name() + "]"));
+      blocks.add("## " + heading(section.label(), "[" + section.name() + "]"));
     }
     describe(section.label());
     if (isRoot) {
@@ -88,7 +93,9 @@ final class ReferenceWriter {
   }
 
   private void setting(KitSection section, Setting setting) {
-    blocks.add((section.path().isEmpty() ? "## " : "### ") + code(section.fullName(setting)));
+    blocks.add(
+        (section.path().isEmpty() ? "## " : "### ")
+            + heading(setting.label(), section.fullName(setting)));
     describe(setting.label());
     var facts = new ArrayList<String>();
     facts.add("Value: " + text(KitText.accepts(setting.type())));
@@ -96,12 +103,13 @@ final class ReferenceWriter {
         "Default: "
             + KitText.defaultInWords(section, setting)
                 .orElseGet(() -> code(KitText.iniDefault(setting).orElseThrow())));
-    if (section.hides(setting)) {
+    if (section.isSecret(setting)) {
       facts.add("Secret: never shown in messages or reports");
     }
+    section.circumstancesOf(setting).notes().forEach(note -> facts.add(text(note)));
     facts.add(override(section.pathTo(setting.label().name())));
     if (!config.registry().isEmpty()) {
-      boolean secret = section.hides(setting);
+      boolean secret = section.isSecret(setting);
       String key = section.registryKey(secret ? userKey() : Policy.mandatedKey(config));
       facts.add(
           (secret ? "Registry value: " : "Policy value: ")
@@ -112,6 +120,13 @@ final class ReferenceWriter {
     addNames(facts, "Formerly: ", setting.label().formerNames());
     addNames(facts, "Moved from: ", setting.movedFrom());
     bullets(facts);
+  }
+
+  /** Keeps the stored name beside a label, since that is what an administrator writes. */
+  private static String heading(Label label, String name) {
+    return label.appearance().label().isEmpty()
+        ? code(name)
+        : text(KitText.title(label)) + ": " + code(name);
   }
 
   private String userKey() {

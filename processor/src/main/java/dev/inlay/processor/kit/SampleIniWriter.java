@@ -23,7 +23,9 @@ final class SampleIniWriter {
     writer.comment(
         "Settings of " + config.name() + ", for a user's file, policy.ini or defaults.ini.");
     writer.comment("A line that starts with ; shows a default. Remove the ; to set the value.");
-    KitSection.allOf(config).forEach(writer::section);
+    KitSection.allOf(config).stream()
+        .filter(section -> !section.circumstances().isHidden())
+        .forEach(writer::section);
     return writer.out.toString();
   }
 
@@ -41,7 +43,7 @@ final class SampleIniWriter {
     if (section.isKeyed()) {
       comment(KitText.closing(section, Names.CLOSED + " = true"));
     }
-    section.settings().forEach(setting -> setting(section, setting));
+    section.shownSettings().forEach(setting -> setting(section, setting));
   }
 
   /** The header of any other section would bring it into being. */
@@ -53,9 +55,10 @@ final class SampleIniWriter {
     out.append('\n');
     describe(setting.label());
     comment("Value: " + KitText.accepts(setting.type()));
+    section.circumstancesOf(setting).notes().forEach(this::comment);
     String key = setting.label().name() + " = ";
     List<String> values = KitText.iniLines(setting);
-    if (values.isEmpty() || (section.hides(setting) && setting.defaultText().isPresent())) {
+    if (values.isEmpty() || (section.isSecret(setting) && setting.defaultText().isPresent())) {
       comment("Default: " + KitText.defaultInWords(section, setting).orElseThrow());
       line("#   ", key + "...");
     } else {
@@ -64,6 +67,9 @@ final class SampleIniWriter {
   }
 
   private void describe(Label label) {
+    if (!label.appearance().label().isEmpty()) {
+      comment(KitText.title(label));
+    }
     KitText.paragraphs(label).stream().flatMap(String::lines).forEach(this::comment);
   }
 

@@ -24,7 +24,7 @@ import org.w3c.dom.Element;
 
 class KitTest {
   private static final List<String> FILES =
-      List.of("quill.md", "quill.ini", "quill.admx", "en-US/quill.adml");
+      List.of("quill.md", "quill.ini", "quill-labels.properties", "quill.admx", "en-US/quill.adml");
   private static final String PLAIN =
       "@Configuration(name = \"quill\") interface Quill { int a(); }";
 
@@ -62,7 +62,10 @@ class KitTest {
     var kit = CompiledKit.of(folder, PLAIN);
 
     assertThat(kit.fileNames())
-        .containsExactly("META-INF/inlay/quill/quill.md", "META-INF/inlay/quill/quill.ini");
+        .containsExactly(
+            "META-INF/inlay/quill/quill.md",
+            "META-INF/inlay/quill/quill.ini",
+            "META-INF/inlay/quill/quill-labels.properties");
     assertThat(kit.text("quill.md")).contains("`%APPDATA%\\quill\\quill.ini`");
     assertThat(kit.text("quill.md")).doesNotContain("Policies");
   }
@@ -73,7 +76,10 @@ class KitTest {
 
     assertThat(kit.errors()).isEmpty();
     assertThat(kit.fileNames())
-        .containsExactly("META-INF/inlay/My-App/My-App.md", "META-INF/inlay/My-App/My-App.ini");
+        .containsExactly(
+            "META-INF/inlay/My-App/My-App.md",
+            "META-INF/inlay/My-App/My-App.ini",
+            "META-INF/inlay/My-App/My-App-labels.properties");
   }
 
   @Test
@@ -250,6 +256,8 @@ class KitTest {
             CompiledKit.of(
                 Files.createDirectory(folder.resolve("all")), resource("Quill.java.txt")),
             CompiledKit.ofMembers(Files.createDirectory(folder.resolve("awkward")), AWKWARD),
+            CompiledKit.ofMembers(
+                Files.createDirectory(folder.resolve("shown")), ShownAsInKitTest.MEMBERS),
             CompiledKit.ofShapes(Files.createDirectory(folder.resolve("shapes"))),
             CompiledKit.ofMembers(Files.createDirectory(folder.resolve("empty")), ""));
 

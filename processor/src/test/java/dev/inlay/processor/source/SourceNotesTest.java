@@ -76,7 +76,9 @@ class SourceNotesTest {
     assertThat(expected.get(0)).contains("There may be none.");
     // As a build tool does, delete all that came from the configuration's file.
     for (Path file : Project.filesIn(folder, "")) {
-      if (file.getFileName().toString().matches(".*Config.*\\.(class|java)|app\\.(md|ini)")) {
+      if (file.getFileName()
+          .toString()
+          .matches(".*Config.*\\.(class|java)|app(\\.md|\\.ini|-labels.*)")) {
         Files.delete(file);
       }
     }

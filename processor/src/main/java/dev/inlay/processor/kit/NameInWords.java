@@ -1,0 +1,38 @@
+package dev.inlay.processor.kit;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Makes a label of a name as the runtime does. {@code BundleTemplateTest} compares the two. */
+final class NameInWords {
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[\\s._-]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
+
+  private NameInWords() {}
+
+  /** Turns {@code fontSize} into "Font size", and {@code baseURL} into "Base URL". */
+  static String of(String name) {
+    List<String> words = BETWEEN_WORDS.splitAsStream(name).filter(word -> !word.isEmpty()).toList();
+    boolean isShouted = isCapitals(name) && words.size() > 1;
+    String label =
+        words.stream()
+            .map(
+                word ->
+                    !isShouted && word.length() > 1 && isCapitals(word)
+                        ? word
+                        : word.toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(" "));
+    if (label.isEmpty()) {
+      return name;
+    }
+    int first = label.codePointAt(0);
+    return Character.toString(Character.toTitleCase(first))
+        + label.substring(Character.charCount(first));
+  }
+
+  private static boolean isCapitals(String text) {
+    return text.equals(text.toUpperCase(Locale.ROOT));
+  }
+}
