@@ -32,33 +32,33 @@ final class Assignment {
     Object value = given != null ? given : type.parse(requireNonNull(typed));
     List<StoredKey> keys = patch.winners(setting);
     ParsedValue old = keys.isEmpty() ? null : new ParsedValue(store, setting, keys);
-    List<StoreValue> model = old == null ? List.of() : old.texts();
-    StoreValue text = type.write(value, model);
+    List<StoreValue> oldTexts = old == null ? List.of() : old.texts();
+    StoreValue text = type.write(value, oldTexts);
     if (type.misreading(text).isPresent()) {
-      // Only a blank gets this far. To git, for one, no value is no line.
+      // The file's program would misread this blank, so leave the key out, as git does.
       patch.remove(setting);
       return value;
     }
 
-    // A form sends back what text() gave it, which is no wish for another spelling.
-    boolean isOwnWording =
+    // Store what was typed, unless it is just the text that a form got from text() and sent back.
+    boolean keepsTypedText =
         typed != null
             && type.form() != StoreValue.Form.BOOLEAN
             && !typed.equals(setting.member().type().format(value))
             && !typed.equals(type.format(value));
-    if (isOwnWording) {
+    if (keepsTypedText) {
       text = type.write(value, List.of(StoreValue.ofText(requireNonNull(typed))));
     }
     Object oldValue = old == null ? null : old.value();
-    boolean isStored =
+    boolean isAlreadyStored =
         oldValue != null
             && type.same(oldValue, value)
-            && model.stream().allMatch(stored -> type.misreading(stored).isEmpty())
+            && oldTexts.stream().allMatch(stored -> type.misreading(stored).isEmpty())
             && keys.stream().noneMatch(key -> patch.isMisplaced(setting, key))
             && keys.get(0).rank() < NameMatch.FORMER
-            && (!isOwnWording || (model.size() == 1 && model.get(0).text().equals(typed)))
+            && (!keepsTypedText || (oldTexts.size() == 1 && oldTexts.get(0).text().equals(typed)))
             && !(Secrets.wouldEncrypt(setting, text, store.layers()) && isAnyPlain(patch, setting));
-    if (!isStored) {
+    if (!isAlreadyStored) {
       patch.put(setting, text);
     }
     return value;

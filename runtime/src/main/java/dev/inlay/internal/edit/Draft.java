@@ -3,12 +3,13 @@ package dev.inlay.internal.edit;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.ConfigException;
-import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.StoreChange;
-import dev.inlay.internal.items.Baseline;
-import dev.inlay.internal.items.ItemHandles;
-import dev.inlay.internal.items.Outcome;
+import dev.inlay.internal.edit.RecordedEdit.Step;
+import dev.inlay.internal.items.ItemFinder;
+import dev.inlay.internal.items.ItemFinder.Purpose;
+import dev.inlay.internal.items.ListChanges;
+import dev.inlay.internal.items.SavedItems;
 import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.resolve.DismissedOverrides;
@@ -28,63 +29,63 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An edit in progress: the layers as they would be if it were saved. It resolves only what it is
- * asked for, so that an edit of many settings takes linear time. For one thread.
+ * An edit in progress: the layers as they would be if it were saved. For one thread.
+ *
+ * <pre>
+ * draft.apply(Write.SetValue.ofText(port, "9090")); // refuses a locked setting or a bad value
+ * draft.verify();                                   // refuses a broken rule
+ * draft.finish();                                   // returns [Put port = 9090] for the store
+ * </pre>
+ *
+ * <p>Reads see the writes so far. A draft resolves only what it is asked for, so that an edit of
+ * many settings takes linear time.
  */
 public final class Draft implements State {
   /** What the configuration has to remember of an edit that succeeds, beside the new values. */
-  public record Effects(Outcome lists, DismissedOverrides dismissed) {}
+  public record Effects(ListChanges lists, DismissedOverrides dismissed) {}
 
   private final Workspace space;
   private final Operations operations;
 
-  /**
-   * The writes so far, in the form in which they can be applied again; null if nobody needs them.
-   */
-  private final @Nullable List<Write> journal;
+  /** The writes so far, or null if they are being saved and so need not be applied again. */
+  private final @Nullable List<Step> journal;
 
-  private Draft(
-      LayerStack stack, List<MatchedStore> stores, ShownItems shown, @Nullable Baseline baseline) {
-    MatchedStore user =
-        stores.stream().filter(store -> store.layer() == Layer.USER).findFirst().orElseThrow();
-    space = new Workspace(stack, stores, user, shown, baseline);
+  private Draft(Workspace space, @Nullable List<Step> journal) {
+    this.space = space;
+    this.journal = journal;
     operations = new Operations(space);
-    journal = baseline == null ? new ArrayList<>() : null;
   }
 
   /**
    * Begins an edit of the user's values as they were last read, with the deferred edits in them. It
    * changes them in place, and keeps a record of its writes.
-   *
-   * @param shown the state in force
    */
   public static Draft inMemory(LayerStack stack, ShownItems shown) {
     List<MatchedStore> stores = stack.forEdit(List.of(), stack.requireUser().inMemory());
-    return new Draft(stack, stores, shown, null);
+    return new Draft(new Workspace(stack, stores, shown, null), new ArrayList<>());
   }
 
   /**
    * Begins an edit of what has just been read from the user's store, without the deferred edits.
    *
-   * @param stores those of all layers, strongest first; the user's first part is changed
-   * @param shown the state in force
+   * @param stores those of all layers, strongest first; the first of the user's is changed
    */
   public static Draft ofStore(
-      LayerStack stack, List<MatchedStore> stores, ShownItems shown, Baseline baseline) {
-    return new Draft(stack, stores, shown, baseline);
+      LayerStack stack, List<MatchedStore> stores, ShownItems shown, SavedItems saved) {
+    return new Draft(new Workspace(stack, stores, shown, saved), null);
   }
 
   @Override
   public @Nullable Resolved find(Address address) {
-    Address place = space.locator.toRead(address);
-    return place == null ? null : space.lookup().find(place);
+    Address current = space.finder.find(address, Purpose.READ);
+    return current == null ? null : space.lookup().find(current);
   }
 
   @Override
   public Resolved reveal(Address address) {
     Resolved found = get(address);
     if (!address.member().isSetting()) {
-      space.locator.noteRead(found.address());
+      space.finder.noteRead(found.address());
     }
     return found;
   }
@@ -94,32 +95,32 @@ public final class Draft implements State {
     if (!address.member().hasNamedEntries()) {
       return State.super.valueAt(address);
     }
-    Address place = space.locator.placeOf(address);
-    Object entries = space.entriesOf(place);
-    space.locator.noteRead(place);
+    Address current = space.finder.get(address);
+    Object entries = space.entriesOf(current);
+    space.finder.noteRead(current);
     return entries;
   }
 
   @Override
   public @Nullable Candidate lockOfContainer(Address container) {
-    return space.lookup().lockOfContainer(space.locator.placeOf(container));
+    return space.lookup().lockOfContainer(space.finder.get(container));
   }
 
   @Override
   public int sizeOf(Address list) {
-    Address place = space.locator.placeOf(list);
-    int size = space.lookup().sizeOf(place);
-    space.locator.noteCounted(place);
+    Address current = space.finder.get(list);
+    int size = space.lookup().sizeOf(current);
+    space.finder.noteCounted(current);
     return size;
   }
 
-  /** Returns what gives addresses to the handles that are made in this edit. */
-  public ItemHandles handles() {
-    return space.locator;
+  /** Returns what knows which item the program means by a position in this edit. */
+  public ItemFinder items() {
+    return space.finder;
   }
 
-  /** Runs a step of the edit. If it throws, the steps before it stand. */
-  public <R> R step(Function<Draft, R> body) {
+  /** Runs a part of the edit. If it throws, its writes are taken back and the earlier ones stay. */
+  public <R> R allOrNothing(Function<Draft, R> body) {
     int mark = space.undo.mark();
     boolean done = false;
     try {
@@ -133,39 +134,43 @@ public final class Draft implements State {
     }
   }
 
-  /** Makes a write as one step, and returns true if it found anything to remove. */
+  /** Makes a write, or nothing of it if it throws. Returns true if it was to remove and did. */
   public boolean apply(Write write) {
-    return step(
-        draft -> {
-          Address place = placeOf(write);
-          space.locator.keepFollowing(write.handle(), write.target(), place);
-          Address tagged = journal == null ? place : space.rosters.tagged(place);
-          boolean found = operations.perform(write, place);
-          if (journal != null) {
-            // What has been read back is immutable, unlike a list that the caller may go on
-            // changing.
-            space.undo.append(
-                journal,
-                new Write(
-                    write.kind(), tagged, operations.lastValue(), write.typed(), write.handle()));
-          }
-          return found;
-        });
+    return allOrNothing(draft -> apply(write, write.target()));
   }
 
-  /** Returns a setting that is about to be set, or refuses as that write would. */
+  /** Makes a write at its own target, or when it is replayed, at the pinned form of that. */
+  private boolean apply(Write write, Address target) {
+    Address current = findToWrite(target, write.purpose());
+    space.finder.pinIfMoved(write.target(), target, current);
+    Address pinned = journal == null ? current : space.lists.pin(current);
+    // A name that may be new keeps the caller's spelling. Any other takes that of its entry.
+    boolean mayBeNew =
+        current.isEntry() && (write instanceof Write.SetValue || write instanceof Write.Add);
+    Address spelled =
+        mayBeNew ? current.below(space.spelled(current.parent())) : space.spelled(current);
+    Write.Result result = write.applyAt(spelled, operations);
+    if (journal != null) {
+      space.undo.append(journal, new Step(result.toRepeat(), pinned));
+    }
+    return result.hasRemoved();
+  }
+
+  /** Returns a setting that is about to be set, or throws if that write would not be allowed. */
   public Resolved toUpdate(Address setting) {
-    Address place = placeOf(Write.of(Write.Kind.SET, setting));
-    requireUnlocked(space.lookup(), place);
-    return space.lookup().get(place);
+    Address current = findToWrite(setting, new Write.SetValue(setting, null, null).purpose());
+    Operations.requireUnlocked(space.lookup(), current);
+    return space.lookup().get(current);
   }
 
-  /** Refuses what only the whole edit can be blamed for: an incomplete entry, or a broken rule. */
+  /**
+   * Refuses what can only be judged after the last write: an incomplete entry, or a broken rule.
+   */
   public void verify() {
     space.guard.verify();
   }
 
-  /** Returns why a write would be refused, and takes it back. */
+  /** Tries a write and takes it back. Returns why it would be refused, if it would. */
   public Optional<Problem> check(Write write) {
     int mark = space.undo.mark();
     try {
@@ -181,12 +186,12 @@ public final class Draft implements State {
   }
 
   /**
-   * Applies earlier edits again, in order, each whole or not at all.
+   * Applies deferred edits again, in order, each whole or not at all.
    *
-   * @return why each of those that the layers no longer allow was dropped
+   * @return the edits that the layers no longer allow, each with the reason why it was dropped
    */
   public Map<RecordedEdit, Problem> replay(List<RecordedEdit> edits) {
-    // A rule need only hold in the end. If it does not, each edit answers for itself.
+    // A rule need only hold after the last edit. If it does not, start again and check after each.
     int start = space.undo.mark();
     Map<RecordedEdit, Problem> dropped = replay(edits, () -> {});
     try {
@@ -195,7 +200,7 @@ public final class Draft implements State {
       space.undoTo(start);
       dropped = replay(edits, this::verify);
     }
-    space.locator.catchUp();
+    space.finder.endReplay();
     return dropped;
   }
 
@@ -204,25 +209,29 @@ public final class Draft implements State {
     for (RecordedEdit edit : edits) {
       int mark = space.undo.mark();
       try {
-        edit.writes().forEach(this::apply);
+        edit.steps.forEach(step -> apply(step.write(), step.pinned()));
         afterEach.run();
       } catch (ConfigException e) {
         space.undoTo(mark);
         dropped.put(edit, e.problems().get(0));
-        edit.writes().stream()
-            .filter(write -> write.kind() == Write.Kind.SET)
-            .forEach(write -> space.locator.noteDropped(write.target()));
-        edit.writes().stream()
-            .filter(write -> lockOfList(write.target()) == null)
-            .forEach(write -> space.locator.keepAfterLoss(write.handle(), write.target()));
+        edit.steps.forEach(this::noteDropped);
       }
     }
     return dropped;
   }
 
+  private void noteDropped(Step step) {
+    if (step.write() instanceof Write.SetValue) {
+      space.finder.noteDropped(step.pinned());
+    }
+    if (lockOfList(step.pinned()) == null) {
+      space.finder.pinAfterDrop(step.write().target(), step.pinned());
+    }
+  }
+
   /** Returns the edit's effects. This must be called before {@link #finish}. */
   public Effects effects() {
-    return new Effects(space.rosters.outcome(), space.dismissed);
+    return new Effects(space.lists.changes(), space.dismissed);
   }
 
   /** Ends the edit, and returns what the user's store is to do. */
@@ -240,21 +249,16 @@ public final class Draft implements State {
     return space.changed;
   }
 
-  /** Refuses a write to a setting that is locked. */
-  public static void requireUnlocked(State state, Address target) {
-    Operations.requireUnlocked(state, target);
-  }
-
-  /** If policy has replaced a list, its lock is a better reason than the item that has gone. */
-  private Address placeOf(Write write) {
-    Address place = space.locator.toWrite(write.target(), write.purpose());
-    if (place != null) {
-      return place;
+  private Address findToWrite(Address target, Purpose purpose) {
+    Address current = space.finder.find(target, purpose);
+    if (current != null) {
+      return current;
     }
-    Operations.refuseIfLocked(write.target(), lockOfList(write.target()));
+    // If the item is gone because policy has replaced its list, the lock is the better reason.
+    Operations.refuseIfLocked(target, lockOfList(target));
     throw new ConfigException(
         space.stack.userLocation(),
-        Messages.oneLine(write.target().name())
+        Messages.oneLine(target.name())
             + ": this item has been changed or removed by someone else");
   }
 

@@ -14,12 +14,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries of one container through an edit. Its getter must give an immutable map after each
- * write, so the maps share what the container had and a log of changes, of which each sees its own
- * length. A loop that looks and writes in turn thus takes linear time.
+ * The entries of one map or repeated section during an edit. Its getter must return an immutable
+ * map after each write, and a copy each time would make a loop of reads and writes quadratic. So
+ * all these maps share the original entries and a log of changes, and each ignores the changes
+ * after its own version.
  */
 final class EditedEntries {
-  /** What became of an entry, and what it had become before. */
+  /** An entry as it is from some version on, or null if it was removed, and its previous change. */
   private record Change(int version, @Nullable Resolved entry, @Nullable Change earlier) {}
 
   private final Resolved base;
@@ -32,10 +33,11 @@ final class EditedEntries {
     current = new Version(0, base.present().size());
   }
 
-  void touch(String name) {
+  void markChanged(String name) {
     stale.add(name);
   }
 
+  /** Returns the map of this moment. */
   Map<Object, Object> now(State state) {
     for (String name : stale) {
       Resolved old = current.lookUp(name);
@@ -51,7 +53,7 @@ final class EditedEntries {
     return Collections.unmodifiableMap(current);
   }
 
-  /** Logs what there is now under exactly one name. */
+  /** Logs what there is now under one name, in exactly that spelling. */
   private void update(String name, State state) {
     Resolved entry = exactly(name, state.find(base.address().entry(name)));
     int growth = (entry == null ? 0 : 1) - (current.exact(name) == null ? 0 : 1);

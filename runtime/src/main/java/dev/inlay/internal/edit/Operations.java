@@ -7,6 +7,7 @@ import dev.inlay.Layer;
 import dev.inlay.SettingLockedException;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
+import dev.inlay.internal.items.Item;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.match.StoredSection;
@@ -17,68 +18,35 @@ import dev.inlay.internal.state.Comparison;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What each kind of {@link Write} does to the user's store, and when it is refused. */
-final class Operations {
-  private final Workspace space;
+public final class Operations {
+  final Workspace space;
   private final Patch patch;
-  private @Nullable Object lastValue;
 
   Operations(Workspace space) {
     this.space = space;
     patch = space.patch;
   }
 
-  /**
-   * Returns the value with which the last write can be made again: what a {@code SET} has stored,
-   * the item that an {@code ADD} has made, or what a {@code RESET_ALL} has met.
-   */
-  @Nullable Object lastValue() {
-    return lastValue;
-  }
-
-  /**
-   * Makes a write at the place where its target is now, and returns true if it removed anything.
-   */
-  boolean perform(Write write, Address address) {
-    // Only a name that may be new keeps its case.
-    boolean mayCreate =
-        address.isEntry() && (write.kind() == Write.Kind.SET || write.kind() == Write.Kind.ADD);
-    Address target =
-        mayCreate ? address.below(space.spelled(address.parent())) : space.spelled(address);
-    lastValue = write.value();
-    switch (write.kind()) {
-      case SET -> set(target, write.value(), write.typed());
-      case RESET -> reset(target);
-      case ADD -> add(target.member().isSectionList() ? endOf(target) : target);
-      case REMOVE -> {
-        return remove(target);
-      }
-      case HIDE -> hide(target);
-      case MOVE -> move(target, (Integer) requireNonNull(write.value()));
-      case RESET_ALL -> lastValue = new Reset(space, this, (Set<?>) write.value()).all();
-      case TEMPLATE -> Template.write(space);
-    }
-    return false;
-  }
-
-  static void requireUnlocked(State state, Address target) {
+  /** Refuses a write to a setting that is locked. */
+  public static void requireUnlocked(State state, Address target) {
     Resolved setting = target.member().isSetting() ? state.find(target) : null;
     if (setting != null) {
       refuseIfLocked(target, setting.lock());
     }
   }
 
-  private void set(Address setting, @Nullable Object given, @Nullable String typed) {
+  /** Stores a value or a typed text, and returns the value as the layers now resolve it. */
+  Object set(Address setting, @Nullable Object given, @Nullable String typed) {
     requireParent(setting);
     requireUnlocked(space.lookup(), setting);
     if (setting.isEntry()) {
       refuseIfLocked(setting, space.lookup().lockOfEntry(setting));
     }
     Resolved identity = isIdentity(setting) ? space.lookup().get(setting) : null;
-    begin(setting);
+    prepareChange(setting);
     space.dismiss(setting);
     unhide(setting);
     Object value;
@@ -88,13 +56,14 @@ final class Operations {
       throw refusal(Messages.badValue(setting, e));
     }
     Resolved after = space.lookup().find(setting);
-    lastValue = after == null ? null : after.value();
-    if (lastValue == null || !setting.member().type().same(value, lastValue)) {
+    Object readBack = after == null ? null : after.value();
+    if (readBack == null || !setting.member().type().same(value, readBack)) {
       throw refusal(setting.name() + ": " + whyNotReadBack(setting));
     }
     if (identity != null && !Comparison.sameValues(identity, requireNonNull(after))) {
-      space.guard.watchIdentity(setting.parent());
+      space.guard.checkIdentityLater(setting.parent());
     }
+    return readBack;
   }
 
   private static boolean isIdentity(Address setting) {
@@ -116,32 +85,33 @@ final class Operations {
     requireUnlocked(space.lookup(), setting);
     if (setting.isEntry()) {
       remove(setting);
-    } else if (space.lookup().existing(setting) != null && liesInAnothersList(setting)) {
-      // The user has no value there, and adopting the list would replace their own.
+    } else if (space.lookup().existing(setting) != null && isInListOfOtherLayer(setting)) {
+      // The user has no value there, and a copy of that list would overwrite the user's own list.
       Address list = requireNonNull(setting.outermostList());
-      space.touch(list);
+      space.beforeChange(list);
       space.dismiss(list);
-      space.locator.noteReplaced(list);
+      space.finder.noteReplaced(list);
     } else if (space.lookup().existing(setting) != null) {
-      begin(setting);
+      prepareChange(setting);
       boolean wasOverridden = space.dismiss(setting);
       if ((patch.remove(setting) || wasOverridden) && isRequiredAndMissing(setting)) {
         throw refusal(setting.name() + ": cannot be reset, as it is required and has no default");
       }
     }
-    dropHollowEntries(setting.parent());
+    dropEmptyEntries(setting.parent());
   }
 
   /**
-   * The end of a soft blank above a list may uncover items, so it comes before they are counted.
+   * Adds an entry unless it exists. If the target is a list, this appends an item and returns it.
+   *
+   * @param earlier the item that the same write appended when it was first made, if it was
    */
-  private Address endOf(Address list) {
-
-    begin(list);
-    return list.item(space.lookup().sizeOf(list));
-  }
-
-  private void add(Address entry) {
+  @Nullable Item add(Address target, @Nullable Item earlier) {
+    Address entry = target;
+    if (target.member().isSectionList()) {
+      prepareChange(target); // This comes first, since a blank soft override may hide the items.
+      entry = target.item(space.lookup().sizeOf(target));
+    }
     requireParent(entry);
     Resolved known = space.lookup().find(entry);
     boolean isNewSpelling =
@@ -150,19 +120,31 @@ final class Operations {
             && !known.address().equals(entry)
             && patch.find(known.address()) != null;
     if (known != null && !known.isAbsent() && !isNewSpelling) {
-      return;
+      return earlier;
     }
     refuseIfLocked(entry, space.lookup().lockOfEntry(entry));
-    begin(entry);
-    if (entry.isItem()) {
-      lastValue = space.rosters.append(entry.parent(), patch.store(), lastValue);
-    } else {
-      space.locator.noteReplaced(entry); // It may have been hidden, and bring its lists along.
+    prepareChange(entry);
+    Item item = entry.isItem() ? space.lists.append(entry.parent(), patch.store(), earlier) : null;
+    if (item == null) {
+      space.finder.noteReplaced(entry); // If it was hidden, its lists appear with it.
     }
     if (!unhide(entry) || space.lookup().existing(entry) == null) {
       patch.addEntry(entry);
     }
-    space.guard.watchEntry(entry);
+    space.guard.checkEntryLater(entry);
+    return item;
+  }
+
+  /** Removes the user's entry, hides a default one if asked to, and returns true if it removed. */
+  boolean remove(Address entry, boolean hides) {
+    boolean removed = remove(entry);
+    if (hides
+        && space.lookup().existing(entry) != null
+        && space.lookup().isSuppliedByDefault(entry)) {
+      space.beforeChange(entry);
+      patch.hide(entry);
+    }
+    return removed;
   }
 
   boolean remove(Address entry) {
@@ -174,34 +156,26 @@ final class Operations {
     if (space.lookup().existing(entry) == null && patch.find(entry) == null) {
       return false;
     }
-    begin(entry);
+    prepareChange(entry);
     space.dismiss(entry);
     if (entry.member().isSection()) {
-      space.locator.noteReplaced(entry);
-      reachListsIn(entry, patch.find(entry));
+      space.finder.noteReplaced(entry);
+      trackListsIn(entry, patch.find(entry));
     }
     boolean removed = patch.remove(entry);
     if (removed) {
-      space.guard.watchEntry(entry);
-      dropHollowEntries(entry.parent());
+      space.guard.checkEntryLater(entry);
+      dropEmptyEntries(entry.parent());
     }
     return removed;
   }
 
-  /** A default list that a removal uncovers must not inherit the items of the user's. */
-  private void reachListsIn(Address address, @Nullable StoredNode found) {
+  /** Notes the user's items, so that those of a default list are not taken for them afterwards. */
+  private void trackListsIn(Address address, @Nullable StoredNode found) {
     if (address.member().isSectionList()) {
-      space.rosters.reach(address);
+      space.lists.track(address);
     } else if (found instanceof StoredSection node) {
-      node.children(address).forEach(child -> reachListsIn(child, node.child(child)));
-    }
-  }
-
-  private void hide(Address entry) {
-    remove(entry);
-    if (space.lookup().existing(entry) != null && space.lookup().isSuppliedByDefault(entry)) {
-      space.touch(entry);
-      patch.hide(entry);
+      node.children(address).forEach(child -> trackListsIn(child, node.child(child)));
     }
   }
 
@@ -210,19 +184,19 @@ final class Operations {
     return entry.isEntry() && entry.parent().member().hasNamedEntries() && patch.unhide(entry);
   }
 
-  /** Gives an item another position, or for -1 none. */
-  private void move(Address item, int to) {
+  /** Moves an item to another position, or removes it if that is -1. */
+  void move(Address item, int to) {
     Address list = item.parent();
     if (space.lookup().existing(item) == null) {
       throw refusal(item.name() + ": this item has been removed");
     }
     refuseIfLocked(list, space.lookup().lockOfContainer(list));
     if (to == item.index()) {
-      space.rosters.move(item, to); // The program may have known it at another position.
+      space.lists.move(item, to); // The program may have known it at another position.
       return;
     }
-    begin(list);
-    space.rosters.move(item, to);
+    prepareChange(list);
+    space.lists.move(item, to);
     patch.moveItem(item, to);
     boolean isEmpty = patch.find(list) instanceof StoredSection node && node.entryCount() == 0;
     if (isEmpty && space.lookup().sizeOf(list) > 0) {
@@ -231,28 +205,29 @@ final class Operations {
   }
 
   /**
-   * Announces a change. A list comes whole from one layer, so another's first becomes the user's. A
-   * soft override that blanks an optional section ends when anything in it is written.
+   * Makes the user's store the place to change a target. A list comes whole from one layer, so
+   * another layer's list is first copied there. A soft override that blanks an optional section
+   * around the target is dismissed.
    */
-  private void begin(Address target) {
+  private void prepareChange(Address target) {
     Address list = target.outermostList();
     MatchedStore owner = list == null ? null : space.lookup().ownerOf(list);
     if (list != null && owner != null && !owner.equals(patch.store())) {
-      space.touch(list);
+      space.beforeChange(list);
       new Copy(space.lookup().get(list), List.of(owner), setting -> true).to(patch);
       space.dismiss(list);
-      space.rosters.adopted(list, patch.store());
+      space.lists.noteCopied(list, patch.store());
     }
     for (Address at = target; !at.isFixed(); at = at.parent()) {
       if (at.parent().member().isOptionalSection() && space.isBlankedSoftly(at.parent())) {
-        space.touch(at);
+        space.beforeChange(at);
         space.dismiss(at);
       }
     }
-    space.touch(target);
+    space.beforeChange(target);
   }
 
-  private boolean liesInAnothersList(Address address) {
+  private boolean isInListOfOtherLayer(Address address) {
     Address list = address.outermostList();
     MatchedStore owner = list == null ? null : space.lookup().ownerOf(list);
     return owner != null && owner.layer() != Layer.USER;
@@ -264,10 +239,10 @@ final class Operations {
   }
 
   /**
-   * An empty section of the user's would keep another layer's entry alive, without its required
-   * values, after that layer has dropped it.
+   * Removes the user's empty entries at and above an address, if another layer has them too. Such
+   * an entry would otherwise stay, without its required values, when that layer drops it.
    */
-  private void dropHollowEntries(Address address) {
+  private void dropEmptyEntries(Address address) {
     if (address.isFixed() || address.outermostList() != null) {
       return;
     }
@@ -277,7 +252,7 @@ final class Operations {
         && space.lookup().outlivesUsers(address)) {
       patch.remove(address);
     }
-    dropHollowEntries(address.parent());
+    dropEmptyEntries(address.parent());
   }
 
   private static boolean isEmpty(StoredSection section) {

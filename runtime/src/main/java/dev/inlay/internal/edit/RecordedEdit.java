@@ -10,41 +10,41 @@ import java.util.List;
  * writes are still two edits.
  */
 public final class RecordedEdit {
-  private final List<Write> writes;
+  /** A write, with its target pinned to the items that it reached when it was first made. */
+  record Step(Write write, Address pinned) {}
 
-  RecordedEdit(List<Write> writes) {
-    this.writes = List.copyOf(writes);
-  }
+  final List<Step> steps;
 
-  List<Write> writes() {
-    return writes;
+  RecordedEdit(List<Step> steps) {
+    this.steps = List.copyOf(steps);
   }
 
   public boolean isEmpty() {
-    return writes.isEmpty();
+    return steps.isEmpty();
   }
 
   /** Lists what the edit writes to, in order. */
   public List<Address> targets() {
-    var targets = new ArrayList<Address>(writes.size());
-    for (Write write : writes) {
-      targets.add(write.target());
+    var targets = new ArrayList<Address>(steps.size());
+    for (Step step : steps) {
+      targets.add(step.pinned());
     }
     return targets;
   }
 
-  /** Lists the settings whose earlier values no longer matter once this edit stands. */
+  /** Lists the settings whose earlier values no longer matter once this edit is saved. */
   public List<Address> overwritten() {
-    return writes.stream()
-        .filter(write -> write.kind() == Write.Kind.SET || write.kind() == Write.Kind.RESET)
-        .map(Write::target)
+    return steps.stream()
+        .filter(
+            step -> step.write() instanceof Write.SetValue || step.write() instanceof Write.Reset)
+        .map(Step::pinned)
         .toList();
   }
 
-  /** Returns true if a later such edit with the same targets leaves nothing of this one. */
+  /** Returns true if the edit only sets values, so that another with its targets can replace it. */
   public boolean onlySetsValues() {
-    for (Write write : writes) {
-      if (write.kind() != Write.Kind.SET) {
+    for (Step step : steps) {
+      if (!(step.write() instanceof Write.SetValue)) {
         return false;
       }
     }
@@ -56,8 +56,8 @@ public final class RecordedEdit {
    * only after {@code last = 200}, and an item's values are what it is recognised by.
    */
   public boolean maySupportOthers() {
-    for (Write write : writes) {
-      for (Address at = write.target(); !at.isRoot(); at = at.parent()) {
+    for (Step step : steps) {
+      for (Address at = step.pinned(); !at.isRoot(); at = at.parent()) {
         Declaration above = at.parent().member();
         if (above.isSectionList() || (above.isSection() && above.members().hasMethods())) {
           return true;

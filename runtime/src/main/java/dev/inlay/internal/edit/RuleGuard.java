@@ -6,9 +6,8 @@ import static java.util.stream.Collectors.toSet;
 import dev.inlay.ConfigException;
 import dev.inlay.InvariantException;
 import dev.inlay.Problem;
-import dev.inlay.internal.items.Rosters;
+import dev.inlay.internal.items.EditedLists;
 import dev.inlay.internal.resolve.Identities;
-import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.BrokenRule;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -28,75 +26,78 @@ import java.util.stream.Stream;
  * value, a broken invariant, a default that cannot be computed. Nor may it give two items one
  * identity. What was broken before may stay so.
  *
- * <p>What is to be checked is kept by {@linkplain Rosters#tagged tagged} addresses, since its item
- * may move before the edit ends.
+ * <p>Most checks wait for the end of the edit, since {@code first = 150} may break a rule until
+ * {@code last = 200} follows. Their addresses are {@linkplain EditedLists#pin pinned} meanwhile.
  */
 final class RuleGuard {
-  private final LayerStack stack;
-  private final Supplier<Lookup> lookup;
-  private final Rosters rosters;
-  private final Undo undo;
-
-  /** For each section with rules that the edit has reached, those that were broken already. */
-  private Map<Address, Set<String>> brokenBefore = new LinkedHashMap<>();
-
-  /** The entries that have come, or have lost the user's values. */
-  private List<Address> entries = new ArrayList<>();
-
-  /** The items that have been given another identity. */
-  private List<Address> renamed = new ArrayList<>();
-
-  RuleGuard(LayerStack stack, Supplier<Lookup> lookup, Rosters rosters, Undo undo) {
-    this.stack = stack;
-    this.lookup = lookup;
-    this.rosters = rosters;
-    this.undo = undo;
+  /**
+   * The checks that are still to be made.
+   *
+   * @param brokenBefore for each changed section that has rules, those that were broken already
+   * @param entries the entries that were added, or have lost the user's values
+   * @param renamed the items that have been given another identity
+   */
+  private record Due(
+      Map<Address, Set<String>> brokenBefore, List<Address> entries, List<Address> renamed) {
+    Due() {
+      this(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+    }
   }
 
-  /**
-   * A method sees its own section and those below, so only the sections above a change can object.
-   */
+  private final Workspace space;
+  private Due due = new Due();
+
+  RuleGuard(Workspace space) {
+    this.space = space;
+  }
+
+  /** Notes what is broken above an address. A rule can only see its own section and those below. */
   void beforeChange(Address address) {
     for (Address at = address; !at.isRoot(); ) {
       at = at.parent();
       if (at.member().isSection() && at.member().members().hasMethods()) {
-        Address section = rosters.tagged(at);
-        if (!brokenBefore.containsKey(section)) {
-          brokenBefore.put(section, brokenIn(at).keySet());
-          undo.add(() -> brokenBefore.remove(section));
+        Address section = space.lists.pin(at);
+        if (!due.brokenBefore().containsKey(section)) {
+          due.brokenBefore().put(section, brokenIn(at).keySet());
+          space.undo.add(() -> due.brokenBefore().remove(section));
         }
       }
     }
   }
 
-  void watchEntry(Address entry) {
-    undo.append(entries, rosters.tagged(entry));
+  void checkEntryLater(Address entry) {
+    space.undo.append(due.entries(), space.lists.pin(entry));
   }
 
-  void watchIdentity(Address item) {
-    undo.append(renamed, rosters.tagged(item));
+  void checkIdentityLater(Address item) {
+    space.undo.append(due.renamed(), space.lists.pin(item));
   }
 
   /** Checks all that has been done since the last check that passed. */
   void verify() {
-    placesOf(entries).forEach(this::requireSound);
-    placesOf(renamed)
+    located(due.entries()).forEach(this::requireValid);
+    located(due.renamed())
         .collect(groupingBy(Address::parent, LinkedHashMap::new, toSet()))
         .forEach(this::requireDistinct);
-    brokenBefore.forEach(
-        (section, known) -> {
-          Address place = rosters.placeOf(section);
-          Map<String, BrokenRule> broken = place == null ? new HashMap<>() : brokenIn(place);
-          broken.keySet().removeAll(known);
-          refuse(List.copyOf(broken.values()));
-        });
-    startAfresh();
+    due.brokenBefore()
+        .forEach(
+            (section, known) -> {
+              Address current = space.lists.locate(section);
+              Map<String, BrokenRule> broken =
+                  current == null ? new HashMap<>() : brokenIn(current);
+              broken.keySet().removeAll(known);
+              refuse(List.copyOf(broken.values()));
+            });
+    Due made = due;
+    due = new Due();
+    space.undo.add(() -> due = made);
   }
 
-  void requireSound(Address entry) {
-    Lookup fresh = lookup.get();
+  /** Refuses an entry that lacks a required value or breaks a rule. */
+  void requireValid(Address entry) {
+    Lookup fresh = space.lookup();
     fresh.examine(entry);
-    List<Problem> missing = stack.layers.isLenient() ? List.of() : stack.missing(fresh);
+    List<Problem> missing = space.stack.layers.isLenient() ? List.of() : space.stack.missing(fresh);
     if (!missing.isEmpty()) {
       throw new ConfigException(atUsersStore(missing.stream()));
     }
@@ -104,12 +105,12 @@ final class RuleGuard {
   }
 
   private void requireDistinct(Address list, Set<Address> items) {
-    Identities.repeatedIn(lookup.get().get(list))
+    Identities.repeatedIn(space.lookup().get(list))
         .forEach(
             (repeat, first) -> {
               if (items.contains(repeat) || items.contains(first)) {
                 throw new ConfigException(
-                    stack.userLocation(),
+                    space.stack.userLocation(),
                     items.contains(repeat)
                         ? Identities.clash(repeat, first)
                         : Identities.clash(first, repeat));
@@ -117,27 +118,12 @@ final class RuleGuard {
             });
   }
 
-  private void startAfresh() {
-    Map<Address, Set<String>> sections = brokenBefore;
-    List<Address> watched = entries;
-    List<Address> identities = renamed;
-    brokenBefore = new LinkedHashMap<>();
-    entries = new ArrayList<>();
-    renamed = new ArrayList<>();
-    undo.add(
-        () -> {
-          brokenBefore = sections;
-          entries = watched;
-          renamed = identities;
-        });
-  }
-
-  private Stream<Address> placesOf(List<Address> tagged) {
-    return tagged.stream().map(rosters::placeOf).filter(Objects::nonNull);
+  private Stream<Address> located(List<Address> pinned) {
+    return pinned.stream().map(space.lists::locate).filter(Objects::nonNull);
   }
 
   private Map<String, BrokenRule> brokenIn(Address section) {
-    Lookup fresh = lookup.get();
+    Lookup fresh = space.lookup();
     if (fresh.existing(section) == null) {
       return new HashMap<>();
     }
@@ -167,6 +153,8 @@ final class RuleGuard {
   }
 
   private List<Problem> atUsersStore(Stream<Problem> problems) {
-    return problems.map(problem -> Problem.error(stack.userLocation(), problem.message())).toList();
+    return problems
+        .map(problem -> Problem.error(space.stack.userLocation(), problem.message()))
+        .toList();
   }
 }

@@ -3,10 +3,11 @@ package dev.inlay.internal.edit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How to take back each step of an edit. For one thread. */
+/** A stack of the actions that take back the changes of an edit. For one thread. */
 final class Undo {
   private final List<Runnable> steps = new ArrayList<>();
 
+  /** Returns the point to which {@link #backTo} can return. */
   int mark() {
     return steps.size();
   }

@@ -1,8 +1,9 @@
 package dev.inlay.internal.edit;
 
-import dev.inlay.internal.items.Baseline;
-import dev.inlay.internal.items.Locator;
-import dev.inlay.internal.items.Rosters;
+import dev.inlay.Layer;
+import dev.inlay.internal.items.EditedLists;
+import dev.inlay.internal.items.ItemFinder;
+import dev.inlay.internal.items.SavedItems;
 import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredSection;
@@ -18,38 +19,41 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The stores as an edit has them so far, and all that must be taken back if a step fails. */
+/** The state that the parts of one {@link Draft} share: the stores as the edit has them so far. */
 final class Workspace {
   final LayerStack stack;
   final List<MatchedStore> stores;
   final DismissedOverrides dismissed;
   final Undo undo = new Undo();
   final Patch patch;
-  final Rosters rosters;
-  final Locator locator;
+  final EditedLists lists;
+  final ItemFinder finder;
   final RuleGuard guard;
+
+  /** The addresses at or below which something may have changed. */
   final Set<Address> changed = new LinkedHashSet<>();
 
+  /** The shown state, whose parts are reused where nothing has changed. */
   private final Resolved before;
+
   private final Map<Address, EditedEntries> maps = new HashMap<>();
 
   Workspace(
-      LayerStack stack,
-      List<MatchedStore> stores,
-      MatchedStore user,
-      ShownItems shown,
-      @Nullable Baseline baseline) {
+      LayerStack stack, List<MatchedStore> stores, ShownItems shown, @Nullable SavedItems saved) {
+
     this.stack = stack;
     this.stores = stores;
     before = shown.get(stack.schema.root());
-    dismissed = stack.dismissed().copy(baseline == null);
+    dismissed = stack.dismissed().copy(saved == null);
+    MatchedStore user =
+        stores.stream().filter(store -> store.layer() == Layer.USER).findFirst().orElseThrow();
     patch = new Patch(user, undo, this::spelled);
-    rosters = new Rosters(shown, baseline, this::lookup, undo::add);
-    locator = new Locator(rosters);
-    guard = new RuleGuard(stack, this::lookup, rosters, undo);
+    lists = new EditedLists(shown, saved, this::lookup, undo::add);
+    finder = new ItemFinder(lists);
+    guard = new RuleGuard(this);
   }
 
-  /** Returns a state that is good until the next change. */
+  /** Returns the state of the edit, which is valid until its next change. */
   Lookup lookup() {
     return stack.lookUp(stores, dismissed, before);
   }
@@ -60,8 +64,8 @@ final class Workspace {
     return existing != null ? existing : address.below(spelled(address.parent()));
   }
 
-  /** Announces a change at or below an address. */
-  void touch(Address address) {
+  /** Must be called before anything at or below an address is changed. */
+  void beforeChange(Address address) {
     guard.beforeChange(address);
     changed.add(address);
     if (maps.isEmpty()) {
@@ -73,7 +77,7 @@ final class Workspace {
     for (Address at = address; !at.isFixed(); at = at.parent()) {
       EditedEntries entries = at.isEntry() ? maps.get(spelled(at.parent())) : null;
       if (entries != null) {
-        entries.touch(at.key());
+        entries.markChanged(at.key());
       }
     }
   }
@@ -91,6 +95,7 @@ final class Workspace {
         && stores.stream().anyMatch(store -> store.isSoft() && store.find(address) != null);
   }
 
+  /** Returns true if a soft override sets an optional section to blank, which switches it off. */
   boolean isBlankedSoftly(Address container) {
     return stores.stream()
         .anyMatch(

@@ -2,58 +2,112 @@ package dev.inlay.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inlay.internal.items.Locator.Purpose;
+import dev.inlay.internal.items.Item;
+import dev.inlay.internal.items.ItemFinder.Purpose;
 import dev.inlay.internal.schema.Address;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a program asks of the user's layer. A deferred one is applied again, to whatever
- * the store holds when it is saved.
- *
- * @param value what the kind needs besides its target
- * @param typed the text that a value was parsed from, if it was
- * @param handle the address that the program used, of which a recorded write's target is the form
- *     that stays with its items
+ * One change that a program asks of the user's layer. It is an object and not a call, so that a
+ * deferred one can be applied again, to whatever the store holds when it is saved.
  */
-public record Write(
-    Kind kind, Address target, @Nullable Object value, @Nullable String typed, Address handle) {
-  /** What is asked. */
-  public enum Kind {
-    /** Gives a setting a value, or what a text parses to. */
-    SET,
-    RESET,
-    /** Adds an entry, or appends an item to a list. */
-    ADD,
-    REMOVE,
-    HIDE,
-    /** Gives an item another position. */
-    MOVE,
-    RESET_ALL,
-    TEMPLATE
+public sealed interface Write {
+  /** Returns the address that the program used. */
+  Address target();
+
+  /** Makes the change at the address where the target is now. Only a {@link Draft} calls this. */
+  Result applyAt(Address address, Operations operations);
+
+  default Purpose purpose() {
+    return Purpose.OTHER_WRITE;
   }
 
-  public static Write of(Kind kind, Address target) {
-    return new Write(kind, target, null, null, target);
-  }
+  /**
+   * What came of a write.
+   *
+   * @param toRepeat the write that has the same effect when it is applied again
+   * @param hasRemoved whether a {@link Remove} found its entry in the user's store
+   */
+  record Result(Write toRepeat, boolean hasRemoved) {}
 
-  public static Write of(Kind kind, Address target, Object value) {
-    return new Write(kind, target, value, null, target);
-  }
-
-  public static Write ofText(Address setting, String text) {
-    return new Write(Kind.SET, setting, null, requireNonNull(text), setting);
-  }
-
-  /** Leaves out the value, which may be a secret. */
-  @Override
-  public String toString() {
-    return kind + " " + target.name();
-  }
-
-  Purpose purpose() {
-    if (kind == Kind.SET && !target.isSecret()) {
-      return Purpose.SET_PLAIN_VALUE;
+  /** Gives a setting a value. If only the text that somebody typed is given, that is parsed. */
+  record SetValue(Address target, @Nullable Object value, @Nullable String typed) implements Write {
+    public static SetValue ofText(Address setting, String typed) {
+      return new SetValue(setting, null, requireNonNull(typed));
     }
-    return kind == Kind.ADD ? Purpose.ADD : Purpose.OTHER;
+
+    @Override
+    public Result applyAt(Address address, Operations operations) {
+      // Repeat the stored value, since the caller may go on changing a list that it has passed.
+      return new Result(new SetValue(target, operations.set(address, value, typed), typed), false);
+    }
+
+    @Override
+    public Purpose purpose() {
+      return target.isSecret() ? Purpose.OTHER_WRITE : Purpose.SET_PLAIN_VALUE;
+    }
+
+    /** Leaves out the value, which may be a secret. */
+    @Override
+    public String toString() {
+      return "set " + target.name();
+    }
+  }
+
+  /** Removes the user's value of a setting. */
+  record Reset(Address target) implements Write {
+    @Override
+    public Result applyAt(Address address, Operations operations) {
+      operations.reset(address);
+      return new Result(this, false);
+    }
+  }
+
+  /** Adds an entry, or appends to a list. A repeated write names the item that it first added. */
+  record Add(Address target, @Nullable Item item) implements Write {
+    @Override
+    public Result applyAt(Address address, Operations operations) {
+      return new Result(new Add(target, operations.add(address, item)), false);
+    }
+
+    @Override
+    public Purpose purpose() {
+      return Purpose.ADD;
+    }
+  }
+
+  /** Removes the user's entry. With {@code hides}, a default entry of that name is hidden too. */
+  record Remove(Address target, boolean hides) implements Write {
+    @Override
+    public Result applyAt(Address address, Operations operations) {
+      return new Result(this, operations.remove(address, hides));
+    }
+  }
+
+  /** Moves an item to another position in its list. */
+  record Move(Address target, int to) implements Write {
+    @Override
+    public Result applyAt(Address address, Operations operations) {
+      operations.move(address, to);
+      return new Result(this, false);
+    }
+  }
+
+  /** Removes all the user's values. A repeated write removes only those that it first found. */
+  record ResetAll(Address target, @Nullable Set<Address> found) implements Write {
+    @Override
+    public Result applyAt(Address address, Operations operations) {
+      return new Result(new ResetAll(target, new FullReset(operations, found).run()), false);
+    }
+  }
+
+  /** Adds a comment for each setting that the user's store lacks. */
+  record AddTemplate(Address target) implements Write {
+    @Override
+    public Result applyAt(Address address, Operations operations) {
+      Template.write(operations.space);
+      return new Result(this, false);
+    }
   }
 }

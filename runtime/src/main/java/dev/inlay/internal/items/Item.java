@@ -1,35 +1,45 @@
 package dev.inlay.internal.items;
 
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.state.Resolved;
 import org.jspecify.annotations.Nullable;
 
 /** Stands for one item of a list, whatever its position and its values. */
-final class Item {
+public final class Item {
+  /**
+   * Where an item was seen. This has the whole list, since recognising an item takes the others
+   * too.
+   *
+   * @param listAddress the pinned address of the list
+   */
+  record Seen(Address listAddress, Resolved list, int position) {}
+
   /** Where the item was last shown. It is null if it never was, or if this program removed it. */
-  volatile @Nullable Sighting sighting;
+  volatile @Nullable Seen lastShown;
 
   /** Whether the item exists only in an edit that is not saved yet, so that no store has it. */
   boolean isUnsaved;
 
-  private volatile @Nullable Item successor;
+  private volatile @Nullable Item mergedInto;
 
-  /** Returns the item that one step of an address is tied to, or null if it means a position. */
+  /** Returns the item to which the last step of an address is pinned, if there is one. */
   static @Nullable Item of(Address step) {
-    Object tag = step.tag() instanceof Grip grip ? grip.item() : step.tag();
+    Object tag = step.tag() instanceof HandlePosition handle ? handle.item : step.tag();
     return tag instanceof Item item ? item.latest() : null;
   }
 
-  /** Notes that this item, which had been lost, has turned out to be another one. */
+  /** Notes that this item, which was no longer recognised, has turned out to be another one. */
   void mergeInto(Item other) {
-    successor = other;
-    sighting = null;
+    mergedInto = other;
+    lastShown = null;
   }
 
+  /** Returns this item, or the last one that it has been merged into. */
   Item latest() {
     Item latest = this;
-    for (Item next = successor; next != null; next = next.successor) {
+    for (Item next = mergedInto; next != null; next = next.mergedInto) {
       latest = next;
-      successor = next;
+      mergedInto = next;
     }
     return latest;
   }

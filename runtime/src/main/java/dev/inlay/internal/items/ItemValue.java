@@ -9,8 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value that a store has for an item. The application's defaults say nothing about which item
- * it is, so they are left out.
+ * One value that a store has for an item, by which the item can be recognised. The application's
+ * defaults are the same for all items, so they do not count.
  *
  * @param path the names from the item down to the setting, each ended by a NUL, since a name may
  *     hold a dot
@@ -35,7 +35,7 @@ record ItemValue(String path, ValueType<Object> type, Object value) {
     return part.member().equals(item.member()) ? "" : pathOf(part.parent(), item) + step(part);
   }
 
-  /** Returns true if this value lies at or below a path. None lies within the empty path. */
+  /** Returns true if this value lies at or below a path. The empty path stands for nothing. */
   boolean isWithin(String part) {
     return !part.isEmpty() && path.regionMatches(true, 0, part, 0, part.length());
   }

@@ -3,6 +3,7 @@ package dev.inlay.internal.items;
 import dev.inlay.internal.state.Resolved;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,91 +14,107 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises the items of a list that was seen in the list as it is now. Each method takes a
- * position in the first, and returns one in the second, or {@link #NONE} if it cannot be sure.
+ * Recognises the items of an old state of a list in a new state. Each method takes a position in
+ * the old list and returns one in the new list, or {@link #NONE} if it cannot be sure.
+ *
+ * <pre>
+ * old: {name=a} {name=b} {name=c}
+ * new: {name=c} {name=b, port=1}
+ * c is unchanged, b is the only other item that holds name=b, and a is gone: NONE, 1, 0
+ * </pre>
  *
  * <p>In an unchanged list, position decides. Otherwise items are paired by their identity, if the
- * list declares one, and then the unchanged items pair off. What remains is left to {@link
- * ChangedItems}.
+ * list declares one, and then by having equal values. An old item that is still unpaired is the
+ * only unpaired new item that holds all its values, unless another old item fits that one as well.
  */
 final class Pairing {
   static final int NONE = -1;
 
-  private final List<Set<ItemValue>> seen;
-  private final List<Set<ItemValue>> now;
+  /** An old item that fits a new one, and how many values they share. In a tie, neither fits. */
+  private record Fit(int oldPosition, long sharedValues) {
+    Fit orBetter(Fit other) {
+      if (sharedValues == other.sharedValues) {
+        return new Fit(NONE, sharedValues);
+      }
+      return sharedValues > other.sharedValues ? this : other;
+    }
+  }
+
+  private final List<Set<ItemValue>> oldValues;
+  private final List<Set<ItemValue>> newValues;
   private final int[] pairs;
-
-  /** The positions that are not accounted for, in the list that was seen and in today's. */
-  private final Set<Integer> openSeen = new TreeSet<>();
-
-  private final Set<Integer> openNow = new TreeSet<>();
+  private final Set<Integer> unpairedOld = new TreeSet<>();
+  private final Set<Integer> unpairedNew = new TreeSet<>();
 
   /** The only position that differs between the lists, if there is exactly one. */
   private int onlyChange = NONE;
 
-  private @Nullable ChangedItems changed;
+  /** The unpaired new items that have each value, so that no search goes through them all. */
+  private final Map<ItemValue, List<Integer>> holders = new HashMap<>();
 
-  Pairing(Resolved seenList, Resolved nowList) {
-    List<Resolved> seenItems = seenList.children();
-    List<Resolved> nowItems = nowList.children();
-    seen = seenItems.stream().map(ItemValue::allOf).toList();
-    now = nowItems.stream().map(ItemValue::allOf).toList();
-    pairs = new int[seen.size()];
+  /** The results of {@link #pairChanged}, by the path that it ignored. */
+  private final Map<String, Map<Integer, Integer>> changedPairs = new HashMap<>();
+
+  Pairing(Resolved oldList, Resolved newList) {
+    List<Resolved> oldItems = oldList.children();
+    List<Resolved> newItems = newList.children();
+    oldValues = oldItems.stream().map(ItemValue::allOf).toList();
+    newValues = newItems.stream().map(ItemValue::allOf).toList();
+    pairs = new int[oldValues.size()];
     if (!pairByPosition()) {
       Arrays.fill(pairs, NONE);
-      IntStream.range(0, seen.size()).forEach(openSeen::add);
-      IntStream.range(0, now.size()).forEach(openNow::add);
+      IntStream.range(0, oldValues.size()).forEach(unpairedOld::add);
+      IntStream.range(0, newValues.size()).forEach(unpairedNew::add);
     }
-    int identity = nowList.address().member().identity();
-    if (identity >= 0 && !openSeen.isEmpty()) {
-      pairByIdentity(byIdentity(seenItems, identity), byIdentity(nowItems, identity));
+    int identity = newList.address().member().identity();
+    if (identity >= 0 && !unpairedOld.isEmpty()) {
+      pairByIdentity(byIdentity(oldItems, identity), byIdentity(newItems, identity));
     }
     pairUnchanged();
+    for (int position : unpairedNew) {
+      for (ItemValue value : newValues.get(position)) {
+        holders.computeIfAbsent(value, none -> new ArrayList<>(1)).add(position);
+      }
+    }
   }
 
   /**
-   * Finds the item that still holds every value that was seen in it.
+   * Finds the item that still holds every value that the old one had.
    *
-   * @param apartFrom the {@linkplain ItemValue#pathOf path} that is being written, or empty
+   * @param ignored the {@linkplain ItemValue#pathOf path} that is being written, or empty
    */
-  int find(int position, String apartFrom) {
-    if (!openSeen.contains(position)) {
-      return pairs[position];
-    }
-    if (changed == null) {
-      changed = new ChangedItems(seen, openSeen, now, openNow);
-    }
-    return changed.holderOf(position, apartFrom);
+  int find(int position, String ignored) {
+    return unpairedOld.contains(position)
+        ? changedPairs.computeIfAbsent(ignored, this::pairChanged).getOrDefault(position, NONE)
+        : pairs[position];
   }
 
-  /** Finds the item as {@link #find} does, or else if it was edited in place. */
-  int follow(int position) {
+  /** Also finds the only item that has changed, if more than half of its values remain. */
+  int findEvenIfEdited(int position) {
     int found = find(position, "");
-    return found == NONE && wasEditedInPlace(position) ? position : found;
+    boolean wasEditedInPlace =
+        position == onlyChange
+            && unpairedOld.contains(position)
+            && 2 * sharedValues(position, position) > oldValues.get(position).size();
+    return found == NONE && wasEditedInPlace ? position : found;
   }
 
   /** Finds what to show for an item: itself, or else an unknown item that has taken its place. */
-  int toShow(int position) {
-    int found = follow(position);
-    boolean mayBeThere = openSeen.contains(position) && openNow.contains(position);
-    return found == NONE && mayBeThere && seen.size() == now.size() ? position : found;
+  int findToShow(int position) {
+    int found = findEvenIfEdited(position);
+    boolean mayBeThere = unpairedOld.contains(position) && unpairedNew.contains(position);
+    return found == NONE && mayBeThere && oldValues.size() == newValues.size() ? position : found;
   }
 
-  /** No other item has changed, and more than half of this one's values remain. */
-  private boolean wasEditedInPlace(int position) {
-    Set<ItemValue> values = seen.get(position);
-    return position == onlyChange
-        && openSeen.contains(position)
-        && 2 * values.stream().filter(now.get(position)::contains).count() > values.size();
-  }
-
-  /** Pairs all that has stayed in its place, if at most one item has changed. */
+  /** Pairs the items by position and returns true, provided that at most one has changed. */
   private boolean pairByPosition() {
-    if (seen.size() != now.size()) {
+    if (oldValues.size() != newValues.size()) {
       return false;
     }
     int[] differing =
-        IntStream.range(0, seen.size()).filter(i -> !seen.get(i).equals(now.get(i))).toArray();
+        IntStream.range(0, pairs.length)
+            .filter(i -> !oldValues.get(i).equals(newValues.get(i)))
+            .toArray();
     if (differing.length > 1) {
       return false;
     }
@@ -105,13 +122,13 @@ final class Pairing {
     for (int position : differing) {
       onlyChange = position;
       pairs[position] = NONE;
-      openSeen.add(position);
-      openNow.add(position);
+      unpairedOld.add(position);
+      unpairedNew.add(position);
     }
     return true;
   }
 
-  /** An identity that several items share decides nothing. One that is gone was removed. */
+  /** An identity that several items share decides nothing. If one is gone, so is its item. */
   private void pairByIdentity(
       Map<ItemValue, List<Integer>> before, Map<ItemValue, List<Integer>> after) {
     before.forEach(
@@ -124,12 +141,12 @@ final class Pairing {
   }
 
   /**
-   * Items with equal values pair off in order. If their number has changed, nobody can tell which
-   * is which, unless all have kept their positions and more have come.
+   * Pairs items that have equal values, in order. If the number of such items has changed, nobody
+   * can tell which is which, unless all have kept their positions and more have been added.
    */
   private void pairUnchanged() {
-    Map<Set<ItemValue>, List<Integer>> after = grouped(openNow, now::get);
-    grouped(openSeen, seen::get)
+    Map<Set<ItemValue>, List<Integer>> after = grouped(unpairedNew, newValues::get);
+    grouped(unpairedOld, oldValues::get)
         .forEach(
             (values, positions) -> {
               List<Integer> found = after.getOrDefault(values, List.of());
@@ -142,10 +159,48 @@ final class Pairing {
             });
   }
 
-  private void pair(int before, int after) {
-    pairs[before] = after;
-    openSeen.remove(before);
-    openNow.remove(after);
+  private void pair(int oldPosition, int newPosition) {
+    pairs[oldPosition] = newPosition;
+    unpairedOld.remove(oldPosition);
+    unpairedNew.remove(newPosition);
+  }
+
+  /** Returns the new position of each unpaired old item that can be recognised. */
+  private Map<Integer, Integer> pairChanged(String ignored) {
+    var bestFits = new HashMap<Integer, Fit>();
+    for (int position : unpairedOld) {
+      int holder = onlyHolder(position, ignored);
+      if (holder != NONE) {
+        bestFits.merge(holder, new Fit(position, sharedValues(position, holder)), Fit::orBetter);
+      }
+    }
+    var recognised = new HashMap<Integer, Integer>();
+    bestFits.forEach((holder, fit) -> recognised.put(fit.oldPosition(), holder));
+    return recognised;
+  }
+
+  /** Returns the unpaired new item that holds all values of an old one, if exactly one does. */
+  private int onlyHolder(int position, String ignored) {
+    List<ItemValue> values =
+        oldValues.get(position).stream().filter(value -> !value.isWithin(ignored)).toList();
+    if (values.isEmpty()) {
+      // With no value to go by, only a write within the item is allowed, and only in its position.
+      return !ignored.isEmpty() && unpairedNew.equals(Set.of(position)) ? position : NONE;
+    }
+    List<Integer> found =
+        values.stream()
+            .map(value -> holders.getOrDefault(value, List.of()))
+            .min(Comparator.comparingInt(List::size))
+            .orElseThrow()
+            .stream()
+            .filter(candidate -> newValues.get(candidate).containsAll(values))
+            .limit(2)
+            .toList();
+    return found.size() == 1 ? found.get(0) : NONE;
+  }
+
+  private long sharedValues(int oldPosition, int newPosition) {
+    return oldValues.get(oldPosition).stream().filter(newValues.get(newPosition)::contains).count();
   }
 
   private static Map<ItemValue, List<Integer>> byIdentity(List<Resolved> items, int identity) {

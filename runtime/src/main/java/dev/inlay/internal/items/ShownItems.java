@@ -4,27 +4,26 @@ import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state that a configuration shows, with the items of those lists that a handle or a write has
- * reached. It carries them from each state to the next. Any thread may use it.
+ * The shown state, with the items of each list that a handle or a write has used. It follows those
+ * items from one state to the next, and so can look up a pinned address. Any thread may use it.
  */
-public final class ShownItems implements State, ItemHandles {
+public final class ShownItems implements State, ItemAddresses {
   private Resolved root;
-  private Map<Address, Lineup> lineups = new HashMap<>();
+  private Map<Address, TrackedList> lists = new HashMap<>();
 
   public ShownItems(Resolved root) {
     this.root = root;
   }
 
-  /**
-   * Returns true if an address means an item wherever that is, so that only this class finds it.
-   */
+  /** Returns true if any step of an address is pinned, so that only this class can look it up. */
   public static boolean isPinned(Address address) {
-    return Grip.isPinned(address);
+    return !address.isFixed() && (Item.of(address) != null || isPinned(address.parent()));
   }
 
   @Override
@@ -37,108 +36,100 @@ public final class ShownItems implements State, ItemHandles {
       return null;
     }
     Item item = Item.of(address);
-    int position = item == null ? Pairing.NONE : positionOf(item, parent);
-    if (item != null && position == Pairing.NONE) {
-      return null;
+    if (item == null) {
+      return parent.find(address);
     }
-    return parent.find(item == null ? address : address.parent().item(position));
+    int position = positionOf(item, parent);
+    return position == Pairing.NONE ? null : parent.find(address.parent().item(position));
   }
 
   @Override
-  public synchronized int countOf(Address list) {
-    return sizeOf(list);
-  }
-
-  @Override
-  public synchronized Address handleOf(Address list, int index) {
+  public synchronized Address ofItem(Address list, int index) {
     Objects.checkIndex(index, sizeOf(list));
     return list.member().identity() >= 0
         ? pinned(list.item(index))
-        : list.item(index, new Grip(index, null));
+        : list.item(index, new HandlePosition(index, null));
   }
 
   @Override
   public synchronized Address pinned(Address address) {
-    return address.isFixed() ? address : keyOf(get(address).address());
+    return address.isFixed() ? address : pin(get(address).address());
   }
 
-  /**
-   * Takes over what an edit knows about the items, before its result is {@linkplain #show shown}.
-   */
-  public synchronized void accept(Outcome edit) {
-    edit.removed().forEach(item -> item.sighting = null);
+  /** Takes over what an edit knows about the items. Call this before {@link #show}. */
+  public synchronized void accept(ListChanges edit) {
+    edit.removed().forEach(item -> item.lastShown = null);
     edit.merged().forEach(Item::mergeInto);
-    edit.lineups().forEach(lineup -> lineups.put(lineup.key(), lineup.shown()));
+    edit.lists().forEach(list -> lists.put(list.address(), list.markShown()));
   }
 
-  /** Goes on to the next state. */
+  /** Goes on to the next state, and follows the items of each tracked list into it. */
   public synchronized void show(Resolved next) {
-    Map<Address, Lineup> earlier = lineups;
+    Map<Address, TrackedList> earlier = lists;
     root = next;
-    lineups = new HashMap<>();
-    earlier.keySet().forEach(key -> carry(key, earlier));
+    lists = new HashMap<>();
+    earlier.keySet().forEach(list -> follow(list, earlier));
   }
 
-  /** Returns the items of a list, or null if it is not shown. */
-  synchronized @Nullable Lineup lineupOf(Address list) {
+  /** Returns the items of a list, or none if the list is not shown. */
+  synchronized List<Item> itemsOf(Address list) {
     Resolved shown = find(list);
-    return shown == null ? null : lineupAt(shown.address());
+    return shown == null ? List.of() : track(shown.address()).items();
   }
 
   synchronized boolean isShown(Item item) {
-    Sighting last = item.sighting;
-    Lineup lineup = last == null ? null : lineups.get(last.key());
-    return lineup != null && isShownIn(lineup.list(), item);
+    Item.Seen last = item.lastShown;
+    TrackedList tracked = last == null ? null : lists.get(last.listAddress());
+    return tracked != null && isShownIn(tracked.list(), item);
   }
 
-  /** Finds an address in the new state, and on the way lines up each list that was lined up. */
-  private @Nullable Resolved carry(Address key, Map<Address, Lineup> earlier) {
-    Resolved found;
-    if (key.isFixed()) {
-      found = root.find(key);
-    } else {
-      Resolved parent = carry(key.parent(), earlier);
-      Item item = Item.of(key);
-      boolean isLost = parent == null || (item != null && !isShownIn(parent, item));
-      found = isLost ? null : find(key);
+  /** Finds a pinned address in the new state, and follows each tracked list on the way to it. */
+  private @Nullable Resolved follow(Address pinned, Map<Address, TrackedList> earlier) {
+    if (!pinned.isFixed()) {
+      Resolved parent = follow(pinned.parent(), earlier);
+      Item item = Item.of(pinned);
+      if (parent == null || (item != null && !isShownIn(parent, item))) {
+        return null;
+      }
     }
-    Lineup before = found == null || lineups.containsKey(key) ? null : earlier.get(key);
-    if (found != null && before != null) {
-      lineups.put(key, before.carriedTo(found));
+    Resolved found = find(pinned);
+    TrackedList before = earlier.get(pinned);
+    if (found != null && before != null && !lists.containsKey(pinned)) {
+      lists.put(pinned, before.followTo(found));
     }
     return found;
   }
 
-  private Lineup lineupAt(Address place) {
-    return lineups.computeIfAbsent(keyOf(place), key -> Lineup.of(key, get(place)));
+  private TrackedList track(Address list) {
+    return lists.computeIfAbsent(
+        pin(list), pinned -> TrackedList.of(pinned, get(list), new Item[sizeOf(list)]));
   }
 
-  /** Tags each item on the way to a place. */
-  private Address keyOf(Address place) {
-    if (place.isFixed()) {
-      return place;
+  /** Pins each position in an address to the item that is shown there. */
+  private Address pin(Address address) {
+    if (address.isFixed()) {
+      return address;
     }
-    if (!place.isItem()) {
-      return place.below(keyOf(place.parent()));
-    }
-    Lineup lineup = lineupAt(place.parent());
-    return keyOf(place.parent()).item(place.index(), lineup.items().get(place.index()));
+    Address parent = pin(address.parent());
+    return address.isItem()
+        ? parent.item(address.index(), track(address.parent()).items().get(address.index()))
+        : address.below(parent);
   }
 
-  /** An item that was left behind may have come back, as when a policy's list is withdrawn. */
+  /** An item that is no longer tracked may have come back, as when policy withdraws its list. */
   private static int positionOf(Item item, Resolved list) {
-    Sighting last = item.sighting;
+    Item.Seen last = item.lastShown;
     if (last == null) {
       return Pairing.NONE;
     }
     return isShownIn(list, item)
         ? last.position()
-        : new Pairing(last.list(), list).toShow(last.position());
+        : new Pairing(last.list(), list).findToShow(last.position());
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal list of another state has other items.
   private static boolean isShownIn(Resolved list, Item item) {
-    Sighting last = item.sighting;
+    Item.Seen last = item.lastShown;
     return last != null && last.list() == list;
   }
 }

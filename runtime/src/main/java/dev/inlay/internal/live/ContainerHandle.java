@@ -79,10 +79,10 @@ class ContainerHandle {
         .edit(
             target,
             draft -> {
-              draft.apply(Write.of(Write.Kind.ADD, target));
+              draft.apply(new Write.Add(target, null));
               Address added =
                   isList
-                      ? item(draft.handles().countOf(address) - 1)
+                      ? item(draft.items().countOf(address) - 1)
                       : requireNonNull(draft.find(target)).address().below(address);
               fill.accept(live.runningEdit(), added);
               return added;
@@ -103,7 +103,7 @@ class ContainerHandle {
 
   final void moveItem(int from, int to) {
     Address item = item(from);
-    access().write(Write.of(Write.Kind.MOVE, item, item(to).index()));
+    access().write(new Write.Move(item, item(to).index()));
   }
 
   /** Calls a listener when anything in the container changes, with what the getter then gives. */

@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.internal.edit.Draft;
+import dev.inlay.internal.edit.Operations;
 import dev.inlay.internal.edit.RecordedEdit;
 import dev.inlay.internal.edit.Write;
-import dev.inlay.internal.items.ItemHandles;
+import dev.inlay.internal.items.ItemAddresses;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.State;
@@ -64,7 +65,7 @@ final class Edits implements WriteAccess {
   }
 
   /** Returns what knows the items by the positions that this thread's program does. */
-  ItemHandles handles() {
+  ItemAddresses handles() {
     return live.isEditing() && current != null ? current.handles() : live.items();
   }
 
@@ -124,7 +125,7 @@ final class Edits implements WriteAccess {
     lock.lock();
     try {
       Draft draft = inMemory(target);
-      result = draft.step(same -> rehearse(draft, body));
+      result = draft.allOrNothing(same -> rehearse(draft, body));
       RecordedEdit edit = draft.recorded();
       hasWritten = !edit.isEmpty();
       if (hasWritten) {
@@ -151,7 +152,7 @@ final class Edits implements WriteAccess {
   /** Begins an edit of the user's values as they were last read, which it changes in place. */
   private Draft inMemory(Address target) {
     if (stack.user() == null) {
-      Draft.requireUnlocked(live, target);
+      Operations.requireUnlocked(live, target);
     }
     return Draft.inMemory(stack, live.items());
   }

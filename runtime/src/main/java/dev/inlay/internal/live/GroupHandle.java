@@ -128,7 +128,7 @@ record GroupHandle(State state, Address address) implements SettingGroup {
   @Override
   public void put(String key, String text) {
     require(kind() == Kind.MAP, "free keys");
-    container().access().write(Write.ofText(container().entry(key), text));
+    container().access().write(Write.SetValue.ofText(container().entry(key), text));
   }
 
   @Override
@@ -139,9 +139,9 @@ record GroupHandle(State state, Address address) implements SettingGroup {
         .access()
         .write(
             switch (kind()) {
-              case LIST -> Write.of(Write.Kind.REMOVE, container.item(Integer.parseInt(key) - 1));
-              case OPTIONAL -> Write.of(Write.Kind.REMOVE, address.entry(""));
-              default -> Write.of(Write.Kind.HIDE, container.entry(key));
+              case LIST -> new Write.Remove(container.item(Integer.parseInt(key) - 1), false);
+              case OPTIONAL -> new Write.Remove(address.entry(""), false);
+              default -> new Write.Remove(container.entry(key), true);
             });
   }
 

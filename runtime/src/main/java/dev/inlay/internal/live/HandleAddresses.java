@@ -1,6 +1,6 @@
 package dev.inlay.internal.live;
 
-import dev.inlay.internal.items.ItemHandles;
+import dev.inlay.internal.items.ItemAddresses;
 import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
@@ -18,9 +18,9 @@ final class HandleAddresses {
 
   /** Returns the address of the item at a position, which must exist. */
   static Address item(State state, Address list, int index) {
-    ItemHandles handles = handlesOf(state);
+    ItemAddresses handles = handlesOf(state);
     return handles != null
-        ? handles.handleOf(list, index)
+        ? handles.ofItem(list, index)
         : list.item(Objects.checkIndex(index, state.sizeOf(list)));
   }
 
@@ -44,7 +44,7 @@ final class HandleAddresses {
 
   /** Returns an address that stays with its items. */
   static Address pinned(State state, Address address) {
-    ItemHandles handles = address.outermostList() == null ? null : handlesOf(state);
+    ItemAddresses handles = address.outermostList() == null ? null : handlesOf(state);
     return handles == null ? address : handles.pinned(address);
   }
 
@@ -57,7 +57,7 @@ final class HandleAddresses {
     return found == null ? address : found.address();
   }
 
-  private static @Nullable ItemHandles handlesOf(State state) {
+  private static @Nullable ItemAddresses handlesOf(State state) {
     LiveConfiguration live = WriteAccess.behind(state);
     return live == null ? null : live.isEditing() ? live.edits().handles() : live.items();
   }

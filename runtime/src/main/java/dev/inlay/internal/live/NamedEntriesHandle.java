@@ -43,12 +43,12 @@ abstract class NamedEntriesHandle extends ContainerHandle implements NamedEntrie
 
   @Override
   public boolean remove(String name) {
-    return entryOrNull(name) != null && access().write(Write.of(Write.Kind.REMOVE, entry(name)));
+    return entryOrNull(name) != null && access().write(new Write.Remove(entry(name), false));
   }
 
   @Override
   public void hide(String name) {
-    access().write(Write.of(Write.Kind.HIDE, entry(name)));
+    access().write(new Write.Remove(entry(name), true));
   }
 
   @Override

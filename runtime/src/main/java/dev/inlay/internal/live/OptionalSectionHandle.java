@@ -28,7 +28,7 @@ final class OptionalSectionHandle<E> extends ContainerHandle implements Optional
 
   @Override
   public boolean remove() {
-    return access().write(Write.of(Write.Kind.REMOVE, entry("")));
+    return access().write(new Write.Remove(entry(""), false));
   }
 
   @Override

@@ -4,8 +4,8 @@ import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.internal.edit.Draft;
 import dev.inlay.internal.edit.RecordedEdit;
-import dev.inlay.internal.items.Baseline;
-import dev.inlay.internal.items.Outcome;
+import dev.inlay.internal.items.ListChanges;
+import dev.inlay.internal.items.SavedItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
@@ -36,7 +36,7 @@ final class PendingEdits {
   /** Those that the store has refused on their own, with its reasons. */
   private final Map<RecordedEdit, Problem> refused = new LinkedHashMap<>();
 
-  private final Baseline baseline = new Baseline();
+  private final SavedItems savedItems = new SavedItems();
   private final LostChanges lost = new LostChanges();
   private @Nullable RecordedEdit last;
   private List<Problem> failure = List.of();
@@ -48,7 +48,7 @@ final class PendingEdits {
 
   void add(RecordedEdit edit, Draft.Effects effects) {
     stack.dismissed().addAll(effects.dismissed());
-    baseline.deferred(effects.lists());
+    savedItems.editDeferred(effects.lists());
     live.items().accept(effects.lists());
     RecordedEdit earlier = edit.onlySetsValues() ? lastSetters.put(edit.targets(), edit) : null;
     if (earlier != null
@@ -84,7 +84,7 @@ final class PendingEdits {
    * @param arrived policy that has just been read
    */
   Draft draftOf(List<MatchedStore> arrived, List<MatchedStore> user) {
-    return Draft.ofStore(stack, stack.forEdit(arrived, user), live.items(), baseline);
+    return Draft.ofStore(stack, stack.forEdit(arrived, user), live.items(), savedItems);
   }
 
   /** Applies these edits to a reading of the user's store. */
@@ -97,8 +97,8 @@ final class PendingEdits {
   /** Applies these edits to the reading that is about to be shown. */
   void showIn(List<MatchedStore> user) {
     if (!edits.isEmpty()) {
-      Outcome items = applyTo(user).effects().lists();
-      baseline.replayed(items);
+      ListChanges items = applyTo(user).effects().lists();
+      savedItems.editsReplayed(items);
       live.items().accept(items);
     }
   }
@@ -107,7 +107,7 @@ final class PendingEdits {
   void noteStored(Draft.Effects effects) {
     stack.dismissed().addAll(effects.dismissed());
     live.items().accept(effects.lists());
-    baseline.saved(effects.lists());
+    savedItems.editSaved(effects.lists());
   }
 
   /** Notes that the store refuses an edit, and returns true if that is still pending. */
@@ -150,7 +150,7 @@ final class PendingEdits {
     last = null;
     if (edits.isEmpty()) {
       failure = List.of();
-      baseline.clear();
+      savedItems.clear();
     }
     report();
   }

@@ -3,7 +3,7 @@ package dev.inlay.internal.live;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.internal.edit.Draft;
-import dev.inlay.internal.items.ItemHandles;
+import dev.inlay.internal.items.ItemAddresses;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Resolved;
@@ -33,8 +33,8 @@ final class RunningEdit implements State, WriteAccess {
     return state().find(address);
   }
 
-  ItemHandles handles() {
-    return requireNonNull(draft).handles();
+  ItemAddresses handles() {
+    return requireNonNull(draft).items();
   }
 
   @Override
@@ -59,7 +59,9 @@ final class RunningEdit implements State, WriteAccess {
 
   @Override
   public <R> R edit(Address target, Function<Draft, R> body) {
-    return state() instanceof Draft open ? open.step(body) : live.edits().edit(target, body);
+    return state() instanceof Draft open
+        ? open.allOrNothing(body)
+        : live.edits().edit(target, body);
   }
 
   @Override

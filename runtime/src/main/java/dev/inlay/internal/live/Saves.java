@@ -7,6 +7,7 @@ import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.StoreChange;
 import dev.inlay.internal.edit.Draft;
+import dev.inlay.internal.edit.Operations;
 import dev.inlay.internal.edit.RecordedEdit;
 import dev.inlay.internal.edit.StoreEdit;
 import dev.inlay.internal.match.MatchedStore;
@@ -183,7 +184,8 @@ final class Saves {
     }
 
     boolean requireUnlocked(Address target) {
-      Draft.requireUnlocked(stack.lookUp(stack.forEdit(arrived, List.of()), live.root()), target);
+      Operations.requireUnlocked(
+          stack.lookUp(stack.forEdit(arrived, List.of()), live.root()), target);
       return true;
     }
 

@@ -33,7 +33,7 @@ final class SectionListHandle<E> extends ContainerHandle implements SectionList<
 
   @Override
   public void remove(int index) {
-    access().write(Write.of(Write.Kind.REMOVE, item(index)));
+    access().write(new Write.Remove(item(index), false));
   }
 
   @Override

@@ -50,10 +50,8 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
   public void set(T value) {
     access()
         .write(
-            Write.of(
-                Write.Kind.SET,
-                address,
-                stored(value, " cannot be null; reset() removes the user's value")));
+            new Write.SetValue(
+                address, stored(value, " cannot be null; reset() removes the user's value"), null));
   }
 
   @Override
@@ -67,10 +65,10 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
                   Resolved current = draft.toUpdate(address);
                   requireNoBadItem(current);
                   draft.apply(
-                      Write.of(
-                          Write.Kind.SET,
+                      new Write.SetValue(
                           address,
-                          stored(change.apply(valueOf(current)), " cannot be null")));
+                          stored(change.apply(valueOf(current)), " cannot be null"),
+                          null));
                   return draft.get(address);
                 });
     return valueOf(updated);
@@ -78,7 +76,7 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
 
   @Override
   public void reset() {
-    access().write(Write.of(Write.Kind.RESET, address));
+    access().write(new Write.Reset(address));
   }
 
   @Override
@@ -153,13 +151,13 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
 
   @Override
   public void setText(String text) {
-    access().write(Write.ofText(address, text));
+    access().write(Write.SetValue.ofText(address, text));
   }
 
   @Override
   public Optional<Problem> check(String text) {
     if (WriteAccess.behind(state) != null) {
-      return access().live().edits().check(Write.ofText(address, text));
+      return access().live().edits().check(Write.SetValue.ofText(address, text));
     }
     try {
       address.member().type().parse(text);

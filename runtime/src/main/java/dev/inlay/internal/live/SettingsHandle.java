@@ -67,7 +67,7 @@ record SettingsHandle(State state, Address address) implements Settings {
               addEntries(draft, setting.parent());
               Resolved existing = draft.find(setting);
               return draft.apply(
-                  Write.ofText(
+                  Write.SetValue.ofText(
                       existing != null && setting.isEntry()
                           ? existing.address().below(setting.parent())
                           : setting,
@@ -139,12 +139,12 @@ record SettingsHandle(State state, Address address) implements Settings {
 
   @Override
   public void resetAll() {
-    access().write(Write.of(Write.Kind.RESET_ALL, address));
+    access().write(new Write.ResetAll(address, null));
   }
 
   @Override
   public void writeTemplate() {
-    live().edits().saveNow(address, draft -> draft.apply(Write.of(Write.Kind.TEMPLATE, address)));
+    live().edits().saveNow(address, draft -> draft.apply(new Write.AddTemplate(address)));
   }
 
   @Override
@@ -173,18 +173,18 @@ record SettingsHandle(State state, Address address) implements Settings {
     }
     addEntries(draft, section.parent());
     if (section.isItem()) {
-      int count = draft.handles().countOf(section.parent());
+      int count = draft.items().countOf(section.parent());
       if (section.index() < 0 || section.index() > count) {
         throw new ConfigException(
             section.name(), "no such item; the next number is " + (count + 1));
       }
       if (section.index() == count) {
-        draft.apply(Write.of(Write.Kind.ADD, section.parent()));
+        draft.apply(new Write.Add(section.parent(), null));
       }
     } else if (section.isEntry()) {
       Resolved existing = draft.find(section);
       if (existing == null || existing.isAbsent()) {
-        draft.apply(Write.of(Write.Kind.ADD, section));
+        draft.apply(new Write.Add(section, null));
       }
     }
   }

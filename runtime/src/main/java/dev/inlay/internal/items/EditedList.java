@@ -3,6 +3,7 @@ package dev.inlay.internal.items;
 import static dev.inlay.internal.items.Pairing.NONE;
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.internal.items.Item.Seen;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
@@ -12,17 +13,19 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The items of one list through an edit, in the order that the edit has given them so far. */
-final class Roster {
-  /** One item of the list. */
+/**
+ * The items of one list during an edit. It knows two orders, which differ if somebody else has
+ * changed the list. If the program saw a, b, c and the store holds b, c, then {@link #programOrder}
+ * is a, b, c and {@link #order} is b, c. The edit's own changes are made to both.
+ */
+final class EditedList {
+  /** One item that the edit found in the list, or has added to it. */
   private static final class Slot {
     final Item item;
 
-    /** What the program knows it as, which is another item if that was lost and found again. */
+    /** The program's item for it. That is another one if only a write has recognised it here. */
     Item known;
 
     boolean isRemoved;
@@ -36,51 +39,43 @@ final class Roster {
   /**
    * The slot in which an item was recognised.
    *
-   * @param isSure false if it only looks edited in place, which not every write may rely on
+   * @param isSure false if it only seems to have been edited in place, which is enough for setting
+   *     a value that is no secret, but for no other write
    */
   private record Match(Slot slot, boolean isSure) {}
 
-  final Address key;
+  /** The pinned address of the list. */
+  final Address address;
 
   /** The store that supplies the list. */
   @Nullable MatchedStore owner;
 
-  /**
-   * The items by the positions that the program knew before the edit, with the edit's own changes.
-   * It is null until a position is asked for.
-   */
-  @Nullable List<Item> numbering;
+  /** The items at the positions that the program knows, or null until a position is asked for. */
+  @Nullable List<Item> programOrder;
 
   private final Resolved original;
-  private final Function<Item, @Nullable Sighting> sightings;
-  private final Consumer<Runnable> onUndo;
+  private final EditedLists edit;
   private final List<Slot> originalOrder = new ArrayList<>();
   private final List<Slot> order;
   private final Map<Item, Match> matches = new HashMap<>();
   private final IdentityHashMap<Resolved, Pairing> pairings = new IdentityHashMap<>();
 
-  /** How far the last item that had moved was from its guess. Its neighbours have moved as far. */
-  private int drift;
+  /** How far the last item was from where it was expected. Its neighbours will be as far off. */
+  private int lastShift;
 
   /**
    * Recognises the items of a list that the edit has not changed yet.
    *
    * @param expected those that the program has seen in it
    */
-  Roster(
-      Address key,
-      Resolved original,
-      Collection<Item> expected,
-      Function<Item, @Nullable Sighting> sightings,
-      Consumer<Runnable> onUndo) {
-    this.key = key;
+  EditedList(EditedLists edit, Address address, Resolved original, Collection<Item> expected) {
+    this.edit = edit;
+    this.address = address;
     this.original = original;
-    this.sightings = sightings;
-    this.onUndo = onUndo;
     @Nullable Slot[] slots = new Slot[original.entryCount()];
     for (Item item : expected) {
-      Sighting seen = sightings.apply(item);
-      int position = seen == null ? NONE : pairingWith(seen).follow(seen.position());
+      Seen seen = edit.lastSeen(item);
+      int position = seen == null ? NONE : pairingWith(seen).findEvenIfEdited(seen.position());
       if (seen != null && position != NONE && slots[position] == null) {
         var slot = new Slot(item);
         slots[position] = slot;
@@ -106,7 +101,7 @@ final class Roster {
   }
 
   /**
-   * Returns where an item is that has been recognised, however surely.
+   * Returns the position of an item that has been recognised, whether for sure or not.
    *
    * @param guess a position near which to begin the search
    */
@@ -116,30 +111,30 @@ final class Roster {
   }
 
   /**
-   * Returns where a read finds an item. One that cannot be recognised gives way to whatever has its
-   * position, if it was there when the edit began, so that only writes are refused. An item with an
+   * Returns where a read finds an item. If the item was shown when the edit began but cannot be
+   * recognised, a read gets whatever has its position, and only writes are refused. An item with an
    * identity is never taken for another.
    */
-  int positionToRead(Item item, String apartFrom, int guess, boolean wasShown) {
+  int positionToRead(Item item, String ignored, int guess) {
     Match match = matches.get(item);
-    Sighting seen = sightings.apply(item);
+    Seen seen = edit.lastSeen(item);
     if (match != null || seen == null) {
       return positionOf(item, guess);
     }
-    int position = pairingWith(seen).find(seen.position(), apartFrom);
+    int position = pairingWith(seen).find(seen.position(), ignored);
     if (position == NONE) {
-      boolean keepsPosition = wasShown && key.member().identity() < 0;
-      position = keepsPosition ? seen.position() : pairingWith(seen).toShow(seen.position());
+      boolean keepsPosition = edit.shown.isShown(item) && address.member().identity() < 0;
+      position = keepsPosition ? seen.position() : pairingWith(seen).findToShow(seen.position());
     }
     boolean exists = position != NONE && position < originalOrder.size();
     return exists ? positionOf(originalOrder.get(position), guess) : NONE;
   }
 
-  /** Returns where a write finds an item, which later writes of the edit then find there too. */
-  int positionToWrite(Item item, String apartFrom, boolean acceptsEditInPlace, int guess) {
+  /** Returns where a write finds an item. Later writes of the same edit will find it there too. */
+  int positionToWrite(Item item, String ignored, boolean acceptsEditInPlace, int guess) {
     Match match = matches.get(item);
     if (match == null || !match.isSure()) {
-      Slot slot = recognise(item, apartFrom);
+      Slot slot = recognise(item, ignored);
       if (slot != null) {
         confirm(item, slot);
       } else if (!acceptsEditInPlace) {
@@ -160,54 +155,57 @@ final class Roster {
 
   void append(Item item) {
     insert(order, order.size(), newSlot(item));
-    onUndo.accept(() -> matches.remove(item));
-    if (numbering != null) {
-      insert(numbering, numbering.size(), item);
+    edit.onUndo.accept(() -> matches.remove(item));
+    if (programOrder != null) {
+      insert(programOrder, programOrder.size(), item);
     }
   }
 
-  /** Gives an item another position, or for {@link Pairing#NONE} none. */
+  /** Moves an item to another position, or removes it if that is {@link Pairing#NONE}. */
   void move(int from, int to) {
     Slot slot = order.get(from);
     move(order, from, to);
     slot.isRemoved = to == NONE;
-    onUndo.accept(() -> slot.isRemoved = false);
-    List<Item> numbered = numbering;
-    int number = numbered == null ? NONE : indexNear(numbered, slot.known, from);
-    if (numbered != null && number != NONE) {
-      move(numbered, number, to);
+    edit.onUndo.accept(() -> slot.isRemoved = false);
+    List<Item> known = programOrder;
+    int knownFrom = known == null ? NONE : indexNear(known, slot.known, from);
+    if (known != null && knownFrom != NONE) {
+      move(known, knownFrom, to);
     }
   }
 
-  Lineup lineupOf(Resolved list) {
-    return new Lineup(key, list, order.stream().map(slot -> slot.item).toList());
+  TrackedList toTracked(Resolved list) {
+    return new TrackedList(address, list, order.stream().map(slot -> slot.item).toList());
   }
 
-  /** Adds what the edit has learnt of the items to the parts of its {@link Outcome}. */
-  void report(Map<Item, Item> merged, List<Item> removed, Map<Item, Sighting> origins) {
+  /** Adds which items were merged or removed, and where each one was before the edit. */
+  void reportTo(ListChanges changes) {
     matches.forEach(
         (item, match) -> {
           if (!item.equals(match.slot().item)) {
-            merged.put(item, match.slot().item);
+            changes.merged().put(item, match.slot().item);
           } else if (match.slot().isRemoved) {
-            removed.add(item);
+            changes.removed().add(item);
           }
         });
     for (int i = 0; i < originalOrder.size(); i++) {
-      origins.putIfAbsent(originalOrder.get(i).item, new Sighting(key, original, i));
+      changes.before().putIfAbsent(originalOrder.get(i).item, new Seen(address, original, i));
     }
   }
 
-  /** Two items that stood side by side are never the same one, whatever is being written. */
-  @SuppressWarnings("ReferenceEquality") // Only the very same state shows them side by side.
-  private @Nullable Slot recognise(Item item, String apartFrom) {
-    Sighting seen = sightings.apply(item);
-    int position = seen == null ? NONE : pairingWith(seen).find(seen.position(), apartFrom);
+  /**
+   * Returns the slot that holds an item's values. It does not count if it belongs to another item
+   * that was seen in the same state of the list, since these two are known to be different.
+   */
+  @SuppressWarnings("ReferenceEquality") // An equal list of another state has other items.
+  private @Nullable Slot recognise(Item item, String ignored) {
+    Seen seen = edit.lastSeen(item);
+    int position = seen == null ? NONE : pairingWith(seen).find(seen.position(), ignored);
     if (seen == null || position == NONE) {
       return null;
     }
     Slot slot = originalOrder.get(position);
-    Sighting rival = slot.known.equals(item) ? null : sightings.apply(slot.known);
+    Seen rival = slot.known.equals(item) ? null : edit.lastSeen(slot.known);
     return rival != null && rival.list() == seen.list() ? null : slot;
   }
 
@@ -215,7 +213,7 @@ final class Roster {
     Match earlier = matches.put(item, new Match(slot, true));
     Item known = slot.known;
     slot.known = item;
-    onUndo.accept(
+    edit.onUndo.accept(
         () -> {
           matches.compute(item, (same, confirmed) -> earlier);
           slot.known = known;
@@ -228,7 +226,7 @@ final class Roster {
     return slot;
   }
 
-  private Pairing pairingWith(Sighting seen) {
+  private Pairing pairingWith(Seen seen) {
     return pairings.computeIfAbsent(seen.list(), list -> new Pairing(list, original));
   }
 
@@ -239,14 +237,14 @@ final class Roster {
     if (guess >= 0 && guess < order.size() && order.get(guess).equals(slot)) {
       return guess;
     }
-    int position = indexNear(order, slot, Math.max(0, guess + drift));
-    drift = position - guess;
+    int position = indexNear(order, slot, Math.max(0, guess + lastShift));
+    lastShift = position - guess;
     return position;
   }
 
   private <T> void move(List<T> list, int from, int to) {
     T moved = list.remove(from);
-    onUndo.accept(() -> list.add(from, moved));
+    edit.onUndo.accept(() -> list.add(from, moved));
     if (to != NONE) {
       insert(list, Math.min(to, list.size()), moved);
     }
@@ -254,7 +252,7 @@ final class Roster {
 
   private <T> void insert(List<T> list, int position, T element) {
     list.add(position, element);
-    onUndo.accept(() -> list.remove(position));
+    edit.onUndo.accept(() -> list.remove(position));
   }
 
   /** Searches outwards from a guess, so that a list which has shifted a little costs little. */
