@@ -60,7 +60,12 @@ final class Binding implements Subscription {
   /** Adds a listener to the control for as long as the binding lasts. */
   <L> Binding listen(L listener, Consumer<L> add, Consumer<L> remove) {
     add.accept(listener);
-    removals.add(() -> remove.accept(listener));
+    return onClose(() -> remove.accept(listener));
+  }
+
+  /** Notes how to undo something that was done to the control. */
+  Binding onClose(Runnable removal) {
+    removals.add(removal);
     return this;
   }
 

@@ -6,10 +6,13 @@ import dev.inlay.internal.swing.Follower;
 import dev.inlay.internal.swing.SwingThread;
 import dev.inlay.internal.swing.Words;
 import dev.inlay.internal.swing.control.Controls;
+import dev.inlay.internal.swing.control.Editors;
+import dev.inlay.internal.swing.draft.BundleKeys;
 import dev.inlay.internal.swing.draft.Form;
 import dev.inlay.internal.swing.draft.Source;
 import dev.inlay.internal.swing.page.Pages;
 import java.awt.Window;
+import java.lang.invoke.MethodType;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.function.Predicate;
@@ -58,7 +61,7 @@ public final class SettingsPanel extends JPanel {
    *     dev.inlay.SettingGroup#template template}
    */
   public SettingsPanel(Settings settings, Predicate<? super Setting<?>> shown) {
-    this(new Source(settings, Words.ENGLISH, shown));
+    this(builder(settings).shown(shown));
   }
 
   /**
@@ -81,16 +84,31 @@ public final class SettingsPanel extends JPanel {
    */
   public SettingsPanel(
       Settings settings, Predicate<? super Setting<?>> shown, ResourceBundle words) {
-    this(new Source(settings, new Words(Objects.requireNonNull(words)), shown));
+    this(builder(settings).shown(shown).words(words));
   }
 
-  private SettingsPanel(Source source) {
-    words = source.words();
+  private SettingsPanel(Builder builder) {
+    words = new Words(builder.bundle);
+    var source = new Source(builder.settings, words, builder.shown);
     form = new Form(source);
-    pages = new Pages(this, form, words, new Controls(words), this::edited);
+    builder.editors.requireAmong(form.root());
+    if (builder.bundle != null) {
+      BundleKeys.logUnknown(builder.bundle, form.root());
+    }
+    pages = new Pages(this, form, words, new Controls(words, builder.editors.copy()), this::edited);
     follower = new Follower<>(this, SettingsPanel::follow);
     follower.listen(source.settings().root()::onUpdate);
     follower.updateNow();
+  }
+
+  /**
+   * Starts a panel that may also have {@linkplain SettingEditor editors} of the application's own.
+   *
+   * @param settings an open configuration
+   * @return a builder that shows all settings in English, unless it is told otherwise
+   */
+  public static Builder builder(Settings settings) {
+    return new Builder(settings);
   }
 
   /**
@@ -155,5 +173,85 @@ public final class SettingsPanel extends JPanel {
     boolean was = isModified;
     isModified = form.isModified();
     firePropertyChange("modified", was, isModified);
+  }
+
+  /** Collects the options of a panel. It can build any number of them. */
+  public static final class Builder {
+    private final Settings settings;
+    private final Editors editors = new Editors();
+    private Predicate<? super Setting<?>> shown = setting -> true;
+    private @Nullable ResourceBundle bundle;
+
+    private Builder(Settings settings) {
+      this.settings = Objects.requireNonNull(settings, "settings");
+    }
+
+    /**
+     * Shows only some of the settings.
+     *
+     * @param shown as for {@link SettingsPanel#SettingsPanel(Settings, Predicate)}
+     * @return this builder
+     */
+    public Builder shown(Predicate<? super Setting<?>> shown) {
+      this.shown = Objects.requireNonNull(shown, "shown");
+      return this;
+    }
+
+    /**
+     * Takes the panel's words from a bundle.
+     *
+     * @param words as for {@link SettingsPanel#SettingsPanel(Settings, ResourceBundle)}
+     * @return this builder
+     */
+    public Builder words(ResourceBundle words) {
+      bundle = Objects.requireNonNull(words, "words");
+      return this;
+    }
+
+    /**
+     * Gives one setting an editor, which outranks one for its type.
+     *
+     * @param name the full name, with {@code *} for the key of an entry or the number of an item,
+     *     as in {@code Profiles.*.tabWidth}
+     * @param type the type of the value, of what its {@code Optional} holds, or of its items
+     * @param factory makes the editor
+     * @param <T> that type
+     * @return this builder
+     */
+    public <T> Builder editor(String name, Class<T> type, SettingEditor.Factory<T> factory) {
+      Class<T> boxed = boxed(type);
+      editors.put(
+          Objects.requireNonNull(name, "name"), boxed, SettingEditor.untyped(boxed, factory));
+      return this;
+    }
+
+    /**
+     * Gives an editor to each setting of a type that is no secret.
+     *
+     * @param type the exact type of the value, of what its {@code Optional} holds, or of its items
+     * @param factory makes the editors
+     * @param <T> that type
+     * @return this builder
+     */
+    public <T> Builder editor(Class<T> type, SettingEditor.Factory<T> factory) {
+      Class<T> boxed = boxed(type);
+      editors.put(boxed, SettingEditor.untyped(boxed, factory));
+      return this;
+    }
+
+    /**
+     * Makes a panel. Call this on Swing's thread.
+     *
+     * @return a new panel
+     * @throws IllegalArgumentException if an editor's name is no setting, or that has another type
+     */
+    public SettingsPanel build() {
+      return new SettingsPanel(this);
+    }
+
+    @SuppressWarnings("unchecked") // The type of int.class is Class<Integer>.
+    private static <T> Class<T> boxed(Class<T> type) {
+      return (Class<T>) MethodType.methodType(type).wrap().returnType();
+    }
   }
 }

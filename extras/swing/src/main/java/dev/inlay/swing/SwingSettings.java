@@ -1,7 +1,12 @@
 package dev.inlay.swing;
 
+import dev.inlay.ConfigException;
 import dev.inlay.Setting;
 import dev.inlay.Subscription;
+import dev.inlay.internal.swing.Word;
+import dev.inlay.internal.swing.Words;
+import dev.inlay.internal.swing.widget.OneLine;
+import java.awt.Component;
 import java.awt.event.ActionListener;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -11,8 +16,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
+import javax.swing.JPasswordField;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JTextField;
@@ -65,6 +72,8 @@ public final class SwingSettings {
    * Binds a text field or area to a setting of any type, through its text. That is written on Enter
    * in a field, and when the focus leaves. Until then, no change from elsewhere replaces it.
    *
+   * <p>A field drops the line breaks around pasted text, and keeps those of the stored value.
+   *
    * @param field the control, which for a secret should be a {@code JPasswordField}
    * @param setting the setting
    * @return what ends the binding
@@ -74,18 +83,23 @@ public final class SwingSettings {
     BooleanSupplier isEdited = () -> !field.getText().equals(shown.get());
     Runnable show =
         () -> {
-          if (!field.getText().equals(setting.text())) {
-            field.setText(setting.text());
+          shown.set(setting.text());
+          if (!field.getText().equals(shown.get())) {
+            field.setText(shown.get());
           }
           shown.set(field.getText());
         };
     Runnable write =
         () -> {
           if (isEdited.getAsBoolean()) {
+            if (field instanceof JPasswordField) {
+              requireOneLine(field.getText(), setting);
+            }
             setting.setText(field.getText());
           }
         };
-    var binding = new Binding(field, setting, show, write, isEdited);
+    Runnable unfilter = filterLineBreaks(field, shown::get);
+    var binding = new Binding(field, setting, show, write, isEdited).onClose(unfilter);
     if (field instanceof JTextField line) {
       ActionListener enter = event -> binding.commit();
       binding.listen(enter, line::addActionListener, line::removeActionListener);
@@ -122,7 +136,11 @@ public final class SwingSettings {
         };
     // The model, unlike the box, also takes a value that is not among the items.
     Runnable show = () -> box.getModel().setSelectedItem(setting.get());
-    var binding = new Binding(box, setting, show, write, () -> false);
+    Runnable unfilter =
+        filterLineBreaks(
+            box.isEditable() ? box.getEditor().getEditorComponent() : box,
+            () -> String.valueOf(box.getSelectedItem()));
+    var binding = new Binding(box, setting, show, write, () -> false).onClose(unfilter);
     ActionListener listener = event -> binding.commit();
     return binding.listen(listener, box::addActionListener, box::removeActionListener);
   }
@@ -174,6 +192,17 @@ public final class SwingSettings {
           }
         };
     return binding.listen(listener, slider::addChangeListener, slider::removeChangeListener);
+  }
+
+  /** Keeps pasted line breaks out of a control if it has one line, and returns what ends that. */
+  private static Runnable filterLineBreaks(Component control, Supplier<String> original) {
+    return control instanceof JTextField line ? OneLine.install(line, original) : () -> {};
+  }
+
+  private static void requireOneLine(String secret, Setting<?> setting) {
+    if (OneLine.hasSeveralLines(secret) && !OneLine.hasSeveralLines(setting.text())) {
+      throw new ConfigException(setting.name(), Words.ENGLISH.of(Word.SEVERAL_LINES));
+    }
   }
 
   /** A click that changes nothing must not turn a default into the user's own value. */

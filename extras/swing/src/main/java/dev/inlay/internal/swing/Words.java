@@ -5,6 +5,7 @@ import dev.inlay.Layer;
 import dev.inlay.Origin;
 import dev.inlay.Problem;
 import dev.inlay.SettingLockedException;
+import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,19 @@ public final class Words {
 
   public Words(@Nullable ResourceBundle bundle) {
     this.bundle = bundle;
+  }
+
+  /** Returns true if the application has its own text for a word. */
+  public boolean has(Word word) {
+    return bundle != null && bundle.containsKey(word.key());
+  }
+
+  /** Returns the language of the bundle if it names one, and else the user's. */
+  public Locale language() {
+    Locale language = bundle == null ? null : bundle.getLocale();
+    return language == null || language.getLanguage().isEmpty()
+        ? Locale.getDefault(Locale.Category.DISPLAY)
+        : language;
   }
 
   public String of(Word word) {
@@ -60,7 +74,7 @@ public final class Words {
   /** Says why a write was refused, for a place where the name of its subject is plain to see. */
   public String cause(ConfigException refusal, String subject) {
     return refusal instanceof SettingLockedException locked
-        ? of(locked.origin())
+        ? of(Word.LOCKED, of(locked.origin()))
         : cause(refusal.problems().get(0), subject);
   }
 

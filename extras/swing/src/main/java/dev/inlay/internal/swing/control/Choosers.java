@@ -11,6 +11,7 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.RoundRectangle2D;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JColorChooser;
 import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
 import javax.swing.text.JTextComponent;
 
 /** The buttons that fill a text field from one of Swing's dialogs. */
@@ -29,67 +31,67 @@ final class Choosers {
   }
 
   static Control withBrowser(Control line, Field field, Words words) {
-    JButton button = newButton(words.of(Word.BROWSE), field);
+    JButton button = Control.named(new JButton(words.of(Word.BROWSE)), field);
     button.addActionListener(
-        event -> browse(button, field, line.text().get()).ifPresent(line.show()));
+        event -> browse(button, field, words, line.text().get()).ifPresent(line.show()));
     return line.with(button);
   }
 
-  static Optional<String> browse(Component parent, Field field, String current) {
+  /** Asks for a file or a folder, and returns its text. */
+  static Optional<String> browse(Component parent, Field field, Words words, String current) {
     var chooser = new JFileChooser();
     chooser.setDialogTitle(field.caption().label());
     chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
-    if (!current.isEmpty()) {
-      boolean isAtHome = current.startsWith("~/") || current.startsWith("~\\");
-      chooser.setSelectedFile(
-          new File(isAtHome ? System.getProperty("user.home") + current.substring(1) : current));
+    field
+        .notation()
+        .valueOf(current)
+        .ifPresent(path -> chooser.setSelectedFile(new File(path.toString())));
+    if (chooser.showOpenDialog(parent) != JFileChooser.APPROVE_OPTION) {
+      return Optional.empty();
     }
-    return chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION
-        ? Optional.of(chooser.getSelectedFile().getPath())
-        : Optional.empty();
+    File chosen = chooser.getSelectedFile();
+    try {
+      return textOf(
+          field.info().type() == File.class ? chosen : chosen.toPath(), parent, field, words);
+    } catch (InvalidPathException typedByHand) {
+      return Optional.of(chosen.getPath()); // The field will say what is wrong with it.
+    }
   }
 
   static Control withPalette(Control line, Field field, Words words) {
-    JButton button = newButton(words.of(Word.CHOOSE), field);
-    button.setIcon(new Swatch(line.text()));
+    Supplier<Optional<Color>> current =
+        () -> field.notation().valueOf(line.text().get()).map(Color.class::cast);
+    JButton button = Control.named(new JButton(words.of(Word.CHOOSE)), field);
+    button.setIcon(new Swatch(current));
     button.addActionListener(
         event -> {
-          Color start = colorOf(line.text().get()).orElse(Color.WHITE);
+          Color start = current.get().orElse(Color.WHITE);
           Color chosen = JColorChooser.showDialog(button, field.caption().label(), start);
           if (chosen != null) {
-            line.show().accept(textOf(chosen));
+            textOf(chosen, button, field, words).ifPresent(line.show());
           }
         });
     Actions.onTyping((JTextComponent) line.input(), button::repaint);
     return line.with(button);
   }
 
-  private static JButton newButton(String text, Field field) {
-    var button = new JButton(text);
-    button.getAccessibleContext().setAccessibleName(text + ": " + field.caption().label());
-    return button;
-  }
-
-  private static String textOf(Color color) {
-    String alpha = color.getAlpha() == 255 ? "" : "%02x".formatted(color.getAlpha());
-    return "#%06x%s".formatted(color.getRGB() & 0xFFFFFF, alpha);
-  }
-
-  private static Optional<Color> colorOf(String text) {
-    String hex = text.strip().replaceFirst("^#(.)(.)(.)$", "#$1$1$2$2$3$3");
-    if (!hex.matches("#(\\p{XDigit}{2}){3,4}")) {
-      return Optional.empty();
+  /** Returns the text of what was chosen, or tells the user that the setting has none for it. */
+  private static Optional<String> textOf(
+      Object chosen, Component parent, Field field, Words words) {
+    Optional<String> text = field.notation().textOf(chosen);
+    if (text.isEmpty()) {
+      JOptionPane.showMessageDialog(
+          parent, words.of(Word.UNFIT_VALUE), field.caption().label(), JOptionPane.ERROR_MESSAGE);
     }
-    int rgba = Integer.parseUnsignedInt((hex + "ff").substring(1, 9), 16);
-    return Optional.of(new Color(Integer.rotateRight(rgba, 8), true));
+    return text;
   }
 
-  private record Swatch(Supplier<String> text) implements Icon {
+  private record Swatch(Supplier<Optional<Color>> color) implements Icon {
     @Override
     public void paintIcon(Component button, Graphics graphics, int x, int y) {
       Graphics2D swatch = Look.smooth(graphics);
       var shape = new RoundRectangle2D.Double(x, y, getIconWidth() - 1, getIconHeight() - 1, 4, 4);
-      swatch.setColor(colorOf(text.get()).orElse(new Color(0, true)));
+      swatch.setColor(color.get().orElse(new Color(0, true)));
       swatch.fill(shape);
       swatch.setColor(Look.muted());
       swatch.draw(shape);

@@ -1,11 +1,12 @@
 package dev.inlay.internal.swing.control;
 
+import dev.inlay.internal.swing.draft.Field;
 import dev.inlay.internal.swing.widget.Look;
 import dev.inlay.internal.swing.widget.Stack;
 import java.awt.BorderLayout;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javax.swing.JButton;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 
@@ -29,8 +30,15 @@ public record Control(
     return new Control(input, input, text, show, input::setEnabled);
   }
 
+  /** Gives a button an accessible name that has its subject, as in "Show: Password". */
+  static <B extends AbstractButton> B named(B button, Field field) {
+    String name = button.getText() + ": " + field.caption().label();
+    button.getAccessibleContext().setAccessibleName(name);
+    return button;
+  }
+
   /** Returns this control with a button after it. */
-  Control with(JButton button) {
+  Control with(AbstractButton button) {
     var both = new JPanel(new BorderLayout(Look.em(0.4), 0));
     both.setOpaque(false);
     both.add(view);

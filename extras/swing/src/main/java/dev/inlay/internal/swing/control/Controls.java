@@ -4,19 +4,26 @@ import dev.inlay.ByteSize;
 import dev.inlay.SettingInfo;
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
+import dev.inlay.internal.swing.draft.Catalog;
 import dev.inlay.internal.swing.draft.Field;
+import dev.inlay.internal.swing.draft.Notation;
 import dev.inlay.internal.swing.widget.Actions;
 import dev.inlay.internal.swing.widget.Column;
 import dev.inlay.internal.swing.widget.Look;
 import java.awt.Color;
 import java.awt.Font;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.time.temporal.Temporal;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JTextArea;
@@ -31,9 +38,19 @@ public final class Controls {
   private static final double LONG = 30;
 
   private final Words words;
+  private final Editors editors;
 
-  public Controls(Words words) {
+  /** By the path of their setting, since all entries of a section can share them. */
+  private final Map<String, Catalog> catalogs = new HashMap<>();
+
+  public Controls(Words words, Editors editors) {
     this.words = words;
+    this.editors = editors;
+  }
+
+  /** Returns true if the application has an editor of its own for a setting. */
+  public boolean hasEditor(Field field) {
+    return editors.of(field).isPresent();
   }
 
   /**
@@ -44,67 +61,92 @@ public final class Controls {
   public Control of(Field field, Runnable edited) {
     SettingInfo info = field.info();
     Class<?> type = info.type();
+    Optional<Editor.Factory> own = editors.of(field);
+    if (own.isPresent() && !info.isList()) {
+      return EditorControl.of(field, own.get(), words, edited).narrow(LONG);
+    }
     Column column = columnOf(field, "");
-    if (field.isSecret()) {
-      return line(column, edited).narrow(LONG);
+    if (field.isSecret() && own.isEmpty()) {
+      return PasswordControl.of(line(field, column, edited), field, words).narrow(LONG);
     }
     if (info.isList()) {
-      return ListControl.of(field, column, words, edited);
+      return ListControl.of(field, column, own, words, edited);
     }
     if (type == Boolean.class && !info.isOptional()) {
       return checkBox(field.caption().label(), edited);
     }
     if (!column.choices().isEmpty()) {
-      return choice(column, edited).narrow(MEDIUM);
+      boolean hasLongNames = type == Locale.class || type == ZoneId.class;
+      return choice(column, edited).narrow(hasLongNames ? LONG : MEDIUM);
     }
     if (NumberControl.suits(field)) {
       return NumberControl.of(info, edited).narrow(SHORT);
     }
     if (Choosers.isPath(type)) {
-      return Choosers.withBrowser(line(column, edited), field, words).narrow(LONG);
+      return Choosers.withBrowser(line(field, column, edited), field, words).narrow(LONG);
     }
     if (type == Color.class) {
-      return Choosers.withPalette(line(column, edited), field, words).narrow(MEDIUM + 2);
+      return Choosers.withPalette(line(field, column, edited), field, words).narrow(MEDIUM + 2);
     }
     if (field.text().contains("\n") || info.defaultText().orElse("").contains("\n")) {
       return area(edited).narrow(LONG);
     }
-    boolean isShort =
-        Number.class.isAssignableFrom(type)
-            || List.of(Duration.class, ByteSize.class, Character.class).contains(type);
-    return line(column, edited)
-        .narrow(isShort ? SHORT : Temporal.class.isAssignableFrom(type) ? MEDIUM : LONG);
+    Control line = line(field, column, edited);
+    return FractionControl.around(line, field)
+        .map(slider -> slider.narrow(LONG))
+        .orElseGet(() -> line.narrow(widthOf(type)));
   }
 
   /** Describes the value of a setting, or each of its items, for a table or a drop-down list. */
   public Column columnOf(Field field, String title) {
     SettingInfo info = field.info();
-    boolean isFlag = info.type() == Boolean.class;
-    var choices = new ArrayList<>(isFlag ? List.of("true", "false") : info.choices());
-    if (choices.isEmpty() || field.isSecret()) {
-      return new Column(title, List.of(), text -> text, field.isSecret());
+    String path = field.caption().path();
+    if (field.isSecret()) {
+      return new Column(title, List.of(), text -> text, true);
+    }
+    List<String> choices = info.choices();
+    UnaryOperator<String> label = info::labelOf;
+    if (info.type() == Boolean.class) {
+      choices = List.of("true", "false");
+      label = text -> words.of(text.equals("true") ? Word.YES : Word.NO);
+    } else if (Catalog.lists(info.type())) {
+      Catalog catalog =
+          catalogs.computeIfAbsent(
+              path, unused -> new Catalog(info.type(), field.notation(), words.language()));
+      choices = choices.isEmpty() ? catalog.choices() : choices;
+      label = catalog::nameOf;
+    }
+    if (choices.isEmpty()) {
+      return new Column(title, choices, text -> text, false);
     }
     if (info.isOptional() && !info.isList()) {
-      choices.add(0, "");
+      choices = Stream.concat(Stream.of(""), choices.stream()).toList();
     }
-    UnaryOperator<String> wording =
-        text ->
-            isFlag && !text.isEmpty()
-                ? words.of(text.equals("true") ? Word.YES : Word.NO)
-                : words.ofChoice(field.caption().path(), text, info.labelOf(text));
-    return new Column(title, choices, wording, false);
+    return new Column(title, choices, wording(path, label), false);
   }
 
-  private static Control line(Column column, Runnable edited) {
+  private UnaryOperator<String> wording(String path, UnaryOperator<String> label) {
+    return text -> words.ofChoice(path, text, label.apply(text));
+  }
+
+  private static double widthOf(Class<?> type) {
+    boolean isShort =
+        Number.class.isAssignableFrom(type)
+            || List.of(Duration.class, ByteSize.class, Character.class).contains(type);
+    return isShort ? SHORT : Temporal.class.isAssignableFrom(type) ? MEDIUM : LONG;
+  }
+
+  private static Control line(Field field, Column column, Runnable edited) {
+    Notation notation = field.notation();
     var shown = new AtomicReference<>("");
-    JTextField field = column.newField(shown::get);
-    Actions.onTyping(field, edited);
+    JTextField input = column.newField(shown::get);
+    Actions.onTyping(input, edited);
     return Control.of(
-        field,
-        field::getText,
+        input,
+        () -> notation.swapSigns(input.getText()),
         text -> {
-          shown.set(text);
-          fill(field, text);
+          shown.set(notation.swapSigns(text));
+          fill(input, shown.get());
         });
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay.internal.swing.control;
 
+import dev.inlay.ConfigException;
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
 import dev.inlay.internal.swing.draft.Field;
@@ -10,6 +11,7 @@ import dev.inlay.internal.swing.widget.Rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javax.swing.Action;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 final class ListControl extends Rows {
 
+  private final Field field;
+  private final Words words;
   private final Runnable edited;
 
   /** Null is a row that has been added, and is no item until something is entered in it. */
@@ -24,38 +28,58 @@ final class ListControl extends Rows {
 
   private boolean isEnabled = true;
 
-  private ListControl(Column column, Runnable edited) {
+  private ListControl(Field field, Column column, Words words, Runnable edited) {
     super(List.of(column));
-
+    this.field = field;
+    this.words = words;
     this.edited = edited;
   }
 
-  static Control of(Field field, Column column, Words words, Runnable edited) {
-    var list = new ListControl(column, edited);
+  /**
+   * Makes the control.
+   *
+   * @param own makes the application's editor for the selected item, if it has one
+   */
+  static Control of(
+      Field field, Column column, Optional<Editor.Factory> own, Words words, Runnable edited) {
+    var list = new ListControl(field, column, words, edited);
     var grid = new Grid(list, field.caption().label(), words);
     Action browse =
         Actions.of(
             words.of(Word.BROWSE),
-            () -> Choosers.browse(grid.view(), field, "").ifPresent(list::append));
+            () -> Choosers.browse(grid.view(), field, words, "").ifPresent(list::append));
     if (Choosers.isPath(field.info().type())) {
       grid.addButton(browse);
     }
-    return new Control(
-        grid.view(),
-        grid.table(),
-        () -> field.info().textOf(list.items.stream().filter(Objects::nonNull).toList()),
-        text -> {
-          grid.table().removeEditor();
-          list.items.clear();
-          list.items.addAll(field.info().itemsOf(text));
-          list.fireTableDataChanged();
-        },
-        enabled -> {
-          list.isEnabled = enabled;
-          browse.setEnabled(enabled);
-          grid.table().setEnabled(enabled);
-          grid.refresh();
-        });
+    var control =
+        new Control(
+            grid.view(),
+            grid.table(),
+            list::text,
+            text -> {
+              grid.table().removeEditor();
+              list.items.clear();
+              list.items.addAll(field.info().itemsOf(text));
+              list.fireTableDataChanged();
+            },
+            enabled -> {
+              list.isEnabled = enabled;
+              browse.setEnabled(enabled);
+              grid.table().setEnabled(enabled);
+              grid.refresh();
+            });
+    return own.map(factory -> ItemEditor.below(control, field, factory, words, edited))
+        .orElse(control);
+  }
+
+  private String text() {
+    try {
+      return field.info().textOf(items.stream().filter(Objects::nonNull).toList());
+    } catch (ConfigException e) {
+      throw words.has(Word.EXPECTED)
+          ? new ConfigException(field.caption().path(), words.of(Word.UNFIT_ITEM), e)
+          : e;
+    }
   }
 
   @Override
@@ -65,7 +89,7 @@ final class ListControl extends Rows {
 
   @Override
   public Object getValueAt(int row, int column) {
-    return Objects.toString(items.get(row), "");
+    return field.notation().swapSigns(Objects.toString(items.get(row), ""));
   }
 
   @Override
@@ -75,7 +99,8 @@ final class ListControl extends Rows {
 
   @Override
   public void setValueAt(Object value, int row, int column) {
-    items.set(row, value.toString().isEmpty() ? null : value.toString());
+    items.set(
+        row, value.toString().isEmpty() ? null : field.notation().swapSigns(value.toString()));
     fireTableRowsUpdated(row, row);
     edited.run();
   }

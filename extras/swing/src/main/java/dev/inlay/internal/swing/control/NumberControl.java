@@ -66,7 +66,7 @@ final class NumberControl extends JSpinner {
   static Control of(SettingInfo info, Runnable edited) {
     var spinner = new NumberControl(info);
     Actions.onTyping(spinner.field, edited);
-    return Control.of(spinner, spinner.field::getText, spinner::fill);
+    return Control.of(spinner, () -> spinner.field.getText().strip(), spinner::fill);
   }
 
   @Override

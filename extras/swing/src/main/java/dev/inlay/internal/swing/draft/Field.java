@@ -16,6 +16,8 @@ public final class Field implements Draft {
   private final Source source;
   private final Caption caption;
   private final SettingInfo info;
+  private final Notation notation;
+  private final Faults faults;
   private final boolean isShown;
   private final Optional<String> page;
   final Gate gate = new Gate();
@@ -23,6 +25,7 @@ public final class Field implements Draft {
   private Setting<?> setting;
   private String stored = "";
   private boolean isSet;
+  private boolean isMissing;
   private @Nullable Origin lock;
   private @Nullable Problem problem;
 
@@ -41,6 +44,8 @@ public final class Field implements Draft {
     this.source = source;
     setting = declared;
     info = declared.info();
+    notation = new Notation(declared);
+    faults = new Faults(info, declared.isSecret(), notation, source.words());
     caption = Caption.of(path, info.label(), declared.description(), source.words());
     isShown = !info.isHidden() && source.shown().test(declared);
     page = info.page();
@@ -71,6 +76,10 @@ public final class Field implements Draft {
     return info;
   }
 
+  public Notation notation() {
+    return notation;
+  }
+
   public boolean isSecret() {
     return setting.isSecret();
   }
@@ -79,14 +88,14 @@ public final class Field implements Draft {
     return entered != null ? entered : stored;
   }
 
-  /** Returns the text as the user reads and types it. */
+  /** Returns the text as the user reads and types it. That of a whole list is as it is stored. */
   public String typedText() {
-    return text();
+    return info.isList() ? text() : notation.swapSigns(text());
   }
 
   /** Takes the user's input, in the form that {@link #typedText} has. */
   public void type(String typed) {
-    enter(() -> typed);
+    enter(() -> info.isList() ? typed : notation.swapSigns(typed));
   }
 
   public Optional<Origin> lock() {
@@ -100,7 +109,11 @@ public final class Field implements Draft {
 
   /** Words a problem for the place beside the control. */
   public String explain(Problem found) {
-    return Words.cause(found, setting.name());
+    Optional<String> worded = Optional.empty();
+    if (found.equals(problem) && found.severity() == Problem.Severity.ERROR) {
+      worded = isMissing ? faults.ofText("") : faults.ofStored(found.location());
+    }
+    return worded.orElseGet(() -> Words.cause(found, setting.name()));
   }
 
   /** Tells whether the value, once applied, is the user's own. */
@@ -150,17 +163,21 @@ public final class Field implements Draft {
       revert();
       if (!text.equals(stored)) {
         entered = text;
-        // A rule over several values may be mended by the next one, so only applying judges it.
-        setting
-            .check(text)
-            .filter(found -> Words.isAbout(found, setting.name()))
-            .ifPresent(found -> refusal = explain(found));
+        refusal = faults.ofTyping(text, stored).or(() -> check(text)).orElse(null);
       }
     } catch (ConfigException e) {
       isResetting = false;
       isUnwritable = true;
       refusal = explain(e.problems().get(0));
     }
+  }
+
+  /** A rule over several values may be mended by the next one, so only applying judges it. */
+  private Optional<String> check(String text) {
+    return setting
+        .check(text)
+        .filter(found -> Words.isAbout(found, setting.name()))
+        .map(found -> faults.ofText(text).orElseGet(() -> explain(found)));
   }
 
   /** Drops the user's input, and plans to remove the user's stored value. */
@@ -214,6 +231,7 @@ public final class Field implements Draft {
     isSet = live.isSet();
     lock = live.isLocked() ? live.origin() : null;
     problem = live.problem().orElse(null);
+    isMissing = problem != null && stored.isEmpty() && !isSet && live.shadowed().isEmpty();
     if (lock != null || (isResetting && !isSet)) {
       revert();
     }
@@ -243,7 +261,10 @@ public final class Field implements Draft {
             live.setText(text());
           } else if (isNew && live.text().isEmpty()) {
             // Lenient layers would save an entry that lacks a required value.
-            live.problem().ifPresent(missing -> refusal = Words.cause(missing, live.name()));
+            live.problem()
+                .ifPresent(
+                    missing ->
+                        refusal = faults.ofText("").orElse(Words.cause(missing, live.name())));
           }
         });
   }
@@ -254,11 +275,14 @@ public final class Field implements Draft {
       revert(); // Bad input does not matter behind a switch that is off, so it is dropped.
     }
     if (!isUnwritable) {
-      refusal = null;
+      refusal = isModified() && !isResetting ? faults.ofTyping(text(), stored).orElse(null) : null;
       try {
-        write.run();
+        if (refusal == null) {
+          write.run();
+        }
       } catch (ConfigException e) {
-        refusal = Words.cause(e.problems().get(0), name);
+        Optional<String> fault = isResetting ? Optional.empty() : faults.ofText(text());
+        refusal = fault.orElse(source.words().cause(e, name));
       }
       if (refusal != null) {
         gate.holdOpen();
