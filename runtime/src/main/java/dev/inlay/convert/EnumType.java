@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/**
- * A constant of an enum, which is read in any case, and with or without {@code -} and {@code _}.
- */
+/** An enum constant, which is read in any case, and with or without {@code -} and {@code _}. */
 final class EnumType<T> extends ValueType<T> {
   private static final int MOST_LISTED = 30;
 

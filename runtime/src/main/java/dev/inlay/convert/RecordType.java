@@ -102,9 +102,7 @@ final class RecordType<T> extends ValueType<T> {
     return parts.join(components);
   }
 
-  /**
-   * Removes only this record's own name, so that {@code HSL(0,0,100)} is refused as an {@code Rgb}.
-   */
+  /** Removes only this record's own name, so an {@code Rgb} refuses {@code HSL(0,0,100)}. */
   private String withoutName(String text) {
     int open = text.indexOf('(');
     boolean named =

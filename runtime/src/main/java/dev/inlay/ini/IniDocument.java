@@ -5,7 +5,8 @@ import dev.inlay.Problem;
 import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreValue.Form;
-import dev.inlay.internal.file.SafeFiles;
+import dev.inlay.internal.file.FileUpdate;
+import dev.inlay.internal.file.Privacy;
 import dev.inlay.internal.ini.dialect.RawValue;
 import dev.inlay.internal.ini.edit.ChangeBatch;
 import dev.inlay.internal.ini.edit.Editor;
@@ -387,7 +388,7 @@ public final class IniDocument {
    * @throws ConfigException if it cannot be written, or as {@link #toBytes()} does
    */
   public void write(Path file) {
-    SafeFiles.replace(file, toBytes(), false);
+    FileUpdate.replace(file, toBytes(), Privacy.NONE);
   }
 
   /**

@@ -21,8 +21,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a path, not a handle. The key is watched with everything below it, and each key above for
- * subkeys that come and go, so that the key may be created, deleted or renamed at any time.
+ * Watches whichever key is at a path. The key is watched with everything below it, and each key
+ * above for subkeys that come and go, so that the key may be created, deleted or renamed at any
+ * time.
  */
 final class KeyWatch implements Watch.Subject {
   /** A tool writes value after value, and a change has settled once it pauses this long. */
@@ -43,9 +44,9 @@ final class KeyWatch implements Watch.Subject {
   private final Pointer event;
 
   private final List<KeyHandle> armed = new ArrayList<>();
-  private @Nullable KeyAlarm alarm;
+  private @Nullable SharedKeyEvent sharedEvent;
   private boolean exists;
-  private boolean refused;
+  private boolean needsPolling;
 
   // The change that is settling, if there is one.
   private boolean settling;
@@ -68,18 +69,19 @@ final class KeyWatch implements Watch.Subject {
 
   @Override
   public void begin(Watch watch) {
-    alarm = KeyAlarm.join(this, watch::lookSoon, path);
+    sharedEvent = SharedKeyEvent.join(this, watch::lookSoon, path);
     arm();
   }
 
-  /** Ends armed, so that the listener reads nothing whose next change could be missed. */
+  /** Asks for the next notification before the listener runs, so that no change is missed. */
   @Override
   public Watch.Finding look() {
     long now = System.nanoTime();
-    if (KERNEL.call("WaitForSingleObject", event, 0) == WAIT_OBJECT_0 || (refused && !settling)) {
+    if (KERNEL.call("WaitForSingleObject", event, 0) == WAIT_OBJECT_0
+        || (needsPolling && !settling)) {
       if (!settling) {
         settling = true;
-        existed = exists || refused;
+        existed = exists || needsPolling;
         unsettledSince = now;
       }
       changedAt = now;
@@ -95,12 +97,15 @@ final class KeyWatch implements Watch.Subject {
     return existed || exists ? Watch.Finding.CHANGED : Watch.Finding.NOTHING;
   }
 
-  /** Goes from the top down, so that a key created meanwhile is reported by its parent. */
+  /**
+   * Asks Windows for notifications. It goes from the top down, so that a key created meanwhile is
+   * reported by its parent.
+   */
   private void arm() {
     disarm();
     KERNEL.call("ResetEvent", event);
     exists = false;
-    refused = false;
+    needsPolling = false;
     int depth = path.names().size();
     // A predefined handle is never released, so each notification on it would stay. A missing key
     // directly below one is rare, and is polled for.
@@ -108,16 +113,17 @@ final class KeyWatch implements Watch.Subject {
       try {
         KeyHandle key = KeyHandle.open(path.prefix(level), KEY_NOTIFY | view);
         if (key == null) {
-          refused |= level == 1;
+          needsPolling |= level == 1;
           return;
         }
         armed.add(key);
         exists = level == depth;
-        refused =
-            !setOnChange(key, event) || !setOnChange(key, Objects.requireNonNull(alarm).event);
+        needsPolling =
+            !setOnChange(key, event)
+                || !setOnChange(key, Objects.requireNonNull(sharedEvent).event);
       } catch (RegistryException denied) {
         // Unless a key further down can be watched, this leaves polling.
-        refused = true;
+        needsPolling = true;
       }
     }
   }
@@ -137,8 +143,8 @@ final class KeyWatch implements Watch.Subject {
   public void end() {
     disarm();
     KERNEL.call("CloseHandle", event);
-    if (alarm != null) {
-      alarm.leave(this);
+    if (sharedEvent != null) {
+      sharedEvent.leave(this);
     }
   }
 }

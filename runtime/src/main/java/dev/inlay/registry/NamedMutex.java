@@ -71,8 +71,8 @@ final class NamedMutex {
   }
 
   /**
-   * Other releases must arrive at the same name. It is too short for a path, so it has a hash, and
-   * two keys of one user with the same hash only take turns.
+   * Every release of Inlay must compute the same name. A name is too short for a path, so it has a
+   * hash. If two keys have the same hash, their writers merely wait for each other.
    */
   private static Pointer create(RegistryPath path, RegistryLock.Part part) {
     String user = userOf(path);

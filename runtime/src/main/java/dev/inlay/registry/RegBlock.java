@@ -8,11 +8,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A header of a .reg file and the statements up to the next. No edit of a value searches it. */
+/** A {@code [key]} line of a .reg file, and the statements up to the next one. */
 final class RegBlock {
-  /** The place of a statement, through which it is replaced or removed. */
+  /** Holds a statement, so that it can be replaced or removed without a search. */
   static final class Slot {
-    private static final RegStatement GONE = new Other("");
+    private static final RegStatement REMOVED = new Other("");
 
     RegStatement statement;
 
@@ -21,11 +21,11 @@ final class RegBlock {
     }
 
     void clear() {
-      statement = GONE;
+      statement = REMOVED;
     }
 
     private boolean isClear() {
-      return statement.equals(GONE);
+      return statement.equals(REMOVED);
     }
   }
 
@@ -44,7 +44,7 @@ final class RegBlock {
 
   /** Adds a statement after the last value, or after the header if there is none. */
   Slot insert(RegStatement statement) {
-    settle();
+    moveCommentsToTail();
     var slot = new Slot(statement);
     body.add(slot);
     return slot;
@@ -52,7 +52,7 @@ final class RegBlock {
 
   /** Ends the block with a blank line, unless it ends with one. It must not be empty. */
   void endWithBlankLine(String newline) {
-    settle();
+    moveCommentsToTail();
     if (tail.isEmpty() || !tail.getLast().statement.text().isBlank()) {
       tail.add(new Slot(new Other(newline)));
     }
@@ -72,7 +72,7 @@ final class RegBlock {
   }
 
   /** Makes the body end with a value or the header. Each slot is moved at most once. */
-  private void settle() {
+  private void moveCommentsToTail() {
     while (!body.isEmpty() && body.getLast().statement instanceof Other) {
       Slot slot = body.removeLast();
       if (!slot.isClear()) {

@@ -3,6 +3,8 @@ package dev.inlay.registry;
 import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.internal.file.Failures;
+import dev.inlay.internal.file.FileUpdate;
+import dev.inlay.internal.file.Privacy;
 import dev.inlay.internal.file.SafeFiles;
 import dev.inlay.registry.RegBlock.Slot;
 import dev.inlay.registry.RegStatement.Assignment;
@@ -32,7 +34,7 @@ public final class RegFile {
   private final RegPrinter printer;
   private final List<Problem> problems = new ArrayList<>();
   private final Deque<RegBlock> blocks = new ArrayDeque<>();
-  private final RegOutline outline = new RegOutline();
+  private final RegKeyTree tree = new RegKeyTree();
 
   /** The bytes that were read, until the first edit. */
   private byte @Nullable [] original;
@@ -94,7 +96,7 @@ public final class RegFile {
 
   /** {@return the keys that the file names, each before those below it} */
   public List<RegistryPath> keys() {
-    return outline.paths();
+    return tree.paths();
   }
 
   /**
@@ -104,7 +106,7 @@ public final class RegFile {
    * @return whether it exists
    */
   public boolean contains(RegistryPath key) {
-    return outline.find(key) != null;
+    return tree.find(key) != null;
   }
 
   /**
@@ -114,7 +116,7 @@ public final class RegFile {
    * @return their names in the file's order, or none if the key does not exist
    */
   public List<String> subkeyNames(RegistryPath key) {
-    RegNode found = outline.find(key);
+    RegNode found = tree.find(key);
     return found == null ? List.of() : found.subkeys.values().stream().map(k -> k.name).toList();
   }
 
@@ -125,7 +127,7 @@ public final class RegFile {
    * @return their names in the file's order, or none if the key does not exist
    */
   public List<String> valueNames(RegistryPath key) {
-    RegNode found = outline.find(key);
+    RegNode found = tree.find(key);
     return found == null ? List.of() : found.valueNames();
   }
 
@@ -184,7 +186,7 @@ public final class RegFile {
    * @return whether it existed
    */
   public boolean remove(RegistryPath key, String name) {
-    RegNode owner = outline.find(key);
+    RegNode owner = tree.find(key);
     if (owner == null || owner.get(name) == null) {
       return false;
     }
@@ -210,7 +212,7 @@ public final class RegFile {
    * @return whether it existed
    */
   public boolean deleteTree(RegistryPath key) {
-    RegNode found = outline.find(key);
+    RegNode found = tree.find(key);
     if (found == null) {
       return false;
     }
@@ -218,7 +220,7 @@ public final class RegFile {
     key.parent().filter(this::hasOneSubkey).ifPresent(this::create);
     beginEdit();
     found.erase();
-    outline.remove(key);
+    tree.remove(key);
     return true;
   }
 
@@ -247,21 +249,21 @@ public final class RegFile {
    * @throws ConfigException if that fails, which leaves the file as it was
    */
   public void write(Path file) {
-    SafeFiles.replace(file, toBytes(), false);
+    FileUpdate.replace(file, toBytes(), Privacy.NONE);
   }
 
   private @Nullable Assignment find(RegistryPath key, String name) {
-    RegNode found = outline.find(key);
+    RegNode found = tree.find(key);
     return found == null ? null : found.get(name);
   }
 
   private boolean hasOneSubkey(RegistryPath key) {
-    RegNode found = outline.find(key);
+    RegNode found = tree.find(key);
     return found != null && found.subkeys.size() == 1;
   }
 
   private RegNode withHeader(RegistryPath path) {
-    RegNode key = outline.find(path);
+    RegNode key = tree.find(path);
     if (key != null && key.hasHeader()) {
       return key;
     }
@@ -277,7 +279,7 @@ public final class RegFile {
   private void add(List<RegStatement> statements) {
     var block = new RegBlock(statements);
     blocks.add(block);
-    outline.add(block);
+    tree.add(block);
   }
 
   /** Spells the new text of an edit and begins it. Nothing is refused after that. */

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A key of a .reg file, and the statements that make it. Its maps go by folded names. */
+/** A key of a .reg file, and the statements that make it. The keys of its maps are case-folded. */
 final class RegNode {
   final String name;
   final Map<String, RegNode> subkeys = new LinkedHashMap<>();
 
   private final List<RegBlock> blocks = new ArrayList<>();
 
-  /** The assignments that count. */
+  /** The assignments that are in effect. */
   private final Map<String, Slot> values = new LinkedHashMap<>();
 
   /** The assignments that later ones cancel, which would count again if those were removed. */
@@ -28,7 +28,7 @@ final class RegNode {
     this.name = name;
   }
 
-  /** Follows the values of one of this key's blocks as an import would. */
+  /** Applies the values of one of this key's blocks, as importing the file would. */
   void add(RegBlock block) {
     blocks.add(block);
     for (Slot slot : block.slots()) {
@@ -50,7 +50,7 @@ final class RegNode {
     cancelled.computeIfAbsent(folded, unused -> new ArrayList<>()).add(slot);
   }
 
-  /** It has none if the file names only keys below it. */
+  /** Returns false for a key that exists only because the file names keys below it. */
   boolean hasHeader() {
     return !blocks.isEmpty();
   }

@@ -10,7 +10,7 @@ sealed interface RegStatement {
   /** A blank line, a comment, or a line that is not understood. */
   record Other(String text) implements RegStatement {}
 
-  /** A line that a merge has put round the sides of a conflict. */
+  /** A marker of a merge conflict, such as {@code =======}. */
   record ConflictMarker(String text) implements RegStatement {}
 
   /**

@@ -29,7 +29,7 @@ final class Win32Results {
         location.toString(), "cannot " + action + ": " + Win32.describe(error), error);
   }
 
-  /** Returns true for the errors that mean that a key or value is not there, or no longer. */
+  /** Returns true if an error means that the key or value does not exist, or was deleted. */
   static boolean isAbsent(int error) {
     return error == WinError.ERROR_FILE_NOT_FOUND || error == WinError.ERROR_KEY_DELETED;
   }

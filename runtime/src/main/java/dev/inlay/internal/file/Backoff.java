@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Paces the attempts at something that another process is in the way of. */
+/** Pauses between attempts to use a file that another process holds, up to a time limit. */
 final class Backoff {
   private static final Duration BRIEF = Duration.ofSeconds(2);
   private static final Duration LONGEST = Duration.ofMinutes(1);
@@ -29,10 +29,8 @@ final class Backoff {
     return new Backoff(file, BRIEF);
   }
 
-  /**
-   * Returns true if a failure may be Windows refusing a file for as long as another has it open.
-   */
-  static boolean mayPass(Path file, FileSystemException failure) {
+  /** Returns true if a failure may only mean that another Windows program has the file open. */
+  static boolean mayBeTemporary(Path file, FileSystemException failure) {
     return SafeFiles.isWindows(file) && !(failure instanceof NoSuchFileException);
   }
 
@@ -45,12 +43,12 @@ final class Backoff {
     if (!(failure instanceof NoSuchFileException)) {
       return failure instanceof FileSystemException;
     }
-    String parked = file.getFileName() + "~RF";
+    String oldName = file.getFileName() + "~RF";
     try (DirectoryStream<Path> siblings =
         Files.newDirectoryStream(file.toAbsolutePath().resolveSibling(""))) {
       for (Path sibling : siblings) {
         if (String.valueOf(sibling.getFileName())
-            .regionMatches(true, 0, parked, 0, parked.length())) {
+            .regionMatches(true, 0, oldName, 0, oldName.length())) {
           return true;
         }
       }
@@ -64,7 +62,7 @@ final class Backoff {
     return System.nanoTime() - start > BRIEF.toNanos();
   }
 
-  /** Starts the time afresh, unless a minute has gone by in all. */
+  /** Restarts the time limit, unless a minute has gone by in all. */
   void extend() {
     long now = System.nanoTime();
     if (now - first < LONGEST.minus(limit).toNanos()) {

@@ -11,7 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 
-/** Classifies an I/O failure, and words it. A clean read never loads this class. */
+/** Classifies I/O failures and builds their messages. A successful read does not load it. */
 public final class Failures {
   private Failures() {}
 
@@ -20,7 +20,7 @@ public final class Failures {
     return new ConfigException(path.toString(), "cannot be read: " + reason(cause), cause);
   }
 
-  /** Reports a file that is no text at all, as a crash may leave it. It may be set aside. */
+  /** Reports a file that is not text, as after a crash. A save may replace it and keep a copy. */
   public static ConfigException damaged(String location, String message) {
     return new Damage(location, message);
   }
@@ -52,14 +52,12 @@ public final class Failures {
     return new IOException("it is larger than the limit of " + size(limit));
   }
 
-  /** Words a number of bytes. */
+  /** Formats a number of bytes for a message. */
   public static String size(int bytes) {
     return bytes % (1 << 20) == 0 ? (bytes >> 20) + " MiB" : bytes + " bytes";
   }
 
-  /**
-   * Returns true if a path cannot exist, because a plain file stands where a folder above would.
-   */
+  /** Returns true if a path cannot exist, because one of its parents is a plain file. */
   public static boolean meansAbsent(Path path, IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return false;

@@ -16,18 +16,25 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's hold on a file, from reading it to saving it.
+ * Keeps a file locked from reading it to saving it, so that no other writer's change is lost.
  *
- * <p>A writer takes two locks. The {@link LockFile} outlasts the file's replacement and covers a
- * file that does not exist yet. The lock on the file itself is all that is shared with a writer who
- * cannot write to the folder, or who sees the file through a bind mount.
+ * <p>An update of {@code app.ini} locks {@code .app.ini.lock} and then {@code app.ini}, reads the
+ * {@link #bytes}, and runs the caller's action. If that calls {@link #save}, the new bytes go to
+ * {@code .app.ini.tmp}, which is renamed to {@code app.ini}.
+ *
+ * <p>Both locks are needed. The {@link LockFile} survives the rename, and covers a file that does
+ * not exist yet. A writer who cannot write to the folder, or who sees the file through a bind
+ * mount, shares only the lock on the file itself, and overwrites the file in place.
  */
 public final class FileUpdate {
-  /** The largest file that is replaced whole, by a caller that has a limit of its own. */
+  /** The size limit of {@link #replace}, whose callers check a limit of their own. */
   private static final int MAX_REPLACED_BYTES = 1 << 30;
 
   private final Path file;
+
+  /** The file, with its symbolic links followed. */
   private final Path target;
+
   private final Privacy privacy;
   private final int limit;
   private final LockFile lockFile;
@@ -35,8 +42,8 @@ public final class FileUpdate {
   private @Nullable BasicFileAttributes attributes;
   private byte @Nullable [] bytes;
 
-  /** Why saving is impossible. An update that changes nothing succeeds all the same. */
-  private @Nullable IOException obstacle;
+  /** Why the file could not be locked. It is thrown only if there is something to save. */
+  private @Nullable IOException lockFailure;
 
   private FileUpdate(Path file, Path target, Privacy privacy, int limit) {
     this.file = file;
@@ -46,7 +53,8 @@ public final class FileUpdate {
     this.lockFile = new LockFile(target, privacy != Privacy.NONE);
   }
 
-  static void replace(Path file, byte[] contents, Privacy privacy) {
+  /** Replaces or creates a file under its lock. */
+  public static void replace(Path file, byte[] contents, Privacy privacy) {
     run(
         file,
         privacy,
@@ -98,8 +106,8 @@ public final class FileUpdate {
     }
     boolean interrupted = Thread.interrupted(); // The flag would close any channel that is used.
     try {
-      if (obstacle != null) {
-        throw obstacle;
+      if (lockFailure != null) {
+        throw lockFailure;
       }
       if (contents.length > limit) {
         throw Failures.tooLarge(limit);
@@ -119,8 +127,8 @@ public final class FileUpdate {
       Replacement.create(target, contents, privacy == Privacy.FILE_AND_FOLDERS);
       return;
     }
-    if (lockFile.isOurs() && SafeFiles.isWindows(target)) {
-      unlockFile(); // Windows replaces no file that is open.
+    if (lockFile.isLocked() && SafeFiles.isWindows(target)) {
+      unlockTarget(); // Windows replaces no file that is open.
     }
     Permissions permissions = Permissions.of(target);
     if (permissions.isReadOnly()) {
@@ -128,7 +136,7 @@ public final class FileUpdate {
     }
     Path kept = keepOld ? Replacement.keepDamaged(target, bytes, permissions) : null;
     try {
-      if (!lockFile.isOurs() || !Replacement.tryReplace(target, contents, permissions)) {
+      if (!lockFile.isLocked() || !Replacement.tryReplace(target, contents, permissions)) {
         Replacement.overwrite(target, bytes, contents);
       }
     } catch (IOException e) {
@@ -164,7 +172,7 @@ public final class FileUpdate {
         acquire();
         return action.apply(this);
       } finally {
-        unlockFile();
+        unlockTarget();
       }
     }
   }
@@ -179,14 +187,14 @@ public final class FileUpdate {
           return;
         }
       } catch (IOException e) {
-        obstacle = e;
-        unlockFile();
+        lockFailure = e;
+        unlockTarget();
         bytes = SafeFiles.read(file, limit);
         return;
       } finally {
         restore(interrupted);
       }
-      // Processes do not queue, so one may lose many rounds. It waits on while others get through.
+      // Processes do not queue, so this one may lose often. It keeps waiting while others save.
       long saved = lastSaved();
       if (saved != seen) {
         seen = saved;
@@ -225,38 +233,40 @@ public final class FileUpdate {
       }
     }
     try {
-      return tryLockFile();
+      return tryLockTarget();
     } catch (NoSuchFileException e) {
-      unlockFile();
+      unlockTarget();
       return false;
     } catch (FileSystemException e) {
-      if (Backoff.mayPass(target, e) && Files.isWritable(target) && !backoff.hasWaitedBriefly()) {
-        unlockFile();
+      if (Backoff.mayBeTemporary(target, e)
+          && Files.isWritable(target)
+          && !backoff.hasWaitedBriefly()) {
+        unlockTarget();
         return false;
       }
       throw e;
     }
   }
 
-  private boolean tryLockFile() throws IOException {
+  private boolean tryLockTarget() throws IOException {
     synchronized (SafeFiles.LOCKED) {
       BasicFileAttributes found = attributesNow();
       if (found == null) {
-        return lockFile.isOurs();
+        return lockFile.isLocked();
       }
       if (!SafeFiles.isPlainFile(target, found)) {
         throw Failures.saving(file, new IOException("it is not a regular file"));
       }
       if (SafeFiles.LOCKED.containsKey(found.fileKey())) {
-        return false; // Another thread has it under a hard link's name.
+        return false; // Another thread has locked it through a hard link.
       }
       PathLock taken = PathLock.tryLock(target);
       if (taken == null) {
         return false;
       }
       lock = taken;
-      if (!lockFile.isOurs() && (lockFile.isHeldByAnother() || !taken.isStillAt(target))) {
-        unlockFile();
+      if (!lockFile.isLocked() && (lockFile.isHeldByAnother() || !taken.isStillAt(target))) {
+        unlockTarget();
         return false;
       }
       found = Files.readAttributes(target, BasicFileAttributes.class);
@@ -269,7 +279,7 @@ public final class FileUpdate {
     }
   }
 
-  private void unlockFile() {
+  private void unlockTarget() {
     synchronized (SafeFiles.LOCKED) {
       if (lock != null) {
         lock.close();

@@ -12,8 +12,8 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lock file beside a file, with any folders that had to be made for it. Its holder removes it
- * before letting go. One that a killed process left is not locked, so the next writer takes it.
+ * The lock file beside a file, with any folders that had to be made for it. Its holder deletes it
+ * before unlocking. One that a killed process left is not locked, so the next writer takes it.
  */
 final class LockFile implements Closeable {
   private final Path path;
@@ -26,7 +26,7 @@ final class LockFile implements Closeable {
     this.privateFolders = privateFolders;
   }
 
-  boolean isOurs() {
+  boolean isLocked() {
     return lock != null;
   }
 
@@ -42,10 +42,10 @@ final class LockFile implements Closeable {
       makeFolder(path.getParent());
       return madeFolders.size() > made && tryLock();
     }
-    return isOurs();
+    return isLocked();
   }
 
-  /** Returns true if a writer that cannot take this lock should wait for one who has. */
+  /** Returns true if another writer seems to hold the lock. This needs no right to write. */
   boolean isHeldByAnother() {
     try {
       return PathLock.isHeld(path);
@@ -77,7 +77,7 @@ final class LockFile implements Closeable {
     try {
       Files.createDirectory(folder, Permissions.ofNewFolder(folder, privateFolders));
       madeFolders.push(folder);
-      Siblings.syncName(folder);
+      Siblings.syncFolderOf(folder);
     } catch (FileAlreadyExistsException e) {
       if (Files.isRegularFile(folder)) {
         throw e;

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The operating system's lock on the file that a path names. It ends when its process does. */
 final class PathLock implements Closeable {
-  /** A byte far beyond any content, since a lock on Windows keeps readers from its range. */
+  /** The locked byte is far beyond any content, since on Windows nobody can read a locked range. */
   private static final long POSITION = Long.MAX_VALUE - 1;
 
   private final FileChannel locked;
-  private final List<FileChannel> witnesses = new ArrayList<>(2);
+  private final List<FileChannel> probes = new ArrayList<>(2);
 
   private PathLock(FileChannel locked) {
     this.locked = locked;
@@ -54,15 +54,16 @@ final class PathLock implements Closeable {
   }
 
   /**
-   * The last holder may have removed or replaced the file since it was opened. Java cannot ask a
-   * channel for its file's identity, but the JVM reports an overlap exactly when a second channel
-   * leads to the same file. That one stays open, because closing it would drop a POSIX lock.
+   * Returns true if the path still leads to the locked file, which the last holder may have
+   * replaced. Java cannot ask a channel for its file's identity, but the JVM reports an overlap
+   * exactly when a second channel leads to the same file. That one stays open, because closing it
+   * would drop a POSIX lock.
    */
   boolean isStillAt(Path path) throws IOException {
     try {
-      FileChannel witness = open(path, StandardOpenOption.READ);
-      witnesses.add(witness);
-      witness.tryLock(POSITION, 1, true);
+      FileChannel probe = open(path, StandardOpenOption.READ);
+      probes.add(probe);
+      probe.tryLock(POSITION, 1, true);
       return false;
     } catch (OverlappingFileLockException e) {
       return true;
@@ -86,7 +87,7 @@ final class PathLock implements Closeable {
 
   @Override
   public void close() {
-    witnesses.forEach(PathLock::closeQuietly);
+    probes.forEach(PathLock::closeQuietly);
     closeQuietly(locked);
   }
 

@@ -35,7 +35,7 @@ sealed interface Permissions {
     }
   }
 
-  /** Gives them to another file, or returns false if this process may not. */
+  /** Gives these permissions to another file, or returns false if this process may not. */
   boolean tryApplyTo(Path file) throws IOException;
 
   /** Returns true for a file that is marked read-only, even to root, who could write it anyway. */
@@ -43,9 +43,7 @@ sealed interface Permissions {
     return false;
   }
 
-  /**
-   * Returns true if a POSIX access control list, which Java cannot see, could make a difference.
-   */
+  /** Returns true if a POSIX access control list, which Java cannot see, could matter. */
   default boolean mayHideAccessList() {
     return false;
   }
@@ -85,7 +83,7 @@ sealed interface Permissions {
       return (mode & 0222) == 0;
     }
 
-    /** With a list, the group's bits are the most that it grants to anyone. */
+    /** With such a list, the group's bits are the most that it grants to anyone. */
     @Override
     public boolean mayHideAccessList() {
       return (mode >> 3 & 7) != (mode & 7);

@@ -1,8 +1,6 @@
 package dev.inlay.internal.file;
 
-/**
- * Which of the things that a save creates are for their owner alone. What exists stays as it is.
- */
+/** Which new files and folders only their owner may use. Existing ones keep their permissions. */
 public enum Privacy {
   NONE,
   FOLDERS,

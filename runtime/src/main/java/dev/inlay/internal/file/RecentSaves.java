@@ -10,8 +10,9 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The last files that this process has saved. They are whole, so another store of the same file
- * need not wait for one that has shrunk. To forget a save costs only that wait.
+ * The last saves of this process. A store that finds its file shorter than before usually waits, in
+ * case an editor is still writing it. It need not wait if the file is as one of these saves left
+ * it.
  */
 public final class RecentSaves {
   private static final int CAPACITY = 64;
@@ -27,7 +28,7 @@ public final class RecentSaves {
   static void add(Path file, long size) {
     try {
       BasicFileAttributes saved = Files.readAttributes(file, BasicFileAttributes.class);
-      if (saved.size() == size) { // Or else an editor has been at it already.
+      if (saved.size() == size) { // Otherwise an editor has changed it already.
         add(versionOf(saved));
       }
     } catch (IOException e) {

@@ -20,8 +20,12 @@ import java.nio.file.attribute.FileAttribute;
 import java.util.Set;
 
 /**
- * A temporary file that takes the place of a locked one. Its name is fixed, so the next save clears
- * away what a killed process left.
+ * Writes a file so that a crash leaves either the old contents or the new ones.
+ *
+ * <p>To replace {@code app.ini}, it writes {@code .app.ini.tmp} with the same owner and
+ * permissions, forces it to the disk, and renames it. The temporary name is fixed, so the next save
+ * removes what a killed process left. The caller must hold the file's lock. Where renaming is
+ * impossible, {@link #overwrite} is the fallback, which is not safe from a crash.
  */
 final class Replacement implements Closeable {
   private final Path target;
@@ -74,8 +78,8 @@ final class Replacement implements Closeable {
   }
 
   /**
-   * Saves a file's damaged bytes beside it, under the first name that is free. If this process may
-   * not give them the file's owner, they stay its own.
+   * Saves a file's damaged bytes beside it, under the first name that is free. The copy gets the
+   * file's owner if this process may set it.
    */
   static Path keepDamaged(Path target, byte[] bytes, Permissions permissions) throws IOException {
     try (var copy = new Replacement(target)) {
@@ -87,10 +91,10 @@ final class Replacement implements Closeable {
         String suffix = number == 1 ? ".damaged" : ".damaged-" + number;
         try {
           Path kept = Files.move(copy.temporary, Siblings.visible(target, suffix));
-          Siblings.syncName(kept);
+          Siblings.syncFolderOf(kept);
           return kept;
         } catch (FileAlreadyExistsException e) {
-          // An earlier one stays.
+          // Keep the earlier copy, and try the next number.
         }
       }
     }
@@ -133,9 +137,10 @@ final class Replacement implements Closeable {
   }
 
   /**
-   * Only a copy passes on what Java cannot see: a POSIX access control list, and on Windows
-   * attributes, encryption, named streams and the protection of an access list. {@code ReplaceFile}
-   * would too, but takes two renames, between which a crash leaves no file.
+   * Returns true if the temporary file must begin as a copy. Only a copy keeps what Java cannot
+   * see: a POSIX access control list, and on Windows attributes, encryption, named streams and the
+   * protection of an access list. {@code ReplaceFile} would too, but takes two renames, between
+   * which a crash leaves no file.
    */
   private static boolean needsCopy(Path target, Permissions permissions) {
     return permissions.mayHideAccessList() || SafeFiles.isWindows(target);
@@ -164,12 +169,12 @@ final class Replacement implements Closeable {
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         moved = true;
       } catch (FileSystemException e) {
-        if (!Backoff.mayPass(target, e) || !backoff.pause()) {
+        if (!Backoff.mayBeTemporary(target, e) || !backoff.pause()) {
           throw e;
         }
       }
     }
-    Siblings.syncName(target);
+    Siblings.syncFolderOf(target);
   }
 
   @Override

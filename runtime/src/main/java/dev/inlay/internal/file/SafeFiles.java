@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and replaces whole files. Every failure is a {@link ConfigException} with the path. */
+/** Reads whole files. Every failure is a {@link ConfigException} with the path. */
 public final class SafeFiles {
   /** The size of the largest file, unless its format is told to allow more. */
   public static final int DEFAULT_LIMIT = 64 << 20;
@@ -81,15 +81,6 @@ public final class SafeFiles {
 
   static boolean isWindows(Path file) {
     return file.getFileSystem().getSeparator().equals("\\");
-  }
-
-  /**
-   * Replaces or creates a file under its lock.
-   *
-   * @param ownerOnly whether a file or folder that is created is for its owner alone
-   */
-  public static void replace(Path file, byte[] bytes, boolean ownerOnly) {
-    FileUpdate.replace(file, bytes, ownerOnly ? Privacy.FILE_AND_FOLDERS : Privacy.NONE);
   }
 
   private static byte[] readNow(Path file, long size, int limit) throws IOException {

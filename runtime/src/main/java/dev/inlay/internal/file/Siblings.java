@@ -6,7 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Names, removes and makes lasting what a save puts into a file's folder. */
+/** Helps with the lock file, the temporary file and the copies that a save puts beside a file. */
 final class Siblings {
   /** Keeps a sibling's name within 255 bytes, whatever its characters. */
   private static final int LONGEST_STEM = 60;
@@ -27,15 +27,13 @@ final class Siblings {
     return name.length() > LONGEST_STEM ? "inlay" + Names.fold(name).hashCode() : name;
   }
 
-  /**
-   * Writes the folder of a new or renamed file to the disk, or a power cut could undo that step.
-   */
-  static void syncName(Path path) {
+  /** Forces a file's folder to the disk, so that a power cut cannot undo a new name. */
+  static void syncFolderOf(Path path) {
     if (Permissions.isUnix(path)) {
       try (FileChannel folder = FileChannel.open(path.resolveSibling(""))) {
         folder.force(true);
       } catch (IOException e) {
-        // Some file systems cannot, and a folder may be unreadable. The step is taken either way.
+        // Some file systems cannot, and a folder may be unreadable. The save still counts.
       }
     }
   }
@@ -44,7 +42,7 @@ final class Siblings {
     try {
       Files.delete(path);
     } catch (IOException e) {
-      // A folder that is in use should stay, and the next writer takes over a file that does.
+      // A folder that is in use should stay, and the next writer reuses a file that is left.
     }
   }
 }

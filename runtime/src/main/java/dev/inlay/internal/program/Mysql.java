@@ -10,9 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Mysql extends Program {
   static final Program INSTANCE = new Mysql();
 
-  /**
-   * What may follow the letter of a unit. The server skips anything, but a typo should not pass.
-   */
+  /** What may follow a unit's letter. The server skips anything, but a typo should not pass. */
   private static final List<String> UNIT_ENDINGS = List.of("", "b", "i", "ib");
 
   private Mysql() {

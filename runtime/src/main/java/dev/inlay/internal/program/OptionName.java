@@ -68,9 +68,7 @@ public final class OptionName {
     return key.substring(switchEnd);
   }
 
-  /**
-   * Returns true if a key with a switch turns its option on. Only the value 0 reverses a switch.
-   */
+  /** Returns true if this key's switch turns its option on. Only the value 0 reverses it. */
   public boolean turnsOn(String value) {
     return canonical(key).startsWith(ENABLE, looseEnd) != value.equals("0");
   }

@@ -74,9 +74,7 @@ public abstract class Program {
     return value instanceof ByteSize size ? Numerals.shortSize(size) : null;
   }
 
-  /**
-   * Returns true if a boolean or a number that is blank counts as not set, as it does for Inlay.
-   */
+  /** Returns true if a blank boolean or number counts as not set, as it does for Inlay. */
   public boolean ignoresBlanks() {
     return true;
   }

@@ -76,9 +76,7 @@ public final class ByteSizeNotation implements Notation<ByteSize> {
     return binary ? 1L << (10 * power) : (long) Math.pow(1000, power);
   }
 
-  /**
-   * Keeps the style of unit ({@code M}, {@code MB} or {@code MiB}), which another program may need.
-   */
+  /** Keeps the style of unit, such as M, MB or MiB, since another program may know no other. */
   @Override
   public String formatLike(ByteSize value, String oldText) {
     String unit = oldText.substring(amountEnd(oldText));

@@ -71,9 +71,7 @@ public final class PathText {
     return path;
   }
 
-  /**
-   * Returns the {@code ~} or the variable that is the first name of a path, or "" if there is none.
-   */
+  /** Returns the first name of a path if it is {@code ~} or a variable, and otherwise "". */
   public static String anchor(String text) {
     int end = text.startsWith("~") ? 1 : variableEnd(text, 0);
     return end == text.length() || "/\\".indexOf(text.charAt(end)) >= 0
@@ -81,10 +79,7 @@ public final class PathText {
         : "";
   }
 
-  /**
-   * Writes a path with an {@link #anchor} in place of its folder: {@code ~/a} for {@code
-   * /home/me/a}.
-   */
+  /** Replaces a path's folder with its {@link #anchor}, so /home/me/a becomes ~/a. */
   public static String from(String anchor, Path folder, Path path) {
     String rest = folder.relativize(path).toString();
     return rest.isEmpty() ? anchor : anchor + File.separator + rest;

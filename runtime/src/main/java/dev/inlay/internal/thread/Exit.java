@@ -4,15 +4,13 @@ import java.time.Duration;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Returns true if the JVM is exiting. It has no shutdown hook, which would pin the class loader.
- */
+/** Detects that the JVM is exiting. It adds no shutdown hook, which would pin the class loader. */
 public final class Exit {
   private static @Nullable Long noticedAt;
 
   private Exit() {}
 
-  /** Returns true if the exit was first noticed, by any call of this, at least so long ago. */
+  /** Returns true if the given time has passed since this method first saw the JVM exiting. */
   public static synchronized boolean hasLasted(Duration time) {
     if (noticedAt == null && hasBegun()) {
       noticedAt = System.nanoTime();

@@ -54,18 +54,21 @@ public final class TurnLock {
   /**
    * Takes the lock.
    *
-   * @throws ConfigException if the wait ends on an interrupt, on a cycle of waits or at exit
+   * @throws ConfigException if the wait ends on an interrupt, on a deadlock or at exit
    */
   public void lock() {
     lockUnless(() -> false);
   }
 
-  /** As {@link #lock}, but returns false once the caller, which is asked at intervals, gives up. */
+  /** As {@link #lock}, but polls {@code givesUp}, and returns false once that is true. */
   public boolean lockUnless(BooleanSupplier givesUp) {
     return tryLock() || await(new Wait(this, false), givesUp);
   }
 
-  /** As {@link #lockUnless}, for work that is past undoing, so only the exit ends the wait. */
+  /**
+   * As {@link #lockUnless}, for work that must finish. An interrupt or a deadlock does not end the
+   * wait.
+   */
   public boolean lockToFinishUnless(BooleanSupplier givesUp) {
     return tryLock() || await(new Wait(this, true), givesUp);
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's wait for a {@link TurnLock}, and the reasons to end it without the lock. */
 final class Wait implements AutoCloseable {
-  /** An interrupted thread may save on its way out, even if another is just passing through. */
+  /** An interrupted thread still waits this long, so that it can save before it ends. */
   private static final Duration AFTER_INTERRUPT = Duration.ofMillis(200);
 
   private static final Duration AT_EXIT = Duration.ofSeconds(10);
@@ -45,7 +45,7 @@ final class Wait implements AutoCloseable {
     }
     boolean isHolderWaiting;
     synchronized (WANTED) {
-      if (!mustFinish && causesCycle()) {
+      if (!mustFinish && causesDeadlock()) {
         WANTED.remove(self); // At once, or another thread of the cycle would give up too.
         throw failure(
             "cannot wait", holder, " and waits in turn for an edit that this thread is in", null);
@@ -64,12 +64,12 @@ final class Wait implements AutoCloseable {
   }
 
   /**
-   * Returns true if the waits lead back to a lock that this thread holds, and this thread is one
-   * that goes against the order of the ranks. Only a write from within an edit does that, so the
-   * failure goes to the code that caused it, and not to a save or a reload that was caught in
-   * between.
+   * Returns true if this thread is in a deadlock, and takes its locks against the order of {@link
+   * TurnLock.Rank}. For example, it edits configuration A and writes to B, while another thread
+   * does the reverse. Only a write from within an edit breaks the order, so that write fails, and
+   * not a save or a reload that is caught in between.
    */
-  private boolean causesCycle() {
+  private boolean causesDeadlock() {
     TurnLock next = lock;
     for (int steps = 0; next != null && steps <= WANTED.size(); steps++) {
       Thread holder = next.owner();

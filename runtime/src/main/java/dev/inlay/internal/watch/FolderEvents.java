@@ -21,8 +21,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One watch's share in the events of a file system. All share one {@link WatchService} and its
- * thread, since Linux gives a user only 128 by default.
+ * One watch's subscription to the events of some folders. All subscriptions share one {@link
+ * WatchService} and its thread, since Linux gives a user only 128 by default.
  */
 public final class FolderEvents {
   /** Its monitor also guards the contents of each source. */
@@ -38,7 +38,7 @@ public final class FolderEvents {
   }
 
   /**
-   * Returns a share with no folders yet, or null if the system has no events, or none left.
+   * Subscribes to no folder yet. Returns null if the system cannot provide a watch service.
    *
    * @param listener gets the name of each file that changed, or null if that is not known; it must
    *     not block
@@ -58,7 +58,7 @@ public final class FolderEvents {
         thread.setDaemon(true);
         thread.start();
       }
-      source.shares++;
+      source.users++;
       return new FolderEvents(source, listener);
     }
   }
@@ -76,13 +76,13 @@ public final class FolderEvents {
     }
     synchronized (SOURCES) {
       for (WatchKey key : current) {
-        source.audiences.computeIfAbsent(key, unused -> new HashSet<>()).add(this);
+        source.subscribersByKey.computeIfAbsent(key, unused -> new HashSet<>()).add(this);
         complete &= key.isValid(); // Its last user may just have left it.
       }
       for (WatchKey key : keys) {
-        Set<FolderEvents> audience = requireNonNull(source.audiences.get(key));
-        if (!current.contains(key) && audience.remove(this) && audience.isEmpty()) {
-          source.audiences.remove(key);
+        Set<FolderEvents> subscribers = requireNonNull(source.subscribersByKey.get(key));
+        if (!current.contains(key) && subscribers.remove(this) && subscribers.isEmpty()) {
+          source.subscribersByKey.remove(key);
           key.cancel();
         }
       }
@@ -91,11 +91,11 @@ public final class FolderEvents {
     return complete;
   }
 
-  /** Gives up the share. To be called once. */
+  /** Ends the subscription. To be called once. */
   public void close() {
     listenTo(Set.of());
     synchronized (SOURCES) {
-      if (--source.shares > 0) {
+      if (--source.users > 0) {
         return;
       }
       SOURCES.remove(source.system);
@@ -110,8 +110,8 @@ public final class FolderEvents {
   private static final class Source {
     final FileSystem system;
     final WatchService service;
-    final Map<WatchKey, Set<FolderEvents>> audiences = new HashMap<>();
-    int shares;
+    final Map<WatchKey, Set<FolderEvents>> subscribersByKey = new HashMap<>();
+    int users;
 
     Source(FileSystem system, WatchService service) {
       this.system = system;
@@ -124,7 +124,7 @@ public final class FolderEvents {
           deliver(service.take());
         }
       } catch (ClosedWatchServiceException | InterruptedException e) {
-        // The last share is gone, or a container is stopping the application.
+        // The last subscriber is gone, or a container is stopping the application.
       }
     }
 
@@ -132,10 +132,10 @@ public final class FolderEvents {
       List<WatchEvent<?>> events = key.pollEvents();
       boolean folderIsGone = !key.reset();
       synchronized (SOURCES) {
-        for (FolderEvents share : audiences.getOrDefault(key, Set.of())) {
-          events.forEach(event -> share.listener.accept(event.context()));
+        for (FolderEvents subscriber : subscribersByKey.getOrDefault(key, Set.of())) {
+          events.forEach(event -> subscriber.listener.accept(event.context()));
           if (folderIsGone) {
-            share.listener.accept(null);
+            subscriber.listener.accept(null);
           }
         }
       }

@@ -10,13 +10,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks at a subject at intervals and whenever it asks, and calls a listener after each change. No
- * look waits for anything to happen, so that all watches can share their threads.
+ * Checks a {@link Subject}, such as a file, at intervals and on request, and calls a listener after
+ * each change. Such a check is called a look. It never blocks to wait for a change, so all watches
+ * can share their threads.
  */
 public final class Watch implements Subscription {
   public static final Duration POLL_INTERVAL = Duration.ofSeconds(1);
 
-  /** The time between looks at something that is busy. */
+  /** The time between looks at a subject that is still changing. */
   private static final Duration STEP = Duration.ofMillis(50);
 
   /** What one look has found. */
@@ -69,7 +70,7 @@ public final class Watch implements Subscription {
     return watch;
   }
 
-  /** Watches a state that is unequal after a change. A failure to read should be a state too. */
+  /** Polls a state, and compares it by {@code equals}. It should return a failure, not throw it. */
   public static Subscription polling(
       String location, Duration interval, Supplier<?> state, Runnable listener) {
     return start(location, interval, new Polled(state), listener);

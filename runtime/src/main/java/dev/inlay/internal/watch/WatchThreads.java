@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The daemon threads that all watches share, for as long as there are any.
  *
- * <p>Jobs run one after another. A second thread stands by, and takes over when a job has stalled
- * on a database or in a listener, so there are two threads, and one more for each such job.
+ * <p>Jobs run one after another. If one takes over 100 ms, say in a slow listener, a spare thread
+ * runs the next jobs and a new spare is started. So there are two threads, and one more for each
+ * job that has stalled.
  */
 final class WatchThreads {
   private static final long STALL_NANOS = MILLISECONDS.toNanos(100);

@@ -12,25 +12,29 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /**
- * Keeps reads apart from a refresh of Group Policy, which deletes each value before it writes it
- * again. Windows would let a reader wait for minutes, so a thread of its own does the waiting.
+ * Keeps a read from overlapping a refresh of Group Policy, which deletes each value before it
+ * writes it again. Windows would let a reader wait for minutes, so a thread of its own does the
+ * waiting.
  */
 public final class GroupPolicy {
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
-  public static final GroupPolicy MACHINE = new GroupPolicy(() -> pause(true), PATIENCE);
-  public static final GroupPolicy USER = new GroupPolicy(() -> pause(false), PATIENCE);
+  public static final GroupPolicy MACHINE = new GroupPolicy(() -> pause(true), TIMEOUT);
+  public static final GroupPolicy USER = new GroupPolicy(() -> pause(false), TIMEOUT);
 
   private final Supplier<Runnable> pause;
-  private final Duration patience;
+  private final Duration timeout;
 
-  /** The latest wait that ran out. While it lasts, no other is begun. */
+  /** The latest wait that timed out. No other begins until Windows has answered it. */
   private volatile CompletableFuture<Boolean> overdue = CompletableFuture.completedFuture(true);
 
-  /** {@code pause} waits for a refresh, holds off the next, and returns what allows it again. */
-  GroupPolicy(Supplier<Runnable> pause, Duration patience) {
+  /**
+   * {@code pause} waits for a refresh to end, blocks the next, and returns an action that unblocks
+   * it.
+   */
+  GroupPolicy(Supplier<Runnable> pause, Duration timeout) {
     this.pause = pause;
-    this.patience = patience;
+    this.timeout = timeout;
   }
 
   /** Reads while no refresh is under way, or returns nothing if one goes on for too long. */
@@ -45,7 +49,7 @@ public final class GroupPolicy {
     holder.start();
     boolean interrupted = Thread.interrupted(); // An interrupted thread needs its policy too.
     try {
-      paused.get(patience.toNanos(), NANOSECONDS);
+      paused.get(timeout.toNanos(), NANOSECONDS);
       return Optional.of(read.get());
     } catch (TimeoutException | ExecutionException e) {
       overdue = paused;

@@ -29,9 +29,9 @@ public enum Win32 {
     this.library = NativeLibrary.getInstance(name);
   }
 
-  /** Throws a {@link LinkageError} unless both of JNA's jars and its native part are at hand. */
+  /** Throws a {@link LinkageError} unless both of JNA's jars and its native part are available. */
   public static void link() {
-    // The one class of jna-platform that is used must not first be missed while reporting an error.
+    // The one class of jna-platform that is used must be found missing now, not during an error.
     Class<?> unused = Kernel32Util.class;
   }
 

@@ -4,40 +4,37 @@ import dev.inlay.ConfigException;
 import dev.inlay.Store;
 import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
-import dev.inlay.Subscription;
 import dev.inlay.internal.file.WriterQueue;
-import dev.inlay.internal.store.LimitedStore;
 import dev.inlay.internal.store.plain.PlainSections;
-import dev.inlay.internal.store.plain.Revisions;
+import dev.inlay.internal.store.plain.PolledStore;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
 
 /** Settings in a database table. Each update is one transaction on a connection of its own. */
-public final class JdbcStore implements LimitedStore {
+public final class JdbcStore extends PolledStore {
   private static final Pattern TABLE_NAME =
       Pattern.compile("([A-Za-z_]\\w{0,62}\\.)?[A-Za-z_]\\w{0,62}");
   private static final Duration POLL_INTERVAL = Duration.ofSeconds(2);
 
   /**
-   * What the tables hold that this JVM has locked. Derby and HSQLDB make readers wait for a writer,
-   * which would never end for one that reads within its own edit.
+   * The contents of the tables that this JVM has locked. Derby and HSQLDB make readers wait for a
+   * writer, so a thread that reads during its own edit would otherwise wait for ever.
    */
   private static final Map<Object, PlainSections> LOCKED = new ConcurrentHashMap<>();
 
   private final DataSource source;
   private final String table;
-  private final Revisions revisions = new Revisions();
 
   private JdbcStore(DataSource source, String table) {
-    this.source = Objects.requireNonNull(source);
+    super(List.of(source, table.toLowerCase(Locale.ROOT)), "table " + table, POLL_INTERVAL);
+    this.source = source;
     this.table = table;
   }
 
@@ -53,61 +50,44 @@ public final class JdbcStore implements LimitedStore {
   }
 
   @Override
-  public String location() {
-    return "table " + table;
-  }
-
-  @Override
-  public StoreContents read() {
-    PlainSections locked = LOCKED.get(subject());
+  protected PlainSections load() {
+    PlainSections locked = LOCKED.get(identity);
     if (locked != null) {
-      return contents(revisions.note(locked));
+      return locked;
     }
     try (Connection connection = connect()) {
-      return contents(revisions.note(new JdbcTable(connection, table).readIfPresent()));
+      return new JdbcTable(connection, table).readIfPresent();
     } catch (SQLException e) {
       throw SqlFailures.report(location(), "cannot be read", e);
     }
   }
 
   @Override
-  public StoreContents update(Edit edit) {
-    return WriterQueue.run(subject(), location(), () -> contents(revisions.note(transact(edit))));
-  }
-
-  @Override
-  public void requireHeld(List<StoreChange> changes) {
-    revisions.rehearse(changes, this::requireHeld);
-  }
-
-  private void requireHeld(PlainSections before, PlainSections after) {
+  protected void checkLimits(PlainSections before, PlainSections after) {
     JdbcTable.LIMITS.check(location(), before, after);
   }
 
-  private Object subject() {
-    return List.of(source, table.toLowerCase(Locale.ROOT));
-  }
-
-  private List<StoreChange> decide(Edit edit, PlainSections before) {
-    LOCKED.put(subject(), before);
+  private List<StoreChange> changesOf(Edit edit, PlainSections before) {
+    LOCKED.put(identity, before);
     try {
       return edit.changes(contents(before));
     } finally {
-      LOCKED.remove(subject());
+      LOCKED.remove(identity);
     }
   }
 
-  private PlainSections transact(Edit edit) {
+  @Override
+  protected PlainSections save(Edit edit) {
     try (Connection connection = connect();
         var transaction = new Transaction(connection)) {
       var rows = new JdbcTable(connection, table);
       lock(rows, connection);
       PlainSections before = rows.read();
-      PlainSections after = before.with(decide(edit, before)).asText();
+      PlainSections after = before.with(changesOf(edit, before)).asText();
       if (after.equals(before)) {
         return before;
       }
-      requireHeld(before, after);
+      checkLimits(before, after);
       PlainSections stored = write(rows, before, after);
       transaction.commit();
       return stored;
@@ -135,7 +115,7 @@ public final class JdbcStore implements LimitedStore {
             + " check the columns' types, lengths and collation");
   }
 
-  /** Begins again whenever another writer was first to create the table or its lock row. */
+  /** Locks the table, and creates it if needed. Retries if another writer creates it first. */
   private void lock(JdbcTable rows, Connection connection) throws SQLException {
     long start = System.nanoTime();
     boolean missing = false;
@@ -169,14 +149,10 @@ public final class JdbcStore implements LimitedStore {
     }
   }
 
-  private StoreContents contents(PlainSections sections) {
+  @Override
+  protected StoreContents contents(PlainSections sections) {
     return sections.contents(
         (section, key) -> location() + ", row ('" + section + "', '" + key + "')");
-  }
-
-  @Override
-  public Subscription watch(Runnable listener) {
-    return revisions.watch(this, POLL_INTERVAL, listener);
   }
 
   /** Rolls back unless committed, and leaves a pooled connection as it was found. */

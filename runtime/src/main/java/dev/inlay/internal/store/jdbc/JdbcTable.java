@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The SQL of the settings table. A row with an empty setting name only says that its section
- * exists, and that of the section {@code ''} is the row that writers lock.
+ * The SQL of the settings table. A row with an empty setting name only records that its section
+ * exists. Writers lock the row in which both names are empty.
  */
 final class JdbcTable {
   static final TextLimits LIMITS = new TextLimits(255, 255, Integer.MAX_VALUE, c -> c != 0);
@@ -29,8 +29,8 @@ final class JdbcTable {
   private final String name;
 
   /**
-   * The rows as they were last read. Changes name only these, each by its whole key, since the
-   * database may compare names more loosely than this store does.
+   * The rows as they were last read. Only these are updated or deleted, one by one, since a wider
+   * statement could hit other rows in a database that ignores case.
    */
   private final Set<Row> rows = new LinkedHashSet<>();
 
@@ -57,7 +57,7 @@ final class JdbcTable {
     return dialect.isMissing(failure, connection, name);
   }
 
-  /** Holds off every other writer until the transaction ends. */
+  /** Blocks every other writer until the transaction ends. */
   void lock() throws SQLException {
     var row = new Row("", "");
     if (update(row, null) > 0) {
@@ -66,7 +66,7 @@ final class JdbcTable {
     if (Sql.query(connection, "SELECT 1 FROM " + name + ROW, "", "").isEmpty()) {
       insert(row, null);
     } else {
-      update(row, null); // Either the driver did not count it, or it has only just come.
+      update(row, null); // Either the driver did not count it, or it was just inserted.
     }
   }
 

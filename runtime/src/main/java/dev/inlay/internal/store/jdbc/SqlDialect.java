@@ -13,10 +13,10 @@ enum SqlDialect {
   /** The default collation would take {@code cote} and {@code côte} for one name. */
   MYSQL("MEDIUMTEXT", " CHARACTER SET utf8mb4 COLLATE utf8mb4_bin", ""),
 
-  /** A scan lets go of each row that it has passed, and so could see half of an update. */
+  /** A plain query unlocks each row that it has passed, and so could see half of an update. */
   DERBY("CLOB", "", " WITH RS"),
 
-  /** It has one error for whatever is denied or missing, and lists only what the user may see. */
+  /** HSQLDB gives the same error for a denied table and a missing one. */
   HSQLDB("LONGVARCHAR", "", "") {
     @Override
     boolean isMissing(SQLException failure, Connection connection, String table)
@@ -35,7 +35,7 @@ enum SqlDialect {
     }
   },
 
-  /** It passes over a schema on the search path that the role may not use, in silence. */
+  /** PostgreSQL silently skips a schema that the role may not use, so its tables seem missing. */
   POSTGRESQL("TEXT", "", "") {
     @Override
     boolean isMissing(SQLException failure, Connection connection, String table)
@@ -44,7 +44,7 @@ enum SqlDialect {
         return false;
       }
       if (!connection.getAutoCommit()) {
-        connection.rollback(); // The failure has spoilt the transaction.
+        connection.rollback(); // The failure has aborted the transaction.
       }
       String query =
           """
@@ -81,10 +81,7 @@ enum SqlDialect {
     };
   }
 
-  /**
-   * Returns true if a statement failed because the table does not exist, and not for want of
-   * rights.
-   */
+  /** Returns true if a statement failed because the table is missing, rather than denied. */
   boolean isMissing(SQLException failure, Connection connection, String table) throws SQLException {
     return SqlFailures.isMissingTable(failure, table);
   }

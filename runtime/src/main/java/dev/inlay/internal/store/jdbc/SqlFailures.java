@@ -15,11 +15,11 @@ final class SqlFailures {
       Set.of("42S02", "42P01", "42S04", "42X05", "42Y07");
 
   /** The table or its row type was created meanwhile, or the wait for a lock was cut short. */
-  private static final Set<String> OVERTAKEN =
+  private static final Set<String> CONTENTION =
       Set.of("42P07", "42710", "42S01", "42504", "X0Y32", "X0Y68", "57014", "55P03");
 
-  /** Classes of states about connections, rights, names and resources, which quote no value. */
-  private static final Set<String> QUOTABLE =
+  /** SQLSTATE classes for connections, rights, names and resources. They never show a value. */
+  private static final Set<String> SAFE_TO_SHOW =
       Set.of("", "08", "25", "28", "3D", "3F", "40", "42", "53", "55", "57");
 
   private SqlFailures() {}
@@ -32,7 +32,7 @@ final class SqlFailures {
 
   /**
    * HSQLDB has one state for denied and missing. A table that another writer creates just after the
-   * failure therefore looks denied, and only a second try tells.
+   * failure therefore looks denied, and only a second try shows that it is not.
    */
   static boolean mayHaveAppeared(SQLException e) {
     return state(e).equals("42501") && firstLine(e).contains("not found");
@@ -46,15 +46,15 @@ final class SqlFailures {
     return e instanceof SQLTimeoutException
         || isDuplicate(e)
         || state(e).startsWith("40")
-        || OVERTAKEN.contains(state(e))
+        || CONTENTION.contains(state(e))
         || says(e, "SQLITE_BUSY")
         || says(e, "already exists");
   }
 
-  /** Leaves out the database's own words, and the cause, where they may show a row. */
+  /** Leaves out the database's message, and the cause, if they could reveal a stored value. */
   static ConfigException report(String location, String outcome, SQLException e) {
     String state = state(e);
-    return QUOTABLE.contains(state.substring(0, Math.min(2, state.length())))
+    return SAFE_TO_SHOW.contains(state.substring(0, Math.min(2, state.length())))
         ? new ConfigException(location, outcome + ": " + firstLine(e), e)
         : new ConfigException(location, outcome + ": the database refused with SQLSTATE " + state);
   }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Text by full name, such as a program's flags. */
+/** A read-only store of texts by their full names, such as {@code network.port}. */
 public final class MapStore implements Store {
   private final String location;
   private final StoreContents contents;

@@ -9,7 +9,7 @@ import dev.inlay.internal.watch.Watch;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 
-/** Keeps values of every kind as they were given. */
+/** A store in memory, which keeps values of every kind as they were given. */
 public final class MemoryStore implements Store {
   private static final String LOCATION = "memory";
 
@@ -53,7 +53,7 @@ public final class MemoryStore implements Store {
   public Subscription watch(Runnable listener) {
     Watch watch = Watch.onRequest(LOCATION, this::read, listener);
     watches.add(watch);
-    watch.lookNow(); // An update may have come before it was listed.
+    watch.lookNow(); // An update may have happened before the watch was in the set.
     return () -> {
       watches.remove(watch);
       watch.close();

@@ -13,11 +13,11 @@ import java.util.prefs.BackingStoreException;
 import java.util.prefs.Preferences;
 
 /**
- * Asks the place in which the JDK keeps a node whether the node is still there.
+ * Finds out whether a node exists, by looking at the folder or registry key where the JDK keeps it.
  *
- * <p>The API cannot tell. It lists for good every child that this JVM has once used, and on Windows
- * any use of a key that has gone creates it again. The places and their spelling have to stay as
- * they are for the JDK to read older preferences.
+ * <p>The API gives no answer: it goes on listing every child that this JVM has used, and on Windows
+ * any use of a deleted key creates it again. These locations are safe to rely on, since the JDK
+ * could not change them without losing older preferences.
  */
 final class PreferencesBacking {
   private static final String BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZ/";
@@ -25,15 +25,12 @@ final class PreferencesBacking {
 
   private PreferencesBacking() {}
 
-  /** Nothing is cached for such a node, and its {@code sync} only flushes the whole hive. */
+  /** Returns true for a node on Windows, which caches nothing and so needs no {@code sync}. */
   static boolean isInRegistry(Preferences node) {
     return node.getClass().getName().equals("java.util.prefs.WindowsPreferences");
   }
 
-  /**
-   * Returns true if a node is known to be absent from its backing store, and to hold nothing
-   * unsaved.
-   */
+  /** Returns true if a node is certainly not in its backing store, and has nothing unsaved. */
   static boolean isAbsent(Preferences node) throws BackingStoreException {
     if (isInRegistry(node)) {
       return isAbsentFromRegistry(node);

@@ -2,14 +2,10 @@ package dev.inlay.internal.store.jvm;
 
 import dev.inlay.ConfigException;
 import dev.inlay.Store;
-import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreValue;
-import dev.inlay.Subscription;
-import dev.inlay.internal.file.WriterQueue;
-import dev.inlay.internal.store.LimitedStore;
 import dev.inlay.internal.store.plain.PlainSections;
-import dev.inlay.internal.store.plain.Revisions;
+import dev.inlay.internal.store.plain.PolledStore;
 import dev.inlay.internal.store.plain.TextLimits;
 import dev.inlay.internal.text.Quoting;
 import dev.inlay.internal.watch.Watch;
@@ -24,9 +20,9 @@ import java.util.prefs.Preferences;
 
 /**
  * Settings in a {@link Preferences} node, with a child node for each section. A node that has
- * children and no keys is only the way to them.
+ * children but no keys is not a section itself.
  */
-public final class PreferencesStore implements LimitedStore {
+public final class PreferencesStore extends PolledStore {
   /** On Unix the nodes are XML files, and one character that XML forbids loses a whole node. */
   private static final TextLimits LIMITS =
       new TextLimits(
@@ -38,12 +34,9 @@ public final class PreferencesStore implements LimitedStore {
   /** Also the monitor that keeps a read from seeing half an update. */
   private final Preferences root;
 
-  private final String location;
-  private final Revisions revisions = new Revisions();
-
   private PreferencesStore(Preferences root) {
+    super(root, "preferences " + root.absolutePath(), Watch.POLL_INTERVAL);
     this.root = root;
-    this.location = "preferences " + root.absolutePath();
   }
 
   public static Store of(Preferences root) {
@@ -51,26 +44,7 @@ public final class PreferencesStore implements LimitedStore {
   }
 
   @Override
-  public String location() {
-    return location;
-  }
-
-  @Override
-  public StoreContents read() {
-    return contents(load());
-  }
-
-  @Override
-  public StoreContents update(Edit edit) {
-    return WriterQueue.run(root, location, () -> contents(apply(edit)));
-  }
-
-  @Override
-  public Subscription watch(Runnable listener) {
-    return revisions.watch(this, Watch.POLL_INTERVAL, listener);
-  }
-
-  private PlainSections load() {
+  protected PlainSections load() {
     var sections = new PlainSections();
     synchronized (root) {
       try {
@@ -78,13 +52,13 @@ public final class PreferencesStore implements LimitedStore {
           collect(root, "", sections);
         }
       } catch (BackingStoreException | IllegalStateException | SecurityException e) {
-        throw new ConfigException(location, "cannot be read: " + e.getMessage(), e);
+        throw new ConfigException(location(), "cannot be read: " + e.getMessage(), e);
       }
     }
-    return revisions.note(sections);
+    return sections;
   }
 
-  /** Brings the node up to date. Syncing one that is absent would create it, or fail to. */
+  /** Returns true if the node exists, and then syncs it. Syncing an absent node would create it. */
   private boolean exists() throws BackingStoreException {
     if (!root.nodeExists("") || PreferencesBacking.isAbsent(root)) {
       return false;
@@ -135,18 +109,19 @@ public final class PreferencesStore implements LimitedStore {
     }
   }
 
-  private PlainSections apply(Edit edit) {
-    PlainSections before = load();
+  @Override
+  protected PlainSections save(Edit edit) {
+    PlainSections before = remember(load());
     PlainSections after = before.with(edit.changes(contents(before))).asText();
     if (after.equals(before)) {
       return before;
     }
-    requireHeld(before, after);
+    checkLimits(before, after);
     synchronized (root) {
       try {
         write(before, after);
       } catch (BackingStoreException | IllegalStateException | SecurityException e) {
-        var failure = new ConfigException(location, "cannot be saved: " + e.getMessage(), e);
+        var failure = new ConfigException(location(), "cannot be saved: " + e.getMessage(), e);
         try {
           write(after, before);
         } catch (BackingStoreException | IllegalStateException | SecurityException second) {
@@ -159,12 +134,8 @@ public final class PreferencesStore implements LimitedStore {
   }
 
   @Override
-  public void requireHeld(List<StoreChange> changes) {
-    revisions.rehearse(changes, this::requireHeld);
-  }
-
-  private void requireHeld(PlainSections before, PlainSections after) {
-    LIMITS.check(location, before, after);
+  protected void checkLimits(PlainSections before, PlainSections after) {
+    LIMITS.check(location(), before, after);
     after.names().forEach(this::checkNodeNames);
   }
 
@@ -172,7 +143,7 @@ public final class PreferencesStore implements LimitedStore {
     for (String name : section.split("/", -1)) {
       if (!section.isEmpty() && (name.isEmpty() || name.length() > Preferences.MAX_NAME_LENGTH)) {
         throw new ConfigException(
-            location,
+            location(),
             "cannot hold the section name "
                 + Quoting.quote(section)
                 + ": each part between slashes needs 1 to 80 characters");
@@ -191,10 +162,10 @@ public final class PreferencesStore implements LimitedStore {
     }
     for (String section : after.names()) {
       if (after.isEmpty(section) && !before.names().contains(section)) {
-        root.node(section).remove(""); // Only a write brings back a node that another has removed.
+        root.node(section).remove(""); // Only a write recreates a node that was removed elsewhere.
       }
     }
-    root.flush(); // An empty node counts below only once it is saved.
+    root.flush(); // The next loop sees an empty node only once it is saved.
     for (String section : abandoned(before, after)) {
       if (root.nodeExists(section) && children(root.node(section)).isEmpty()) {
         root.node(section).removeNode();
@@ -203,9 +174,7 @@ public final class PreferencesStore implements LimitedStore {
     root.flush();
   }
 
-  /**
-   * Lists the sections that are not kept and the nodes that lead to them, each before its parent.
-   */
+  /** Lists the removed sections and the nodes above them, each before its parent. */
   private static Set<String> abandoned(PlainSections before, PlainSections after) {
     var sections = new TreeSet<String>(Comparator.reverseOrder());
     for (String section : before.names()) {
@@ -217,8 +186,9 @@ public final class PreferencesStore implements LimitedStore {
     return sections;
   }
 
-  private StoreContents contents(PlainSections sections) {
-    String base = location.endsWith("/") ? location : location + "/";
+  @Override
+  protected StoreContents contents(PlainSections sections) {
+    String base = location().endsWith("/") ? location() : location() + "/";
     return sections
         .contents((section, key) -> base + (section.isEmpty() ? key : section + "/" + key))
         .withNaming(StoreContents.Layout.TREE, "/", false);

@@ -18,10 +18,10 @@ public final class VariableStore implements Store {
   private final String separator;
   private final String prefix;
 
-  private VariableStore(boolean properties, String stem) {
+  private VariableStore(boolean properties, String barePrefix) {
     this.properties = properties;
     this.separator = properties ? "." : "_";
-    this.prefix = stem.isEmpty() ? "" : stem + separator;
+    this.prefix = barePrefix.isEmpty() ? "" : barePrefix + separator;
   }
 
   public static Store environment(String prefix) {

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a store that has no comments and compares names exactly. For one thread. */
+/** The values of a store that has no comments and compares names exactly. Not thread-safe. */
 public final class PlainSections {
   private final Map<String, Map<String, StoreValue>> sections = new LinkedHashMap<>();
 
@@ -38,7 +38,7 @@ public final class PlainSections {
     return sections.containsKey(section) && values(section).isEmpty();
   }
 
-  /** Makes a section exist, and returns its values for changing. */
+  /** Creates a section if needed, and returns its mutable values. */
   public Map<String, StoreValue> open(String section) {
     return sections.computeIfAbsent(section, name -> new LinkedHashMap<>());
   }
@@ -65,7 +65,7 @@ public final class PlainSections {
     }
   }
 
-  /** Returns a copy in which every value is text, spelled as it asks to be. */
+  /** Returns a copy in which every value is text, in its preferred spelling. */
   public PlainSections asText() {
     PlainSections copy = with(List.of());
     for (Map<String, StoreValue> values : copy.sections.values()) {

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 
 /**
- * The longest section name, key and value that a store gives back unaltered, and their characters.
- * Half a surrogate pair is never among those.
+ * The greatest lengths of a section name, a key and a value in a store, and the characters that it
+ * can hold. Half a surrogate pair is always refused.
  */
 public record TextLimits(int section, int key, int value, IntPredicate characters) {
   /** Refuses whatever is new in {@code after} and beyond the limits. */

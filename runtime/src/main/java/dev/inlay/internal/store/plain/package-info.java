@@ -1,4 +1,4 @@
-/** What the stores share that keep bare names and values, with no layout or comments. */
+/** Shared code of the stores that keep only names and values, with no layout or comments. */
 @NullMarked
 package dev.inlay.internal.store.plain;
 

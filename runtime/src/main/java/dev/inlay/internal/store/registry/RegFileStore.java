@@ -52,7 +52,7 @@ public final class RegFileStore extends FileStore<RegFile> {
     return new Edited<>(bytes, changed);
   }
 
-  /** Even an 8-bit file can hold any value, as bytes, so only a name tells its encoding. */
+  /** The probe is a name, since even an 8-bit file can hold any value in hexadecimal. */
   @Override
   protected StoreChange unicodeProbe() {
     return new StoreChange.AddSection("\uFFFD");

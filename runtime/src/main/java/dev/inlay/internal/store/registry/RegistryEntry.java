@@ -1,6 +1,5 @@
 package dev.inlay.internal.store.registry;
 
-import com.sun.jna.platform.win32.WinDef.DWORD;
 import dev.inlay.ConfigException;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
@@ -8,7 +7,7 @@ import dev.inlay.internal.text.Doubt;
 import dev.inlay.registry.RegistryValue;
 import java.util.Optional;
 
-/** A registry value as an entry, and the native form of each kind of value. */
+/** A registry value as the entry of a store. It converts between the two kinds of value. */
 record RegistryEntry(String section, String key, RegistryValue stored, String location)
     implements StoreEntry {
 
@@ -30,9 +29,7 @@ record RegistryEntry(String section, String key, RegistryValue stored, String lo
     };
   }
 
-  /**
-   * Returns true for the empty default value that {@code reg add} leaves in a key that it creates.
-   */
+  /** Returns true for the empty default value that {@code reg add} leaves in a new key. */
   boolean isBlankDefault() {
     return key.isEmpty() && stored.type() == RegistryValue.Type.SZ && stored.text().isEmpty();
   }

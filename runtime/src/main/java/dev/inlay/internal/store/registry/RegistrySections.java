@@ -14,13 +14,13 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
- * A tree of keys seen as sections: the root key is the section {@code ""}, and each subkey one
- * more.
+ * Maps a tree of keys to sections. The root key is the section {@code ""}, and a key below it is a
+ * section such as {@code network\proxy}.
  *
  * @param location what messages call the store
- * @param foreign the name of a key directly below the root that is not read, or empty
+ * @param skippedSubkey the name of a key directly below the root that is not read, or empty
  */
-record RegistrySections(String location, RegistryPath root, String foreign) {
+record RegistrySections(String location, RegistryPath root, String skippedSubkey) {
   static final StoreContents EMPTY = contents(List.of(), List.of());
 
   StoreContents read(RegistryTree tree) {
@@ -51,13 +51,13 @@ record RegistrySections(String location, RegistryPath root, String foreign) {
     for (String subkey : listing.get().subkeys()) {
       if (!section.isEmpty()) {
         collect(tree, below(key, subkey), section + "\\" + subkey, entries, sections);
-      } else if (!subkey.equalsIgnoreCase(foreign)) {
+      } else if (!subkey.equalsIgnoreCase(skippedSubkey)) {
         collect(tree, below(key, subkey), subkey, entries, sections);
       }
     }
   }
 
-  /** Checks every name and value first, and returns what applies the changes to a tree. */
+  /** Checks every name and value, and returns an action that applies the changes to a tree. */
   Consumer<RegistryTree> plan(List<StoreChange> changes) {
     var steps = new ArrayList<Consumer<RegistryTree>>();
     // Keys that may lose their last subkey later in this edit. A key sorts after those below it.

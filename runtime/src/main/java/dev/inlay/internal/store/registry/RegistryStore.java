@@ -24,32 +24,33 @@ import org.jspecify.annotations.Nullable;
 /**
  * A key of the real registry and everything below it.
  *
- * <p>A writer holds one part of the root's lock for its whole update. It holds the other only while
- * it writes, and readers take that: they see no half of an edit, and never wait for its decision.
+ * <p>A writer holds the {@link Part#EDIT} lock for its whole update, and {@link Part#VALUES} only
+ * while it writes. Readers take only the second, so they never see half of an edit, and do not wait
+ * while the application's code decides what to write.
  */
 @SuppressWarnings("try") // A lock is held, not used.
 public final class RegistryStore implements LimitedStore {
   private final RegistryPath root;
   private final RegistrySections sections;
 
-  /** Group Policy writes without the lock, so waiting for it would only let others delay us. */
+  /** Policy is read without the lock, since Group Policy does not take it when it writes. */
   private final boolean isPolicy;
 
-  /** The entries of the latest read of policy that no refresh can have cut short. */
-  private volatile @Nullable List<StoreEntry> wholePolicy;
+  /** The entries that were last read while Group Policy was certainly not being refreshed. */
+  private volatile @Nullable List<StoreEntry> completePolicy;
 
-  private RegistryStore(RegistryPath root, String foreign) {
+  private RegistryStore(RegistryPath root, String skippedSubkey) {
     this.root = root;
-    this.sections = new RegistrySections(root.toString(), root, foreign);
+    this.sections = new RegistrySections(root.toString(), root, skippedSubkey);
     String key = Names.fold(root + "\\");
     this.isPolicy =
         key.startsWith("hklm\\software\\policies\\")
             || key.startsWith("hkcu\\software\\policies\\");
   }
 
-  /** Returns the store of a key, leaving out its subkey {@code foreign} unless that is empty. */
-  public static Store of(String path, String foreign) {
-    return new RegistryStore(RegistryPath.of(path), foreign);
+  /** Returns the store of a key. It does not read {@code skippedSubkey}, which may be empty. */
+  public static Store of(String path, String skippedSubkey) {
+    return new RegistryStore(RegistryPath.of(path), skippedSubkey);
   }
 
   @Override
@@ -70,29 +71,29 @@ public final class RegistryStore implements LimitedStore {
       lock = REGISTRY.lock(root, Part.VALUES, WriterQueue.TIMEOUT);
     } catch (RegistryException e) {
       // Whoever holds the lock must not be able to hide the settings.
-      String doubt = "read without its lock (Win32 error " + e.errorCode() + ")";
+      String warning = "read without its lock (Win32 error " + e.errorCode() + ")";
       return readNow()
           .withProblems(
-              List.of(Problem.warning(location(), doubt + ", so an edit may show in part")));
+              List.of(Problem.warning(location(), warning + ", so an edit may show in part")));
     }
     try (lock) {
       return readNow();
     }
   }
 
-  /** Every write reads policy, and need not ask Windows about a refresh while nothing differs. */
+  /** Every write reads policy, so the slow check for a refresh is made only if it has changed. */
   private StoreContents readPolicy() {
-    StoreContents glimpse = readNow();
-    if (glimpse.entries().equals(wholePolicy)) {
-      return glimpse;
+    StoreContents contents = readNow();
+    if (contents.entries().equals(completePolicy)) {
+      return contents;
     }
     GroupPolicy policy = location().startsWith("HKLM") ? GroupPolicy.MACHINE : GroupPolicy.USER;
     Optional<StoreContents> whole = policy.betweenRefreshes(this::readNow);
     if (whole.isEmpty()) {
-      String doubt = "read while Group Policy is being refreshed, so some policy may be missing";
-      return readNow().withProblems(List.of(Problem.warning(location(), doubt)));
+      String warning = "read while Group Policy is being refreshed, so some policy may be missing";
+      return readNow().withProblems(List.of(Problem.warning(location(), warning)));
     }
-    wholePolicy = whole.get().entries();
+    completePolicy = whole.get().entries();
     return whole.get();
   }
 

@@ -13,7 +13,13 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The real registry, with a record of how to undo each write. For one thread and one edit. */
+/**
+ * Writes to the real registry, and records how to undo each write. For one thread and one edit.
+ *
+ * <p>Say that an edit creates the key {@code network}, sets {@code port} in it, and is then denied
+ * another key. {@link #apply} removes {@code port}, deletes {@code network}, and rethrows the
+ * failure. A crash in between undoes nothing.
+ */
 final class RegistryTransaction implements RegistryTree {
   /** One view for all, so that a 32-bit and a 64-bit JVM share their settings. */
   static final Registry REGISTRY = Registry.view64();
@@ -33,22 +39,22 @@ final class RegistryTransaction implements RegistryTree {
     try {
       edit.accept(this);
     } catch (RuntimeException | Error failure) {
-      var remains = new ArrayList<Problem>();
+      var notUndone = new ArrayList<Problem>();
       while (!undo.isEmpty()) {
         try {
           undo.pop().run();
         } catch (ConfigException e) {
-          remains.addAll(e.problems());
+          notUndone.addAll(e.problems());
         }
       }
-      if (remains.isEmpty()) {
+      if (notUndone.isEmpty()) {
         throw failure;
       }
-      remains.add(0, Problem.error(root.toString(), "a failed edit could not be wholly undone"));
+      notUndone.add(0, Problem.error(root.toString(), "a failed edit could not be wholly undone"));
       if (failure instanceof ConfigException refusal) {
-        remains.addAll(0, refusal.problems());
+        notUndone.addAll(0, refusal.problems());
       }
-      var partial = new ConfigException(remains);
+      var partial = new ConfigException(notUndone);
       partial.initCause(failure);
       throw partial;
     }
@@ -83,6 +89,7 @@ final class RegistryTransaction implements RegistryTree {
     if (ownerOnly && path.equals(root) && !path.toString().startsWith("HKCU")) {
       String descriptor = REGISTRY.securityDescriptor(path);
       String owner = descriptor.substring("O:".length(), descriptor.indexOf(':', 2) - 1);
+      // Full access for the system, the administrators and the owner, and none for others.
       REGISTRY.setSecurityDescriptor(
           path, "D:P(A;CI;KA;;;SY)(A;CI;KA;;;BA)(A;CI;KA;;;" + owner + ")");
     }

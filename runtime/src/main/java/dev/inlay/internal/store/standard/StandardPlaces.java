@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Where this system keeps an application's settings. Each list has the strongest store first.
  *
  * <p>Whoever starts a program chooses its variables and properties, {@code os.name} and {@code
- * file.separator} included. So the system is told by its file system, and no policy depends on any
- * of them.
+ * file.separator} included. So the operating system is recognized by its file system, and no policy
+ * depends on any of them.
  */
 public final class StandardPlaces {
   private static final String RECOMMENDED = "Recommended";
@@ -51,7 +51,7 @@ public final class StandardPlaces {
   }
 
   public List<Store> mandated(IniDialect dialect) {
-    return usesRegistry() ? policies("", RECOMMENDED) : administrators("policy", dialect);
+    return usesRegistry() ? policies("", RECOMMENDED) : adminFiles("policy", dialect);
   }
 
   public List<Store> overrides() {
@@ -66,7 +66,7 @@ public final class StandardPlaces {
 
     if (folder == null) {
       String variable = windows ? "APPDATA" : mac ? "HOME" : "XDG_CONFIG_HOME";
-      return new HomelessStore(name + ".ini", "set " + variable + " to an absolute path");
+      return new NoHomeStore(name + ".ini", "set " + variable + " to an absolute path");
     }
     // XDG asks for folders of mode 0700.
     return followsXdg()
@@ -78,7 +78,7 @@ public final class StandardPlaces {
     if (usesRegistry()) {
       return policies("\\" + RECOMMENDED, "");
     }
-    var stores = new ArrayList<>(administrators("defaults", dialect));
+    var stores = new ArrayList<>(adminFiles("defaults", dialect));
     if (followsXdg()) {
       for (Path folder : xdgFolders()) {
         stores.add(XdgDefaultsStore.of(fileIn(folder), dialect));
@@ -114,21 +114,22 @@ public final class StandardPlaces {
   }
 
   /** The machine's policy outranks the user's. */
-  private List<Store> policies(String subkey, String foreign) {
+  private List<Store> policies(String subkey, String skippedSubkey) {
     String key = "\\Software\\Policies\\" + registry + subkey;
     return List.of(
-        RegistryStore.of("HKLM" + key, foreign), RegistryStore.of("HKCU" + key, foreign));
+        RegistryStore.of("HKLM" + key, skippedSubkey),
+        RegistryStore.of("HKCU" + key, skippedSubkey));
   }
 
-  private List<Store> administrators(String stem, IniDialect dialect) {
+  private List<Store> adminFiles(String baseName, IniDialect dialect) {
     if (windows) {
       return List.of(); // Any user can create a folder in %ProgramData%, or move that variable.
     }
     Path folder = Path.of(mac ? "/Library/Application Support" : "/etc", name);
-    Store file = IniFileStore.of(folder.resolve(stem + ".ini"), dialect);
+    Store file = IniFileStore.of(folder.resolve(baseName + ".ini"), dialect);
     return mac
         ? List.of(file)
-        : List.of(IniDirectoryStore.of(folder.resolve(stem + ".d"), dialect), file);
+        : List.of(IniDirectoryStore.of(folder.resolve(baseName + ".d"), dialect), file);
   }
 
   private @Nullable Path userFolder() {

@@ -35,7 +35,7 @@ final class XdgDefaultsStore implements Store {
   @Override
   public StoreContents read() {
     boolean isReadable = path.toFile().canRead();
-    // The file's own store gives one that has just vanished the time to come back.
+    // An editor may be replacing a file that has just vanished. Its store waits for that.
     boolean hasVanished = !isReadable && wasReadable && Files.notExists(path);
     wasReadable |= isReadable;
     return isReadable || hasVanished ? file.read() : StoreContents.of(List.of(), List.of());

@@ -11,7 +11,8 @@ import dev.inlay.ConfigException;
 import dev.inlay.Store;
 import dev.inlay.StoreChange;
 import dev.inlay.ini.IniDialect;
-import dev.inlay.internal.file.SafeFiles;
+import dev.inlay.internal.file.FileUpdate;
+import dev.inlay.internal.file.Privacy;
 import dev.inlay.internal.store.Eventually;
 import dev.inlay.internal.store.StoreContract;
 import dev.inlay.store.Stores;
@@ -191,7 +192,8 @@ class IniFileStoreTest extends StoreContract {
         .update(
             current -> {
               assertThrows(
-                  ConfigException.class, () -> SafeFiles.replace(spelling, new byte[1], false));
+                  ConfigException.class,
+                  () -> FileUpdate.replace(spelling, new byte[1], Privacy.NONE));
               apply(open(), put("", "k", "v"));
               return List.of();
             });
@@ -202,7 +204,8 @@ class IniFileStoreTest extends StoreContract {
 
   @Test
   void aFileForSecretsIsStillUsableByItsOwner() throws Exception {
-    SafeFiles.replace(folder.resolve("vendor/app/app.ini"), new byte[] {'k', '=', '1'}, true);
+    FileUpdate.replace(
+        folder.resolve("vendor/app/app.ini"), new byte[] {'k', '=', '1'}, Privacy.FILE_AND_FOLDERS);
 
     assertThat(texts(apply(open(), put("", "j", "2")))).containsExactly("|k", "1", "|j", "2");
   }

@@ -6,7 +6,7 @@ import dev.inlay.StoreContents;
 import java.util.List;
 
 /** Stands in for the user's file when there is no folder for it. */
-record HomelessStore(String location, String remedy) implements Store {
+record NoHomeStore(String location, String remedy) implements Store {
   @Override
   public StoreContents read() {
     return StoreContents.of(List.of(), List.of());

@@ -9,39 +9,39 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An event that every watched key sets besides its own, so that one thread can wait for them all.
- * It wakes each watch, and each then asks its own event.
+ * A Windows event that every watched key signals besides its own, so that one thread can wait for
+ * all keys. That thread wakes every {@link KeyWatch}, and each then checks its own event.
  */
-final class KeyAlarm {
+final class SharedKeyEvent {
   private static final Object LOCK = new Object();
-  private static @Nullable KeyAlarm shared;
+  private static @Nullable SharedKeyEvent shared;
 
   final Pointer event;
-  private final Map<Object, Runnable> sleepers = new HashMap<>();
+  private final Map<Object, Runnable> callbacks = new HashMap<>();
 
-  private KeyAlarm(Pointer event) {
+  private SharedKeyEvent(Pointer event) {
     this.event = event;
   }
 
-  static KeyAlarm join(Object sleeper, Runnable wake, RegistryPath path) {
+  static SharedKeyEvent join(Object watch, Runnable callback, RegistryPath path) {
     synchronized (LOCK) {
       if (shared == null) {
         Pointer event = KERNEL.handle("CreateEventW", null, false, false, null);
-        shared = new KeyAlarm(Win32Results.require(event, path, "watch the key"));
+        shared = new SharedKeyEvent(Win32Results.require(event, path, "watch the key"));
         var thread = new Thread(null, shared::run, "inlay-watch keys", 0, false);
         thread.setDaemon(true);
         thread.start();
       }
-      shared.sleepers.put(sleeper, wake);
+      shared.callbacks.put(watch, callback);
       return shared;
     }
   }
 
-  /** The sleeper must have closed its keys, since the last one ends the thread and the event. */
-  void leave(Object sleeper) {
+  /** The watch must have closed its keys, since the last to leave ends the thread and the event. */
+  void leave(Object watch) {
     synchronized (LOCK) {
-      sleepers.remove(sleeper);
-      if (sleepers.isEmpty()) {
+      callbacks.remove(watch);
+      if (callbacks.isEmpty()) {
         shared = null;
         KERNEL.call("SetEvent", event);
       }
@@ -52,11 +52,11 @@ final class KeyAlarm {
     while (true) {
       KERNEL.call("WaitForSingleObject", event, WinBase.INFINITE);
       synchronized (LOCK) {
-        if (sleepers.isEmpty()) {
+        if (callbacks.isEmpty()) {
           KERNEL.call("CloseHandle", event);
           return;
         }
-        sleepers.values().forEach(Runnable::run);
+        callbacks.values().forEach(Runnable::run);
       }
     }
   }

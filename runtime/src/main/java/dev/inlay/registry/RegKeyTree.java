@@ -10,18 +10,18 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that importing a .reg file would leave, each with the statements that make it. */
-final class RegOutline {
+final class RegKeyTree {
   private final Map<Hive, RegNode> hives = new TreeMap<>();
 
   /**
    * The keys that were looked up last, one for each depth. A walk of the tree finds each key's
    * parent here, and so need not start from the top every time.
    */
-  private final Map<Integer, Visit> trail = new HashMap<>();
+  private final Map<Integer, Visit> lastVisits = new HashMap<>();
 
   private record Visit(RegistryPath path, @Nullable RegNode key) {}
 
-  /** Follows a block as an import would. */
+  /** Applies a block as importing the file would. */
   void add(RegBlock block) {
     if (!(block.slots().get(0).statement instanceof Header header) || header.path() == null) {
       return;
@@ -35,21 +35,21 @@ final class RegOutline {
       key = key.subkeys.computeIfAbsent(Names.fold(name), folded -> new RegNode(name));
     }
     key.add(block);
-    trail.clear();
+    lastVisits.clear();
   }
 
-  @SuppressWarnings("ReferenceEquality") // Comparing the names would cost what the trail saves.
+  @SuppressWarnings("ReferenceEquality") // Comparing the names would cost what the cache saves.
   @Nullable RegNode find(RegistryPath path) {
     if (path.depth() == 0) {
       return hives.get(path.hive());
     }
-    Visit last = trail.get(path.depth());
+    Visit last = lastVisits.get(path.depth());
     if (last != null && last.path() == path) {
       return last.key();
     }
     RegNode parent = find(path.prefix(path.depth() - 1));
     RegNode key = parent == null ? null : parent.subkeys.get(Names.fold(path.name()));
-    trail.put(path.depth(), new Visit(path, key));
+    lastVisits.put(path.depth(), new Visit(path, key));
     return key;
   }
 
@@ -62,7 +62,7 @@ final class RegOutline {
         parent.subkeys.remove(Names.fold(path.name()));
       }
     }
-    trail.clear();
+    lastVisits.clear();
   }
 
   /** Returns the keys that have a header, each before those below it. */
