@@ -1,6 +1,5 @@
 package dev.inlay.registry;
 
-import com.sun.jna.platform.win32.WinDef.DWORD;
 import dev.inlay.Problem;
 import dev.inlay.internal.text.MergeConflict;
 import dev.inlay.internal.text.Names;
@@ -47,14 +46,14 @@ final class RegParser {
   /** Parses everything. The first line that is not blank is the signature, checked before. */
   List<RegStatement> parse() {
     var statements = new ArrayList<RegStatement>();
-    boolean signed = false;
+    boolean hasSignature = false;
     while (at < text.length()) {
       int start = at;
       skipBlanks();
-      if (signed) {
+      if (hasSignature) {
         statements.add(statement(start));
       } else {
-        signed = !atLineEnd();
+        hasSignature = !atLineEnd();
         statements.add(new Other(finishLine(start)));
       }
       for (int i = start; i < at; i++) {
