@@ -17,12 +17,16 @@ import dev.inlay.annotations.ShownAs;
 import dev.inlay.annotations.StoredAs;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -378,6 +382,17 @@ class ShownAsTest {
 
     assertThat(byName.labelOf("lf")).isEqualTo("lf");
     assertThat(byName.template().settings().get(0).info().labelOf("lf")).isEqualTo("Unix (LF)");
+  }
+
+  @Test
+  void aWrittenTemplateHasStoredNamesAndHiddenSettingsButNoLabels(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("app.ini");
+
+    InlayShownAsTest_App.open(file).settings().writeTemplate();
+
+    assertThat(Files.readString(file)).containsMatch("(?s)eol = lf.*\\[window].*width = 800");
+    assertThat(Files.readString(file)).doesNotContainMatch("Line ending|Unix|Connection");
   }
 
   private SettingInfo info(String name) {
