@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Applies changes to the text of a .properties file, and leaves every other character as it is. A
  * key's section is its name up to the last dot.
+ *
+ * <p>In a file with {@code net.port = 80} and then {@code ui.font = Serif}, a new {@code net.host}
+ * goes right below {@code net.port}, with the same {@code " = "}. If the last key of {@code ui} is
+ * removed, the line {@code ui.@section =} records that the section still exists.
  */
 public final class PropertiesEditor {
   private static final Pattern LINE =
@@ -32,8 +36,8 @@ public final class PropertiesEditor {
   private static final Pattern COMMENTED_KEY =
       Pattern.compile("[ \t]*+[#!][ \t]*+([^\\s=:]++)[ \t]*+=");
 
-  /** Keeps a name with countless dots from taking quadratic time and memory. */
-  private static final int DEEPEST_RELATIVE = 16;
+  /** How many enclosing sections are tracked, so that countless dots cost no quadratic time. */
+  private static final int MAX_DEPTH = 16;
 
   /** A property, a comment or some blank lines, in a linked list. A removed one has no text. */
   private static final class Piece {
@@ -67,13 +71,14 @@ public final class PropertiesEditor {
   /** The latest line in or below each section. */
   private final Map<String, Piece> endOfSection = new HashMap<>();
 
-  /** Comments by their text, and those that show a key by its spelling. */
+  /** The comment lines by their text. */
   private final Map<String, Piece> comments = new HashMap<>();
 
+  /** The commented-out keys, such as {@code # port=80}, by key. */
   private final Map<String, Piece> suggestions = new HashMap<>();
 
   /** Sections that need a line of their own if they end up without keys. */
-  private final Set<String> kept = new LinkedHashSet<>();
+  private final Set<String> sectionsToKeep = new LinkedHashSet<>();
 
   private final Set<String> written = new HashSet<>();
 
@@ -104,8 +109,8 @@ public final class PropertiesEditor {
   }
 
   /**
-   * Ends each value that is about to go before any {@linkplain SwallowedLine line that it has
-   * swallowed}. That comes first, since the changes may be meant for those lines too.
+   * Removes the {@linkplain SwallowedLine accidental backslash} from each value that is about to
+   * go, so that the next line survives. This comes first, since a change may concern that line.
    */
   private static PropertiesFile withSwallowedLinesFreed(
       PropertiesFile file, List<StoreChange> changes) {
@@ -129,7 +134,8 @@ public final class PropertiesEditor {
     String key = property.key();
     if (change instanceof StoreChange.Put put) {
       return key.equals(fullName(put.section(), put.key()))
-          && !holds(property.text().substring(property.valueStart(), property.next()), textOf(put));
+          && !readsAs(
+              property.text().substring(property.valueStart(), property.next()), textOf(put));
     }
     return change instanceof StoreChange.Remove remove
         ? key.equals(fullName(remove.section(), remove.key()))
@@ -142,13 +148,13 @@ public final class PropertiesEditor {
       put(put);
     } else if (change instanceof StoreChange.Remove remove) {
       if (remove(fullName(section, remove.key()))) {
-        kept.add(section);
+        sectionsToKeep.add(section);
       }
     } else if (change instanceof StoreChange.AddSection) {
-      kept.add(section);
+      sectionsToKeep.add(section);
     } else if (change instanceof StoreChange.RemoveSection) {
       List.copyOf(keysOf(section).keySet()).forEach(this::remove);
-      kept.remove(section);
+      sectionsToKeep.remove(section);
     } else if (change instanceof StoreChange.Move move) {
       rename(fullName(section, move.key()), fullName(move.newSection(), move.newKey()));
     } else if (change instanceof StoreChange.Suggest suggest) {
@@ -173,17 +179,17 @@ public final class PropertiesEditor {
               placeFor(key, put.description()),
               spelling.key(key) + separator,
               valueOf(put) + newline));
-    } else if (!holds(line.rest, textOf(put))) {
+    } else if (!readsAs(line.rest, textOf(put))) {
       var cursor = new PropertyCursor(requireNonNull(line.head), 0);
       cursor.findKey();
       cursor.key();
-      // A key that stands alone has nothing yet to part it from a value.
+      // A key that stood alone needs a separator first.
       line.head += cursor.offset() == line.head.length() ? separator : "";
       line.rest = valueOf(put) + LineEnds.atEnd(line.rest);
     }
   }
 
-  private static boolean holds(String written, String text) {
+  private static boolean readsAs(String written, String text) {
     var cursor = new PropertyCursor(written, 0);
     return cursor.value().equals(text) && !cursor.hasBadEscape();
   }
@@ -208,7 +214,7 @@ public final class PropertiesEditor {
     return lines != null;
   }
 
-  /** The line stays where it is, below its comments. */
+  /** Renames a key in place, so that it stays below its comments. */
   private void rename(String key, String newKey) {
     Piece line = lineOf(key);
     if (line != null && lineOf(newKey) == null) {
@@ -220,8 +226,8 @@ public final class PropertiesEditor {
   }
 
   /**
-   * Returns what a new key follows: the comment that shows it; or else its description, which is
-   * added beside the key's nearest relatives unless an earlier removal has left it behind.
+   * Returns the line that a new key follows: the same key commented out, or else its description. A
+   * missing description is added after the last key of the nearest section.
    */
   private Piece placeFor(String key, String description) {
     Piece shown = suggestions.get(spelling.key(key));
@@ -229,9 +235,9 @@ public final class PropertiesEditor {
       return shown;
     }
     List<String> lines = description.lines().map(commentSpelling::comment).toList();
-    Piece orphan = lines.isEmpty() ? null : comments.get(lines.get(lines.size() - 1));
-    if (orphan != null && (orphan.next == null || orphan.next.head == null)) {
-      return orphan;
+    Piece leftBehind = lines.isEmpty() ? null : comments.get(lines.get(lines.size() - 1));
+    if (leftBehind != null && (leftBehind.next == null || leftBehind.next.head == null)) {
+      return leftBehind;
     }
     Piece place = last;
     for (String section : sectionsAbove(key)) {
@@ -244,7 +250,7 @@ public final class PropertiesEditor {
   }
 
   private PropertiesFile finish() {
-    for (String section : kept) {
+    for (String section : sectionsToKeep) {
       if (!section.isEmpty() && keysOf(section).isEmpty()) {
         String key = section + Property.SECTION_MARK;
         index(
@@ -253,13 +259,14 @@ public final class PropertiesEditor {
       }
     }
     var text = new StringBuilder();
-    String owed = "";
+    String missing = "";
     Piece above = first;
     for (Piece piece = first; piece != null; piece = piece.next) {
       if (piece.head != null || !piece.rest.isEmpty()) {
-        text.append(owed).append(spoils(above, piece) || spoils(piece, above) ? newline : "");
+        text.append(missing)
+            .append(hidesSeparator(above, piece) || hidesSeparator(piece, above) ? newline : "");
         text.append(requireNonNullElse(piece.head, "")).append(piece.rest);
-        owed = owedBy(piece);
+        missing = missingLineEnds(piece);
         above = piece;
       }
     }
@@ -272,17 +279,15 @@ public final class PropertiesEditor {
     return changed;
   }
 
-  /** Returns true if a line needs a blank one between it and its neighbour, a separator. */
-  private static boolean spoils(Piece line, Piece neighbour) {
+  /** Returns true if a comment line would turn its neighbour from a separator into a comment. */
+  private static boolean hidesSeparator(Piece line, Piece neighbour) {
     return neighbour.isSeparator
         && line.head == null
         && SpringDocuments.isComment(line.rest, neighbour.rest.charAt(0));
   }
 
-  /**
-   * Returns what the file's last line lacks once another follows: its end, or what it continues.
-   */
-  private String owedBy(Piece piece) {
+  /** Returns the line ends that a piece needs before another can follow it. */
+  private String missingLineEnds(Piece piece) {
     String end = LineEnds.atEnd(piece.rest);
     int length = piece.rest.length() - end.length();
     boolean continues = piece.head != null && Quoting.followsBackslash(piece.rest, length);
@@ -320,11 +325,11 @@ public final class PropertiesEditor {
     sectionsAbove(key).forEach(section -> endOfSection.put(section, line));
   }
 
-  /** Returns them from the top down, without the root. */
+  /** Returns the sections that enclose a key: {@code a} and {@code a.b} for {@code a.b.c}. */
   private static List<String> sectionsAbove(String key) {
     var above = new ArrayList<String>();
     for (int dot = key.indexOf('.');
-        dot >= 0 && above.size() < DEEPEST_RELATIVE;
+        dot >= 0 && above.size() < MAX_DEPTH;
         dot = key.indexOf('.', dot + 1)) {
       above.add(key.substring(0, dot));
     }
@@ -335,7 +340,7 @@ public final class PropertiesEditor {
     return sections.computeIfAbsent(section, unused -> new HashMap<>());
   }
 
-  /** Returns the line that counts. */
+  /** Returns the last line of a key, which is the one that readers use. */
   private @Nullable Piece lineOf(String key) {
     List<Piece> lines = keysOf(sectionOf(key)).get(key);
     return lines == null ? null : lines.get(lines.size() - 1);

@@ -21,7 +21,7 @@ import java.util.List;
 
 /** A .properties file as it was read. Immutable. */
 public final class PropertiesFile {
-  private static final String MARK = "\ufeff";
+  private static final String BOM = "\ufeff";
   private static final String BAD_ESCAPE =
       "expected four hexadecimal digits after \\u; write \\\\ for a backslash";
 
@@ -33,15 +33,15 @@ public final class PropertiesFile {
 
   private final byte[] bytes;
   private final Charset charset;
-  private final String mark;
+  private final String bom;
   private final List<Problem> problems = new ArrayList<>();
 
-  private PropertiesFile(String location, byte[] bytes, String text, Charset charset, String mark) {
+  private PropertiesFile(String location, byte[] bytes, String text, Charset charset, String bom) {
     this.location = location;
     this.bytes = bytes;
     this.text = text;
     this.charset = charset;
-    this.mark = mark;
+    this.bom = bom;
     scan();
   }
 
@@ -53,7 +53,7 @@ public final class PropertiesFile {
     Charset evident = Encodings.evident(bytes);
     Charset charset = evident == null ? UTF_8 : evident;
     int start = Encodings.markLength(bytes); // The decoders of UTF-32 would swallow the mark.
-    String text = (start > 0 ? MARK : "") + new String(bytes, start, bytes.length - start, charset);
+    String text = (start > 0 ? BOM : "") + new String(bytes, start, bytes.length - start, charset);
     boolean isValid = Arrays.equals(text.getBytes(charset), bytes);
     if (!isValid && evident == null) {
       charset = ISO_8859_1;
@@ -65,8 +65,8 @@ public final class PropertiesFile {
     if (!isValid && evident != null) {
       throw new ConfigException(location, "some bytes are not valid " + charset);
     }
-    String mark = text.startsWith(MARK) ? MARK : "";
-    var file = new PropertiesFile(location, bytes, text.substring(mark.length()), charset, mark);
+    String bom = text.startsWith(BOM) ? BOM : "";
+    var file = new PropertiesFile(location, bytes, text.substring(bom.length()), charset, bom);
     if (!isValid && Encodings.isMostlyUtf8(bytes)) {
       file.problems.add(
           Problem.warning(
@@ -89,7 +89,7 @@ public final class PropertiesFile {
         problems.add(Problem.warning(location + ":" + line, MergeConflict.MARKER));
       }
       int next;
-      int swallowing = -1;
+      int strayBackslash = -1;
       if (!isMarker && cursor.findKey()) {
         String key = cursor.key();
         int valueStart = cursor.skipSeparator();
@@ -103,7 +103,7 @@ public final class PropertiesFile {
           problems.add(Problem.warning(location + ":" + separatorLine, SpringDocuments.WARNING));
         }
         properties.add(property);
-        swallowing = cursor.isContinued() ? SwallowedLine.backslashIn(property) : -1;
+        strayBackslash = cursor.isContinued() ? SwallowedLine.backslashIn(property) : -1;
       } else {
         next = cursor.finishLine();
         if (!properties.isEmpty() && SpringDocuments.isSeparator(text, start)) {
@@ -112,7 +112,7 @@ public final class PropertiesFile {
       }
       for (; start < next; start++) {
         char c = text.charAt(start);
-        if (start == swallowing) {
+        if (start == strayBackslash) {
           problems.add(Problem.warning(location + ":" + line, Doubt.SWALLOWED_LINE.warning()));
         }
         line += c == '\n' || (c == '\r' && !text.startsWith("\n", start + 1)) ? 1 : 0;
@@ -124,17 +124,17 @@ public final class PropertiesFile {
     }
   }
 
-  /** Returns true if the file shows that it is in an encoding which holds any text. */
+  /** Returns true if the bytes show that the file is in UTF-8, UTF-16 or UTF-32. */
   boolean isUnicode() {
-    return !charset.equals(ISO_8859_1) && (!charset.equals(UTF_8) || !Names.isAscii(mark + text));
+    return !charset.equals(ISO_8859_1) && (!charset.equals(UTF_8) || !Names.isAscii(bom + text));
   }
 
   /**
-   * Returns true if the file's readers must know that it {@linkplain #isUnicode is Unicode}. A
-   * comment does not show that, since {@code Properties.load} skips it although it reads Latin-1.
+   * Returns true if the file's program must read it as Unicode. Non-ASCII text in a comment does
+   * not prove that, since {@code Properties.load} skips it even when it reads Latin-1.
    */
   boolean isReadAsUnicode() {
-    boolean isEvident = !charset.equals(UTF_8) || !mark.isEmpty();
+    boolean isEvident = !charset.equals(UTF_8) || !bom.isEmpty();
     for (Property property : properties) {
       isEvident |= !Names.isAscii(text.substring(property.start(), property.next()));
     }
@@ -143,7 +143,7 @@ public final class PropertiesFile {
 
   /** Returns a file with other text in the same encoding, if its bytes would read as that text. */
   PropertiesFile withText(String changed) {
-    PropertiesFile saved = parse((mark + changed).getBytes(charset), location);
+    PropertiesFile saved = parse((bom + changed).getBytes(charset), location);
     if (!saved.text.equals(changed)) {
       throw new ConfigException(
           location,

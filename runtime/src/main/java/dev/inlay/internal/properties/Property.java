@@ -63,8 +63,8 @@ record Property(
     if (form == StoreValue.Form.BOOLEAN && value.isEmpty() && standsAlone()) {
       return Optional.of(Doubt.KEY_ALONE.warning());
     }
-    StraySign sign = StraySign.in(text.substring(valueStart, cursor.offset()), form);
-    return sign == null ? Optional.empty() : Optional.of(sign.warning());
+    StrayCharacter stray = StrayCharacter.in(text.substring(valueStart, cursor.offset()), form);
+    return stray == null ? Optional.empty() : Optional.of(stray.warning());
   }
 
   private boolean standsAlone() {

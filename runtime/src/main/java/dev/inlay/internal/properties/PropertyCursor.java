@@ -18,19 +18,19 @@ final class PropertyCursor {
   /** Moves to the key, and returns true if the line has one. A lone backslash continues nothing. */
   boolean findKey() {
     skipBlanks();
-    return !endsLine(at) && !sees("#!") && !isContinuation();
+    return !endsLine(at) && !isAtAnyOf("#!") && !isContinuation();
   }
 
   String key() {
     return readUpTo("=: \t\f");
   }
 
-  /** Moves past what parts the key from the value, and returns the end of that. */
+  /** Moves past the spaces and the {@code =} or {@code :} after the key, and returns their end. */
   int skipSeparator() {
     int end = at;
-    boolean signed = false;
-    while (hasMore() && (sees(" \t\f") || (!signed && sees("=:")))) {
-      signed |= sees("=:");
+    boolean sawDelimiter = false;
+    while (hasMore() && (isAtAnyOf(" \t\f") || (!sawDelimiter && isAtAnyOf("=:")))) {
+      sawDelimiter |= isAtAnyOf("=:");
       end = ++at;
     }
     return end;
@@ -71,7 +71,7 @@ final class PropertyCursor {
   private String readUpTo(String stops) {
     var read = new StringBuilder();
     int end = at;
-    while (hasMore() && !sees(stops)) {
+    while (hasMore() && !isAtAnyOf(stops)) {
       char c = text.charAt(at++);
       read.append(c == '\\' ? escaped(text.charAt(at++)) : c);
       end = at;
@@ -111,16 +111,16 @@ final class PropertyCursor {
   }
 
   private boolean isContinuation() {
-    return sees("\\") && endsLine(at + 1);
+    return isAtAnyOf("\\") && endsLine(at + 1);
   }
 
   private void skipBlanks() {
-    while (sees(" \t\f")) {
+    while (isAtAnyOf(" \t\f")) {
       at++;
     }
   }
 
-  private boolean sees(String characters) {
+  private boolean isAtAnyOf(String characters) {
     return at < text.length() && characters.indexOf(text.charAt(at)) >= 0;
   }
 

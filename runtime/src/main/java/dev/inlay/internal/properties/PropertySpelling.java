@@ -15,13 +15,13 @@ record PropertySpelling(boolean unicode) {
     return escape(key, "#!<>|", "=: ");
   }
 
-  /** A sign at the start would be taken for the separator where the file has only a space. */
+  /** Escapes a value. A first {@code =} or {@code :} could otherwise pass for the separator. */
   String value(String value, Form form) {
     String written = escape(value, " =:", "");
-    // All of these at once, since the search below starts anew for each.
+    // The loop below would find these too, but in quadratic time.
     written = written.replace(" # ", " \\# ");
-    for (StraySign sign; (sign = StraySign.in(written, form)) != null; ) {
-      written = sign.escapedIn(written);
+    for (StrayCharacter stray; (stray = StrayCharacter.in(written, form)) != null; ) {
+      written = stray.escapedIn(written);
     }
     return written;
   }

@@ -1,8 +1,8 @@
 package dev.inlay.internal.properties;
 
 /**
- * The line {@code #---} or {@code !---}, at which Spring Boot parts a file into documents, such as
- * one for each profile. Next to a comment with the same marker, it is just a comment to Spring too.
+ * The line {@code #---} or {@code !---}, at which Spring Boot splits a file into documents, such as
+ * one for each profile. Next to a comment with the same marker, Spring takes it for a comment.
  */
 final class SpringDocuments {
   static final String WARNING =

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
  */
 final class SwallowedLine {
 
-  /** What a line ends in when its writer means to go on. A backslash is one that is escaped. */
-  private static final String PAUSES = " \t\f,;&?|+\\";
+  /** What typically precedes a backslash that is meant to continue the line. */
+  private static final String JOINERS = " \t\f,;&?|+\\";
 
   /** Loaded only for a doubtful line, since a first pattern costs a cold JVM milliseconds. */
   private static final class Patterns {
@@ -39,10 +39,10 @@ final class SwallowedLine {
       int indent = indentAt(text, next);
       String line = text.substring(start, end);
       String following = text.substring(next + indent, LineEnds.next(text, next));
-      boolean isAbrupt = !endsInPause(line);
-      boolean standsApart =
+      boolean isAbrupt = !looksContinued(line);
+      boolean nextLooksSeparate =
           indent <= keyIndent && Patterns.LINE_OF_ITS_OWN.matcher(following).lookingAt();
-      if (standsApart
+      if (nextLooksSeparate
           ? isAbrupt || wasIndented
           : isAbrupt && Patterns.UNESCAPED_PATH.matcher(line).find()) {
         return end - 1;
@@ -52,12 +52,10 @@ final class SwallowedLine {
     }
   }
 
-  /**
-   * Returns true if a line's last backslash follows nothing, a separator or an escaped line break.
-   */
-  private static boolean endsInPause(String line) {
+  /** Returns true if what precedes a line's last backslash suggests that the value goes on. */
+  private static boolean looksContinued(String line) {
     return line.length() < 2
-        || PAUSES.indexOf(line.charAt(line.length() - 2)) >= 0
+        || JOINERS.indexOf(line.charAt(line.length() - 2)) >= 0
         || line.endsWith("\\n\\");
   }
 

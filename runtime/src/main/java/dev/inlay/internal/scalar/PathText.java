@@ -1,5 +1,6 @@
 package dev.inlay.internal.scalar;
 
+import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.Quoting;
 import java.io.File;
 import java.nio.file.Path;
@@ -14,22 +15,19 @@ public final class PathText {
   /** Returns why text that is read as a plain path may have been meant as more. */
   public static Optional<String> doubt(String text, boolean expandsVariables) {
     if (Quoting.hasOuterPair(text)) {
-      return Optional.of("the quotes are read as part of the path; remove them");
+      return Optional.of(Doubt.QUOTED_PATH.warning());
     }
-    String meant = "; or put it in quotes, if that is its name and the format has them";
     if (text.regionMatches(true, 0, "file:/", 0, "file:/".length())) {
-      return Optional.of("what looks like a URL is read as a relative path; write a path" + meant);
+      return Optional.of(Doubt.URL_AS_PATH.warning());
     }
     for (int i = 0; i < text.length() && !expandsVariables; i++) {
       if (variableEnd(text, i) > i) {
-        return Optional.of(
-            "what looks like a variable is not expanded; write the path in full or from ~/"
-                + meant);
+        return Optional.of(Doubt.VARIABLE_IN_PATH.warning());
       }
     }
     int slash = text.indexOf('/');
     return text.startsWith("~") && slash > 1 && nameEnd(text, 1, "-.") == slash
-        ? Optional.of("only ~/ stands for a home directory; write the path in full" + meant)
+        ? Optional.of(Doubt.HOME_OF_ANOTHER_USER.warning())
         : Optional.empty();
   }
 

@@ -107,11 +107,11 @@ public enum Doubt {
   COMMA_IN_MYSQL_ITEM(
       "key = (a,b)", "every comma parts items, also within quotes or brackets; leave those out"),
 
-  // In an INI or a .properties file. Raised by IniDoubts and by StraySign.
+  // In an INI or a .properties file. Raised by IniDoubts and by StrayCharacter.
   SPACE_AT_END("key = a ", "the white space at the end is" + Doubt.RETYPE),
   SEMICOLON_AT_END("key = a;", "the ; at the end is" + Doubt.RETYPE),
 
-  // In a .properties file. Raised by StraySign, or for the last three by Property and
+  // In a .properties file. Raised by StrayCharacter, or for the last three by Property and
   // SwallowedLine.
   DOUBLED_SEPARATOR("key => a", "the {} after the separator is" + Doubt.RETYPE),
   COMMENT_IN_PROPERTY("key = a # b", "what looks like a comment is" + Doubt.RETYPE),

@@ -125,7 +125,7 @@ public final class Encodings {
         windows && name != null && Charset.isSupported(name) ? name : "windows-1252");
   }
 
-  /** Returns the best guess for bytes that are not UTF-8, even where the ANSI code page is. */
+  /** Returns a guess for bytes that are not UTF-8: the ANSI code page, unless that is UTF-8. */
   public static Charset legacy() {
     Charset ansi = ansi();
     return ansi.equals(UTF_8) ? Charset.forName("windows-1252") : ansi;
@@ -155,7 +155,7 @@ public final class Encodings {
     return little > big ? UTF_16LE : UTF_16BE;
   }
 
-  /** Leaves out the zeros that pad a file, which say nothing of its encoding, in whole units. */
+  /** Returns the length without trailing zeros, rounded up to whole UTF-32 characters. */
   private static int unpaddedLength(byte[] bytes, int length) {
     int end = length;
     while (end > 0 && bytes[end - 1] == 0) {

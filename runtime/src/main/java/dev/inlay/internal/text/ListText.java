@@ -63,9 +63,7 @@ public final class ListText {
     return items;
   }
 
-  /**
-   * Returns true if line ends alone part the items. One that ends the text makes no second line.
-   */
+  /** Returns true if the text has several lines, and none of them ends with a comma. */
   public static boolean hasItemPerLine(String text) {
     boolean spansLines = false;
     boolean followsLineEnd = false;

@@ -1,15 +1,18 @@
 package dev.inlay.internal.text;
 
-/** Follows the lines of a file into and out of what a merge has left undecided. For one thread. */
+/**
+ * Recognizes the lines that git and others put round a merge conflict. An instance is given the
+ * lines of one file in order, and tracks whether they are inside a conflict.
+ */
 public final class MergeConflict {
   /** What to do about a conflict. */
   public static final String REMEDY =
       "keep one side, and remove the lines of <<<<<<<, ======= and >>>>>>>";
 
-  /** What to say of the first marker. */
+  /** The warning about the first marker. */
   public static final String MARKER = "the line marks a merge conflict; " + REMEDY;
 
-  /** What to say of a value between the markers. */
+  /** The error for a value between the markers. */
   public static final String VALUE = "the value is part of a merge conflict; " + REMEDY;
 
   private boolean open;
@@ -25,10 +28,10 @@ public final class MergeConflict {
         : (line + " ").startsWith(marker + " ");
   }
 
-  /** Returns true if the line that starts at an offset is a marker, and follows it if so. */
+  /** Takes the line that starts at an offset, and returns true if it is a marker. */
   public boolean takeMarker(String text, int start) {
     char sign = text.charAt(start);
-    // The lines between the sides mean nothing by themselves.
+    // Outside a conflict, ======= and ||||||| are ordinary lines.
     if ((open ? "<|=>" : "<>").indexOf(sign) < 0
         || !isMarker(text.substring(start, LineEnds.next(text, start)))) {
       return false;
@@ -37,7 +40,7 @@ public final class MergeConflict {
     return true;
   }
 
-  /** Returns true if the lines that come now are a side of a conflict. */
+  /** Returns true between the first and the last marker of a conflict. */
   public boolean isOpen() {
     return open;
   }

@@ -2,13 +2,11 @@ package dev.inlay.internal.text;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-/** Finds text of one byte a character in a file of UTF-16, and the other way round. */
+/** Finds one-byte ("narrow") text in a file of UTF-16 ("wide") text, and the other way round. */
 final class MixedEncodings {
   private MixedEncodings() {}
 
-  /**
-   * Returns true for a line end of UTF-16, or three letters of it in a row, in what begins as text.
-   */
+  /** Returns true if a file begins as text, and has a UTF-16 line end or three UTF-16 letters. */
   static boolean hasWideText(byte[] bytes) {
     int narrow = 0;
     while (narrow < bytes.length && bytes[narrow] != 0) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** How names are compared, the same in every locale. */
 public final class Names {
-  /** The key with which policy closes a map or a repeated section. */
+  /** The key with which policy forbids further entries in a map or a repeated section. */
   public static final String CLOSED = "@closed";
 
   private Names() {}

@@ -39,7 +39,7 @@ public final class TextDoubts {
   public static @Nullable String firstInvisible(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      // The two joiners shape Persian, Indic scripts and emoji, so they count only beside ASCII.
+      // Persian, Indic scripts and emoji need the two joiners, so they count only after ASCII.
       boolean shapes = (c == '\u200c' || c == '\u200d') && i > 0 && text.charAt(i - 1) >= 0x80;
       if (c >= 0x80 && Character.getType(c) == Character.FORMAT && !shapes) {
         return "U+" + HexFormat.of().withUpperCase().toHexDigits(c);
@@ -48,10 +48,7 @@ public final class TextDoubts {
     return null;
   }
 
-  /**
-   * Returns true for {@code host;}. Text with more of them, such as a connection string, means
-   * them.
-   */
+  /** Returns true if the only semicolon is the last character, unlike in a connection string. */
   public static boolean endsInStraySemicolon(String text) {
     return text.length() > 1 && text.indexOf(';') == text.length() - 1;
   }

@@ -18,14 +18,14 @@ final class DesktopGrammar extends Grammar {
 
   @Override
   public List<String> spell(String text) {
-    return spellings(guardEnds(escape(text, ESCAPED, LETTERS)));
+    return spellings(escapeEnds(escape(text, ESCAPED, LETTERS)));
   }
 
   @Override
   public List<String> spellItems(List<String> items) {
     var list = new StringBuilder();
     for (String item : items) {
-      list.append(guardEnds(escape(item, ESCAPED + ";", LETTERS + ";"))).append(';');
+      list.append(escapeEnds(escape(item, ESCAPED + ";", LETTERS + ";"))).append(';');
     }
     return spellings(list.toString());
   }
@@ -35,8 +35,8 @@ final class DesktopGrammar extends Grammar {
     return List.of(plain, plain.replace(" #", "\\s#").replace(" ;", "\\s;"));
   }
 
-  /** Readers differ on the spaces at the end of a value, and all drop those at its start. */
-  private static String guardEnds(String text) {
+  /** Escapes a space at either end, which some readers would drop. */
+  private static String escapeEnds(String text) {
     String guarded = text.startsWith(" ") ? "\\s" + text.substring(1) : text;
     return guarded.endsWith(" ") ? guarded.substring(0, guarded.length() - 1) + "\\s" : guarded;
   }

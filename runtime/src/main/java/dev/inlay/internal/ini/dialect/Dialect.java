@@ -33,16 +33,16 @@ public final class Dialect {
   /** A repeated section draws a warning, since the program rejects it. */
   public static final long UNIQUE_SECTIONS = 1L << 6;
 
-  /** A line with no delimiter is a key. */
+  /** A line with no delimiter is a key without a value. */
   public static final long LONE_KEYS = 1L << 7;
 
   /** A list takes every occurrence of its key. */
   public static final long REPEATED_KEYS = 1L << 8;
 
-  /** A new list has its key again for each item. */
+  /** A new list is written by repeating its key for each item. */
   public static final long REPEATS_FOR_LISTS = 1L << 9;
 
-  /** Nothing parts a value into items. */
+  /** Each occurrence of a key is one item, and is never split at commas. */
   public static final long WHOLE_ITEMS = 1L << 10;
 
   /** A blank occurrence of a key cancels those before it. */
@@ -51,7 +51,7 @@ public final class Dialect {
   /** {@code key[]} is one item of the list {@code key}. */
   public static final long BRACKET_ITEMS = 1L << 12;
 
-  /** Values may be in any form of {@code Quoting}, which also tells that they are meant exactly. */
+  /** A value may be in any form of {@code Quoting}, which shows that it is meant exactly so. */
   public static final long QUOTES = 1L << 13;
 
   /** One outer pair of quotes is removed, whatever stands between them. */
@@ -116,7 +116,7 @@ public final class Dialect {
   static final long SYSTEMD_GRAMMAR = 1L << 34;
   static final long MYSQL_GRAMMAR = 1L << 35;
 
-  /** Any of the traits by which one program's {@link Grammar} rules names and values. */
+  /** Any of the traits that select a {@link Grammar}, the syntax of one particular program. */
   public static final long GRAMMAR =
       GIT_GRAMMAR | DESKTOP_GRAMMAR | SYSTEMD_GRAMMAR | MYSQL_GRAMMAR;
 
@@ -249,8 +249,8 @@ public final class Dialect {
   private final String spaces;
   private final byte[] roles = new byte[0x80];
 
-  /** For each ASCII character, whether a value that holds it needs a closer look. */
-  private final boolean[] signs = new boolean[0x80];
+  /** The ASCII characters that keep a value from being {@linkplain #isPlainValue plain}. */
+  private final boolean[] suspect = new boolean[0x80];
 
   private Dialect(
       String name,
@@ -284,10 +284,10 @@ public final class Dialect {
         throw new IllegalArgumentException("a delimiter cannot begin a comment marker");
       }
       roles[first] = MARKER;
-      signs[first] = true;
+      suspect[first] = true;
     }
-    Arrays.fill(signs, 0, ' ', true);
-    signs['"'] = signs['\''] = signs['`'] = signs[';'] = signs['#'] = true;
+    Arrays.fill(suspect, 0, ' ', true);
+    suspect['"'] = suspect['\''] = suspect['`'] = suspect[';'] = suspect['#'] = true;
   }
 
   private static Dialect of(
@@ -307,19 +307,19 @@ public final class Dialect {
         name, spaces, all, delimiters, markers, separator, words, charset, sizeLimit);
   }
 
-  /** Returns a copy with other punctuation. */
+  /** Returns a copy with other delimiters and comment markers. */
   public Dialect withSigns(String delimiters, List<String> markers) {
     return new Dialect(
         name, spaces, traits, delimiters, markers, separator, words, charset, sizeLimit);
   }
 
-  /** Returns a copy that spells bound settings in another way. */
+  /** Returns a copy with another separator of nested sections, and other words for booleans. */
   public Dialect withBinding(String separator, List<String> words) {
     return new Dialect(
         name, spaces, traits, delimiters, markers, separator, words, charset, sizeLimit);
   }
 
-  /** Returns a copy with other rules for the bytes. */
+  /** Returns a copy with another charset and size limit. */
   public Dialect withBytes(@Nullable Charset charset, int sizeLimit) {
     return new Dialect(
         name, spaces, traits, delimiters, markers, separator, words, charset, sizeLimit);
@@ -355,7 +355,7 @@ public final class Dialect {
     return c < 0x80 && roles[c] == DELIMITER;
   }
 
-  /** Returns true for the white space that is trimmed within a line, which a line end is not. */
+  /** Returns true for white space within a line, and false for a line end. */
   public boolean isSpace(char c) {
     return c < 0x80 ? roles[c] == SPACE : has(WIDE_SPACES) && Names.isSpace(c);
   }
@@ -390,14 +390,15 @@ public final class Dialect {
     return i;
   }
 
-  /** Returns true if nothing in a value could be a quote, a comment or a cause for doubt. */
+  /** Returns true if a value has no quote or comment, and needs no check by {@link IniDoubts}. */
   boolean isPlainValue(String value) {
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
-      if (c >= 0x80 || signs[c]) {
+      if (c >= 0x80 || suspect[c]) {
         return false;
       }
     }
+    // A first <, = or > may begin a block, or be the rest of a delimiter such as =>.
     return value.isEmpty() || value.charAt(0) < '<' || value.charAt(0) > '>';
   }
 

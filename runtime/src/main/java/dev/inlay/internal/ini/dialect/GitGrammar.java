@@ -42,7 +42,7 @@ final class GitGrammar extends Grammar {
   }
 
   @Override
-  public boolean skipsMark(boolean isAtStart) {
+  public boolean skipsBom(boolean isAtStart) {
     return isAtStart;
   }
 

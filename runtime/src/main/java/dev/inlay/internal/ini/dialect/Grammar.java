@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What traits cannot say of one program: its escapes, its lists, and the names that it accepts.
- * Text that the program rejects is still read as well as it can be, and has a flaw.
+ * The syntax of one program, where a dialect's traits cannot describe it: its escapes, lists and
+ * names. Text that the program rejects is still read, with a warning called a <em>flaw</em>.
  */
 public abstract class Grammar {
-  /** The name by which a store's contents know the program. */
+  /** The program's name, for messages and for {@code StoreContents.withProgram}. */
   public final String program;
 
   /** What a value can hold, for a message, such as {@code "no control character"}. */
@@ -33,10 +33,8 @@ public abstract class Grammar {
   /** Returns ways to write a list on one line. */
   public abstract List<String> spellItems(List<String> items);
 
-  /**
-   * Returns true if the program skips a byte-order mark, before the first line or before another.
-   */
-  public boolean skipsMark(boolean isAtStart) {
+  /** Returns true if the program skips a byte-order mark on the first line, or on a later one. */
+  public boolean skipsBom(boolean isAtStart) {
     return false;
   }
 
@@ -84,10 +82,7 @@ public abstract class Grammar {
     return false;
   }
 
-  /**
-   * Returns where an entry ends whose value begins at {@code start}, on a line that ends at {@code
-   * end}.
-   */
+  /** Returns where a value ends, given its start and the end of its first line. */
   int entryEnd(String text, int start, int end) {
     return end;
   }
@@ -113,7 +108,7 @@ public abstract class Grammar {
     return null;
   }
 
-  /** Returns why a list that the program accepts may not have the items that were meant. */
+  /** Returns a warning if a list seems to be split in another way than its writer meant. */
   @Nullable String listDoubt(String value) {
     return null;
   }
@@ -127,12 +122,12 @@ public abstract class Grammar {
     return false;
   }
 
-  /** Words the flaw of a comment after a header, for a program that takes none there. */
+  /** Returns the flaw of a comment after a header, for a program that allows none there. */
   final String aboutHeaderComment() {
     return program + " rejects a comment after a header; give it a line of its own";
   }
 
-  /** Puts a backslash before each of some characters, and writes it as the letter in its place. */
+  /** Replaces each of the characters by a backslash and the letter at the same index. */
   static String escape(String text, String characters, String letters) {
     var escaped = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {

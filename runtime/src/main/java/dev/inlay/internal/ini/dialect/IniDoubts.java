@@ -58,8 +58,9 @@ final class IniDoubts {
     if (form.isList() && text.startsWith("[") && text.endsWith("]")) {
       return orQuoteIt(Doubt.BRACKETS_IN_PROGRAM_LIST.warning());
     }
-    boolean endsOddly = form.isList() ? text.endsWith(";") : TextDoubts.endsInStraySemicolon(text);
-    return endsOddly && !grammar.endsItemsWithSemicolons()
+    boolean hasStraySemicolon =
+        form.isList() ? text.endsWith(";") : TextDoubts.endsInStraySemicolon(text);
+    return hasStraySemicolon && !grammar.endsItemsWithSemicolons()
         ? orQuoteIt(Doubt.SEMICOLON_AT_END.warning())
         : aboutCharacters();
   }
@@ -160,9 +161,7 @@ final class IniDoubts {
     return !form.isList() && TextDoubts.hasTripleQuotes(text);
   }
 
-  /**
-   * Returns true for the likes of {@code "a b";c} in free text, and {@code "1";"2"} in any list.
-   */
+  /** Returns true for {@code "a b";c} in free text, and for {@code "1";"2"} in any list. */
   private boolean mayGoOnAfterQuote() {
     int rest = text.length() + dialect.markerLength(line, text.length());
     if (text.isEmpty() || rest == text.length() || rest == line.length()) {
@@ -173,9 +172,7 @@ final class IniDoubts {
         || (form == Form.WORD_LIST && Quoting.opensAt(line, rest));
   }
 
-  /**
-   * Returns true for the likes of {@code "a} and {@code "a \"b\""}, but not {@code "a b.exe" -c}.
-   */
+  /** Returns true for {@code "a} and {@code "a \"b\""}, but not for {@code "a b.exe" -c}. */
   private boolean hasStrayQuote() {
     if (!text.startsWith("\"")) {
       return false;
@@ -184,11 +181,11 @@ final class IniDoubts {
     return next != ',' && !dialect.isSpace(next);
   }
 
-  /** Returns true for the likes of {@code red ; green}, where one name is followed by another. */
+  /** Returns true if the comment is a single word, as in {@code red ; green}. */
   private boolean mayBeItems() {
     int marker = dialect.skipSpaces(line, text.length(), line.length());
     int word = dialect.skipSpaces(line, marker + 1, line.length());
-    int rest = dialect.skipSpaces(line, LongValues.tagEnd(line, word), line.length());
+    int rest = dialect.skipSpaces(line, MultiLineScanner.tagEnd(line, word), line.length());
     return Character.isLetter(line.charAt(0))
         && line.indexOf(',') < 0
         && line.startsWith(";", marker)

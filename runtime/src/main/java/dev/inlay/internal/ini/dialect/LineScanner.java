@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The parser: a cursor over logical lines, each of which is one line of text or a key with a value
- * of several. It finds offsets and makes no strings. The writer asks it how new text would read.
+ * of several. It finds offsets and makes no strings.
+ *
+ * <p>On the line {@code port = 80}, {@link #kind} is {@link #ENTRY}, {@link #nameStart} and {@link
+ * #nameEnd} enclose {@code port}, and {@link #value} takes the rest.
  */
 public final class LineScanner {
   public static final byte BLANK = 0;
@@ -18,7 +21,7 @@ public final class LineScanner {
   /** One of the lines that a merge puts round the two sides of a conflict. */
   public static final byte CONFLICT_MARKER = 5;
 
-  public static final char MARK = '\uFEFF';
+  public static final char BOM = '\uFEFF';
   public static final String BLOCK_OPENER = "<<<";
 
   public byte kind;
@@ -41,13 +44,13 @@ public final class LineScanner {
   /** What is wrong with this line, if anything. */
   public @Nullable String flaw;
 
-  /** Whether the line has the program read another file. */
+  /** Whether the line is a directive to include another file. */
   public boolean includes;
 
   private final String text;
   private final Dialect dialect;
   private int nextNumber = 1;
-  private @Nullable LongValues longValues;
+  private @Nullable MultiLineScanner multiLine;
 
   // The next line end of each kind, so that a file with only one kind is searched once.
   private int lf = -1;
@@ -77,7 +80,7 @@ public final class LineScanner {
     end = firstEnd;
     flaw = null;
     includes = false;
-    int indentStart = skipMarks(start);
+    int indentStart = skipBoms(start);
     nameStart = dialect.skipSpaces(text, indentStart, end);
     nameEnd = nameStart;
     if (nameStart == end) {
@@ -116,13 +119,13 @@ public final class LineScanner {
 
   /** Returns true if a block that was opened so far has no closing tag. */
   public boolean sawUnclosedBlock() {
-    return longValues != null && longValues.sawUnclosedBlock();
+    return multiLine != null && multiLine.sawUnclosedBlock();
   }
 
   /** Files that were joined end to end have a byte-order mark before some of their lines. */
-  private int skipMarks(int from) {
+  private int skipBoms(int from) {
     int i = from;
-    while (i < end && text.charAt(i) == MARK) {
+    while (i < end && text.charAt(i) == BOM) {
       i++;
     }
     return i;
@@ -173,7 +176,7 @@ public final class LineScanner {
     return found;
   }
 
-  /** Returns where the line ends, or before that a comment which would end any value. */
+  /** Returns where an inline comment begins, if the dialect has them, or else the line's end. */
   private int contentEnd() {
     return dialect.has(Dialect.INLINE_COMMENTS) ? dialect.spacedMarker(text, nameStart, end) : end;
   }
@@ -222,7 +225,7 @@ public final class LineScanner {
         kind = CONFLICT_MARKER;
         return false;
       }
-      flaw = OddLines.flaw(line, delimiter < 0 ? -1 : delimiter - nameStart, dialect);
+      flaw = MalformedLines.flaw(line, delimiter < 0 ? -1 : delimiter - nameStart, dialect);
       if (flaw != null) {
         kind = UNKNOWN;
         return false;
@@ -241,16 +244,17 @@ public final class LineScanner {
       return;
     }
     if (dialect.has(Dialect.CONTINUATION)) {
-      end = longValues().continuedEnd(end);
+      end = multiLine().continuedEnd(end);
     }
     if (dialect.has(Dialect.INDENTED_LINES)) {
-      end = longValues().indentedEnd(end, indent);
+      end = multiLine().indentedEnd(end, indent);
     }
   }
 
   /**
-   * Finds the delimiter, which is never in the comment of a key without a value. A weak colon is a
-   * last resort, so that keys can hold one.
+   * Finds the delimiter, but not within the comment of a key without a value. Under {@link
+   * Dialect#WEAK_COLON}, {@code a:b = c} has the key {@code a:b}, and {@code a:b} the key {@code
+   * a}.
    */
   private int delimiter() {
     int limit = contentEnd();
@@ -279,7 +283,7 @@ public final class LineScanner {
     return lastResort;
   }
 
-  /** Returns true for the marker in the likes of {@code Track #1 = x} and {@code Phone # = 5}. */
+  /** Returns true if a {@code #} belongs to the key, as in {@code Track #1 = x}. */
   private boolean isNumberSign(int at) {
     int next = dialect.skipSpaces(text, at + 1, end);
     return text.startsWith(" #", at - 1)
@@ -301,11 +305,11 @@ public final class LineScanner {
       return false;
     }
     int tagStart = value + BLOCK_OPENER.length();
-    int tagEnd = LongValues.tagEnd(text, tagStart);
+    int tagEnd = MultiLineScanner.tagEnd(text, tagStart);
     if (tagEnd == tagStart || !endsLine(tagEnd)) {
       return false;
     }
-    int close = longValues().blockEnd(text.substring(tagStart, tagEnd), end);
+    int close = multiLine().blockEnd(text.substring(tagStart, tagEnd), end);
     if (close < 0) {
       flaw = "no line closes the block that <<< opens, so the value is this line alone";
       return false;
@@ -314,11 +318,11 @@ public final class LineScanner {
     return true;
   }
 
-  private LongValues longValues() {
-    if (longValues == null) {
-      longValues = new LongValues(text, dialect);
+  private MultiLineScanner multiLine() {
+    if (multiLine == null) {
+      multiLine = new MultiLineScanner(text, dialect);
     }
-    return longValues;
+    return multiLine;
   }
 
   private int indexOrLength(char c) {

@@ -67,10 +67,7 @@ public final class MultiLine {
         .toList();
   }
 
-  /**
-   * Returns true for a list of one item a line in which some line has a comma and a space outside
-   * quotes.
-   */
+  /** Returns true if a list has one item a line, and some line looks like {@code a, b}. */
   public static boolean hasLineLikeList(String list) {
     if (ListText.hasItemPerLine(list)) {
       for (String line : LineEnds.split(list)) {

@@ -25,7 +25,7 @@ final class MysqlGrammar extends Grammar {
   @Override
   public List<String> spell(String text) {
     String quoted = '"' + escape(text, ESCAPED + '"', LETTERS + '"') + '"';
-    // A lone quote would draw in a comment that someone adds later.
+    // After an unpaired quote, a comment that someone adds later would be part of the value.
     return hasAny(text, "\"'") ? List.of(quoted) : List.of(escape(text, ESCAPED, LETTERS), quoted);
   }
 

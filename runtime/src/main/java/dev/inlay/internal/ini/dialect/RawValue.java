@@ -27,7 +27,7 @@ public final class RawValue {
   final Dialect dialect;
   final boolean followsSpace;
 
-  /** The same with continued lines joined. Of a block, only the opening line. */
+  /** Like {@link #written}, with continued lines joined. For a block, only its opening line. */
   final String joined;
 
   /** Whether nothing in the value could be a quote, a comment or a cause for doubt. */
@@ -45,14 +45,16 @@ public final class RawValue {
     isPlain = !dialect.has(Dialect.GRAMMAR | Dialect.CONTINUATION) && dialect.isPlainValue(written);
     boolean mayJoin = !isPlain && !dialect.has(Dialect.GRAMMAR);
     boolean spansLines = mayJoin && (written.indexOf('\n') >= 0 || written.indexOf('\r') >= 0);
-    boolean dangles =
+    boolean endsInBackslash =
         isPresent && dialect.has(Dialect.CONTINUATION) && text.charAt(end - 1) == '\\';
     isBlock = spansLines && MultiLine.isBlock(written, dialect);
     if (isBlock) {
       joined = MultiLine.firstLine(written);
     } else {
       joined =
-          spansLines || dangles ? MultiLine.join(text.substring(start, end), dialect) : written;
+          spansLines || endsInBackslash
+              ? MultiLine.join(text.substring(start, end), dialect)
+              : written;
     }
   }
 
@@ -62,7 +64,7 @@ public final class RawValue {
       return written;
     }
     if (isBlock) {
-      // The line end tells even a block of one line from a list that commas part.
+      // With this line end, even a block of one line is not split at its commas.
       return (form.isList() ? "\n" : "") + MultiLine.body(written);
     }
     String value = joined.substring(0, length(form));
@@ -101,19 +103,17 @@ public final class RawValue {
     return !isPlain && !form.isList() && isQuoted(joined.substring(0, length(form)));
   }
 
-  /** Returns true for a key that has a delimiter, and after it at most a comment. */
+  /** Returns true if the key has a delimiter, and at most a comment follows that. */
   public boolean isBlank(Form form) {
     return isPresent && length(form) == 0;
   }
 
-  /**
-   * Returns true if the value is read as several lines, which those joined by backslashes are not.
-   */
+  /** Returns true if the value has line breaks. Lines that backslashes join have none. */
   public boolean hasLines() {
     return isBlock || (!dialect.has(Dialect.GRAMMAR) && joined.indexOf('\n') >= 0);
   }
 
-  /** Returns why {@link #read} may not give what the writer meant. */
+  /** Returns a warning if {@link #read} may not give what the writer meant. */
   public Optional<String> doubt(Form form) {
     return isPlain ? Optional.empty() : Optional.ofNullable(new IniDoubts(this, form).find());
   }
@@ -131,7 +131,7 @@ public final class RawValue {
       return isPresent ? joined.length() : 0;
     }
     if (isBlock) {
-      return LongValues.tagEnd(joined, LineScanner.BLOCK_OPENER.length());
+      return MultiLineScanner.tagEnd(joined, LineScanner.BLOCK_OPENER.length());
     }
     int comment =
         dialect.has(Dialect.GRAMMAR)

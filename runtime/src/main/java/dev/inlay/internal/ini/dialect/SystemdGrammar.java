@@ -21,7 +21,7 @@ final class SystemdGrammar extends Grammar {
   private static final String ESCAPED = "\\\"\007\b\f\n\r\t\013";
   private static final String LETTERS = "\\\"abfnrtv";
 
-  /** Every other ASCII letter is a specifier, and before any other sign a % stays as it is. */
+  /** What systemd rejects after a {@code %}. It knows other letters, and leaves punctuation. */
   private static final String NO_SPECIFIERS = "0123456789ekxzFKOQXZ";
 
   private static final int LONGEST_LINE = (1 << 20) - 1;
@@ -50,7 +50,7 @@ final class SystemdGrammar extends Grammar {
   }
 
   @Override
-  public boolean skipsMark(boolean isAtStart) {
+  public boolean skipsBom(boolean isAtStart) {
     return true;
   }
 

@@ -3,10 +3,7 @@ package dev.inlay.internal.ini.dialect;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.text.Quoting;
 
-/**
- * Distinguishes a comment after a value from a marker that is data, as in {@code C#} and {@code
- * 1;2}.
- */
+/** Finds the comment after a value. The markers in {@code C#} and {@code 1;2} begin none. */
 final class TrailingComment {
   private final RawValue value;
   private final Dialect dialect;
@@ -54,38 +51,38 @@ final class TrailingComment {
     return text.length();
   }
 
-  /** Decides on a marker in unquoted text. */
+  /** Returns true if a marker outside quotes begins a comment. */
   private boolean isComment(int at, boolean startsItem, boolean followsComma) {
-    if (dialect.has(Dialect.INLINE_COMMENTS) && isSpaced(at)) {
+    if (dialect.has(Dialect.INLINE_COMMENTS) && followsSpace(at)) {
       return true;
     }
     if (!dialect.has(Dialect.TYPED_COMMENTS) || form == Form.TEXT || form == Form.TEXT_LIST) {
       return false;
     }
     if (startsItem) {
-      return (at == 0 || isSpaced(at)) && !isHashed(at);
+      return (at == 0 || followsSpace(at)) && !isHashPrefix(at);
     }
     if (text.charAt(at) != ';') {
-      return isSpaced(at);
+      return followsSpace(at);
     }
     int next = dialect.skipSpaces(text, at + 1, text.length());
     boolean digitFollows = next < text.length() && Character.isDigit(text.charAt(next));
     if (form == Form.WORD_LIST) {
-      return isSpaced(at) && (!digitFollows || followsComma);
+      return followsSpace(at) && (!digitFollows || followsComma);
     }
-    return isSpaced(at) || !digitFollows;
+    return followsSpace(at) || !digitFollows;
   }
 
   private boolean looksLikeComment(int at, boolean startsItem) {
-    return isSpaced(at) && !(startsItem && (isHashed(at) || at + 1 == text.length()));
+    return followsSpace(at) && !(startsItem && (isHashPrefix(at) || at + 1 == text.length()));
   }
 
-  private boolean isSpaced(int at) {
+  private boolean followsSpace(int at) {
     return at == 0 ? value.followsSpace : dialect.isSpace(text.charAt(at - 1));
   }
 
-  /** Returns true for the likes of {@code #ff0000}. */
-  private boolean isHashed(int at) {
+  /** Returns true for a {@code #} that begins a word, as in {@code #ff0000}. */
+  private boolean isHashPrefix(int at) {
     return text.charAt(at) == '#'
         && at + 1 < text.length()
         && Character.isLetterOrDigit(text.charAt(at + 1));

@@ -17,7 +17,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Applies one batch of a store's changes to a document. */
+/**
+ * Translates a store's changes into calls of an {@link Editor}, and picks the layout of each list.
+ *
+ * <p>A {@code Put} of the items {@code a} and {@code b} usually writes {@code k = a, b}. If the
+ * file has {@code k[] = x}, or repeats {@code k}, it writes one such line for each item instead. A
+ * new key goes below a comment such as {@code ; k = x} if there is one, or else gets its
+ * description.
+ */
 public final class ChangeBatch {
   private final Editor editor;
   private final Dialect dialect;
@@ -76,7 +83,7 @@ public final class ChangeBatch {
     }
   }
 
-  /** Returns what may follow the name of a setting's key. */
+  /** Returns the endings that a key can have in the file: none, or the {@code []} of an item. */
   private List<String> suffixes() {
     return dialect.has(Dialect.BRACKET_ITEMS) ? List.of("", Dialect.ITEM_SUFFIX) : List.of("");
   }
@@ -91,11 +98,11 @@ public final class ChangeBatch {
               + Quoting.quote(key)
               + " has U+FFFD, which in this file stands for bytes that do not decode");
     }
-    List<Line> bracketed = bracketed(section, key);
-    if (bracketed.isEmpty()) {
-      putPlain(put);
+    List<Line> bracketLines = bracketLines(section, key);
+    if (bracketLines.isEmpty()) {
+      putWithoutBrackets(put);
     } else if (!put.form().isList()) {
-      Line lastItem = bracketed.get(bracketed.size() - 1);
+      Line lastItem = bracketLines.get(bracketLines.size() - 1);
       Line plain = editor.winningLine(section, key);
       boolean isPlainLater = plain != null && lastItem.findBelow(plain::equals) != null;
       editor.rewrite(isPlainLater ? plain : lastItem, wanted(put));
@@ -104,20 +111,20 @@ public final class ChangeBatch {
       editor.remove(section, key);
     } else {
       if (editor.linesOf(section, key).isEmpty()) {
-        editor.insertAfter(bracketed.get(0), editor.section(section), key, wanted(put));
+        editor.insertAfter(bracketLines.get(0), editor.section(section), key, wanted(put));
       }
-      putPlain(put);
+      putWithoutBrackets(put);
       editor.remove(section, key + Dialect.ITEM_SUFFIX);
     }
   }
 
-  private List<Line> bracketed(String section, String key) {
+  private List<Line> bracketLines(String section, String key) {
     return dialect.has(Dialect.BRACKET_ITEMS)
         ? editor.linesOf(section, key + Dialect.ITEM_SUFFIX)
         : List.of();
   }
 
-  private void putPlain(Put put) {
+  private void putWithoutBrackets(Put put) {
     List<Line> old = editor.linesOf(put.section(), put.key());
     if (!put.form().isList() || !dialect.has(Dialect.REPEATED_KEYS)) {
       if (old.isEmpty()) {
@@ -127,18 +134,18 @@ public final class ChangeBatch {
       }
       return;
     }
-    int cancelled = cancelled(old);
-    List<WantedValue> values = listLines(put, old.subList(cancelled, old.size()));
+    int resetLines = resetLines(old);
+    List<WantedValue> values = listLines(put, old.subList(resetLines, old.size()));
     if (old.isEmpty()) {
       addKey(put, values.get(0));
     }
     // The blank that resets a list is all that an empty one needs.
-    boolean isEmpty = cancelled > 0 && put.value().text().isEmpty();
-    editor.setAll(put.section(), put.key(), values, isEmpty ? cancelled - 1 : cancelled);
+    boolean isEmpty = resetLines > 0 && put.value().text().isEmpty();
+    editor.setAll(put.section(), put.key(), values, isEmpty ? resetLines - 1 : resetLines);
   }
 
-  /** Returns how many of a list's first lines hold none of its items. */
-  private int cancelled(List<Line> lines) {
+  /** Counts the lines up to the last blank value, which resets a list in a systemd file. */
+  private int resetLines(List<Line> lines) {
     int count = dialect.has(Dialect.BLANK_RESETS) ? lines.size() : 0;
     while (count > 0 && !lines.get(count - 1).value().isBlank(Form.TEXT)) {
       count--;
@@ -164,13 +171,13 @@ public final class ChangeBatch {
   /**
    * Returns a value for each item.
    *
-   * @param isWhole whether a line is read as one item, or else as a list
+   * @param isWhole true if a line is read as one item, and false if as a list of one
    */
   private List<WantedValue> perLine(Put put, boolean isWhole) {
     List<String> items = put.value().items();
     // Where a blank stands for an empty list, an empty item needs quotes.
     boolean blankIsItem =
-        !bracketed(put.section(), put.key()).isEmpty()
+        !bracketLines(put.section(), put.key()).isEmpty()
             || (dialect.has(Dialect.WHOLE_ITEMS) && items.size() > 1);
     var values = new ArrayList<WantedValue>();
     for (String item : items) {
@@ -191,11 +198,11 @@ public final class ChangeBatch {
     place = place != null ? place : found.takeDescription(description);
     Line line;
     if (place != null) {
-      line = editor.insertAfter(place.orAbove(), section, put.key(), wanted);
+      line = editor.insertAfter(place.orAboveIfRemoved(), section, put.key(), wanted);
     } else {
       line =
           section.lastKey == null && found.last != null
-              ? editor.insertAfter(found.last.orAbove(), section, put.key(), wanted)
+              ? editor.insertAfter(found.last.orAboveIfRemoved(), section, put.key(), wanted)
               : editor.add(put.section(), put.key(), wanted);
       place = line.above();
       if (!description.isEmpty() || place.isComment()) {
@@ -203,7 +210,7 @@ public final class ChangeBatch {
         comments.insertAfter(line.above(), line.indent(), description);
       }
     }
-    if (found.last == null || found.last.orAbove().equals(place)) {
+    if (found.last == null || found.last.orAboveIfRemoved().equals(place)) {
       found.last = line;
     }
   }
@@ -214,19 +221,19 @@ public final class ChangeBatch {
     Placeholders found = placeholdersOf(section);
     if (found.of(key) != null
         || !section.occurrences(key).isEmpty()
-        || !bracketed(example.section(), key).isEmpty()) {
+        || !bracketLines(example.section(), key).isEmpty()) {
       return;
     }
-    Line model = editor.model(section);
-    String indent = model == null ? "" : model.indent();
-    List<String> shown = exampleLines(example, model);
+    Line styleLine = editor.styleLine(section);
+    String indent = styleLine == null ? "" : styleLine.indent();
+    List<String> shown = exampleLines(example, styleLine);
     List<String> description = comments.wrap(example.description());
     Line described = found.takeDescription(description);
     if (described != null) {
       found.add(key, comments.insertAfter(described, indent, shown));
       return;
     }
-    Line anchor = found.last == null ? editor.endOfKeys(section) : found.last.orAbove();
+    Line anchor = found.last == null ? editor.endOfKeys(section) : found.last.orAboveIfRemoved();
     Line first = comments.insertAfter(anchor, indent, shown.subList(0, 1));
     Line line = comments.insertAfter(first, indent, shown.subList(1, shown.size()));
     comments.setApart(first, line);
@@ -235,23 +242,23 @@ public final class ChangeBatch {
     found.last = line;
   }
 
-  /** Spells an example so that removing the markers makes it live, or else leaves its value out. */
-  private List<String> exampleLines(Put example, @Nullable Line model) {
+  /** Returns lines that will work once uncommented. A value that would not is left out. */
+  private List<String> exampleLines(Put example, @Nullable Line styleLine) {
     try {
       boolean repeats = example.form().isList() && dialect.has(Dialect.REPEATED_KEYS);
       List<WantedValue> values = repeats ? listLines(example, List.of()) : List.of(wanted(example));
       return values.stream()
-          .map(value -> editor.speller.example(example.key(), value, model))
+          .map(value -> editor.speller.example(example.key(), value, styleLine))
           .toList();
     } catch (ConfigException valueDoesNotFit) {
       return List.of(
-          editor.speller.example(example.key(), WantedValue.of("", Form.TEXT, dialect), model));
+          editor.speller.example(example.key(), WantedValue.of("", Form.TEXT, dialect), styleLine));
     }
   }
 
   private Placeholders placeholdersOf(SectionLines section) {
     return placeholders.computeIfAbsent(
-        section, absent -> new Placeholders(section, dialect, editor.model(section)));
+        section, absent -> new Placeholders(section, dialect, editor.styleLine(section)));
   }
 
   private String checkedKey(Put put) {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
- * Reads and writes comments. That of a key or a header is the run of comment lines directly above
- * it. That of the file is a run at its very start that no key or header follows directly.
+ * Reads and writes comments. That of a key or a header is the comment lines directly above it. The
+ * file's comment is those at its very start, unless a key or a header follows them directly.
  */
 public final class Comments {
   private static final int WIDTH = 78;
@@ -59,7 +59,7 @@ public final class Comments {
     return last;
   }
 
-  /** Puts blank lines round a run of new lines, so that it joins no neighbour's comment. */
+  /** Puts blank lines round new lines, so that they do not become part of a nearby comment. */
   void setApart(Line first, Line last) {
     if (!first.above().isHeader()) {
       lines.blankAfter(first.above());
@@ -70,8 +70,8 @@ public final class Comments {
   }
 
   /**
-   * Breaks a description into lines of comment. One that the file cannot hold gives none, since it
-   * is no reason to refuse a value.
+   * Breaks a description into comment lines. If the file cannot encode it, there are none, since
+   * that is no reason to refuse the value.
    */
   List<String> wrap(String description) {
     var wrapped = new ArrayList<String>();
@@ -90,14 +90,14 @@ public final class Comments {
       }
       wrapped.add(line.toString());
     }
-    return speller.holds(String.join("", wrapped)) ? wrapped : List.of();
+    return speller.canEncode(String.join("", wrapped)) ? wrapped : List.of();
   }
 
   private List<String> checked(String comment) {
     if (Quoting.needsEscapes(comment.replace('\n', ' '))) {
       throw speller.refusal("a comment can hold no control character but a tab and \\n");
     }
-    speller.requireHeld(comment, "the comment");
+    speller.requireEncodable(comment, "the comment");
     return comment.isEmpty() ? List.of() : LineEnds.split(comment);
   }
 

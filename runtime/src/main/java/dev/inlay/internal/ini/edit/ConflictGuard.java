@@ -45,7 +45,7 @@ record ConflictGuard(@Nullable Conflicts conflicts, Speller speller) {
     while (old.sourceEnd() == 0 && old.previous() != null) {
       old = old.above();
     }
-    return conflicts.touch(old.sourceStart(), old.sourceEnd())
+    return conflicts.overlap(old.sourceStart(), old.sourceEnd())
         && (old.equals(line) || !closesConflict(old));
   }
 

@@ -15,8 +15,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document from its first edit on. Each edit is spelled before anything is changed, so one that
- * is refused leaves no trace.
+ * Changes the sections and keys of a document, and keeps the rest of its text. New text is checked
+ * before anything changes, so an edit that is refused leaves no trace.
+ *
+ * <p>In {@code [net]} with the line {@code port: 80}, {@code set("net", "port", "90")} replaces
+ * only the {@code 80}. {@code set("net", "host", "a")} adds {@code host: a} below. There the first
+ * line is the <em>style line</em>, whose delimiter, spacing and indentation a new key copies.
  */
 public final class Editor extends Outline {
   public final Comments comments;
@@ -29,12 +33,10 @@ public final class Editor extends Outline {
 
   private final FileEncoder encoder;
 
-  /** The key whose looks new ones copy in a section that has none. */
+  /** The style line for a section that has no key of its own. */
   private @Nullable Line firstKey;
 
-  /**
-   * Whether a blank line precedes a header, as it does unless the file's last one shows otherwise.
-   */
+  /** Whether a new header gets a blank line above it, as the file's last header has. */
   private boolean spacesSections = true;
 
   private Editor(Index index) {
@@ -46,23 +48,23 @@ public final class Editor extends Outline {
     speller = new Speller(file, lines, encoder);
     conflicts = new ConflictGuard(index.conflicts(), speller);
     comments = new Comments(lines, speller, dialect);
-    boolean isRead = dialect.has(Dialect.ROOT_KEYS);
+    boolean keysAreRead = dialect.has(Dialect.ROOT_KEYS);
     for (Line line = lines.first(); line != null; line = line.next()) {
       if (line.isHeader()) {
         spacesSections = line.beforeComment().isBlank();
-        isRead = true;
-      } else if (firstKey == null && isRead && line.hasValue()) {
+        keysAreRead = true;
+      } else if (firstKey == null && keysAreRead && line.hasValue()) {
         firstKey = line;
       }
     }
   }
 
-  /** Declares the supertype, so that verifying the caller does not load this class. */
+  /** Returns an editor, typed so that the JVM need not load this class to verify a caller. */
   public static Outline of(Index index) {
     return new Editor(index);
   }
 
-  /** Returns the document without its mark and its trailer. */
+  /** Returns the document without its byte-order mark and any padding at its end. */
   public String text() {
     return lines.join();
   }
@@ -103,7 +105,7 @@ public final class Editor extends Outline {
     return line == null ? null : line.value();
   }
 
-  /** Returns the comment above a key, or if there is none given above a section's first header. */
+  /** Returns the comment above a key or, if the key is null, above the section's first header. */
   public Optional<String> comment(String section, @Nullable String key) {
     Line owner = owner(section, key);
     return owner == null ? Optional.empty() : comments.of(owner);
@@ -136,7 +138,7 @@ public final class Editor extends Outline {
         : found.get(dialect.has(Dialect.FIRST_COUNTS) ? 0 : found.size() - 1);
   }
 
-  /** Gives a key a value, on the line that counts if it has any. Its other lines stay. */
+  /** Sets the occurrence of a key that readers use, or adds the key. Other occurrences stay. */
   public void set(String name, String key, String text) {
     set(name, key, WantedValue.of(text, Form.TEXT, dialect));
   }
@@ -151,9 +153,9 @@ public final class Editor extends Outline {
   }
 
   /**
-   * Gives a key that has lines these values and no others. Unchanged ones keep their lines.
+   * Replaces the values of an existing key, one a line. A value that stays keeps its line.
    *
-   * @param kept how many of its first lines stay as they are, and hold none of the values
+   * @param kept how many of the key's first lines to leave alone
    */
   void setAll(String name, String key, List<WantedValue> values, int kept) {
     SectionLines section = section(name);
@@ -161,25 +163,25 @@ public final class Editor extends Outline {
     all.forEach(line -> conflicts.requireOutside(line, "the key", key));
     List<Line> old = all.subList(kept, all.size());
     var placed = new ArrayList<>(all.subList(0, kept));
-    Line model = old.isEmpty() ? all.get(kept - 1) : old.get(0);
-    Line anchor = old.isEmpty() ? model : model.above();
+    Line styleLine = old.isEmpty() ? all.get(kept - 1) : old.get(0);
+    Line anchor = old.isEmpty() ? styleLine : styleLine.above();
     for (ItemAlignment.Step step : ItemAlignment.of(old, values)) {
       Line line = step.line();
       if (line != null && !step.moves()) {
         rewrite(line, step.wanted());
         anchor = line;
       } else {
-        anchor = insertAfter(anchor, section, all.get(0).name(), step.wanted(), model);
+        anchor = insertAfter(anchor, section, all.get(0).name(), step.wanted(), styleLine);
         if (line != null && speller.canMove(line)) {
           anchor.setText(anchor.indent() + line.fromKey() + anchor.lineEnd());
         }
       }
       placed.add(anchor);
-      model = anchor;
+      styleLine = anchor;
     }
-    Set<Line> spared = new HashSet<>(placed);
+    Set<Line> staying = new HashSet<>(placed);
     section.unregister(key).stream()
-        .filter(line -> !spared.contains(line))
+        .filter(line -> !staying.contains(line))
         .forEach(this::removeKey);
     placed.forEach(section::register);
   }
@@ -189,14 +191,14 @@ public final class Editor extends Outline {
     boolean hadValue = line.hasValue();
     line.setText(speller.rewrite(line, wanted));
     if (!hadValue) {
-      indentation.detachNext(line);
+      indentation.unindentBelow(line);
     }
   }
 
   private void removeKey(Line line) {
     lines.remove(line);
     if (!line.hasValue()) {
-      indentation.detachNext(line.above());
+      indentation.unindentBelow(line.above());
     }
   }
 
@@ -226,15 +228,16 @@ public final class Editor extends Outline {
 
   /** Adds a key at a place in its section that follows all its other occurrences. */
   Line insertAfter(Line anchor, SectionLines section, String key, WantedValue wanted) {
-    return insertAfter(anchor, section, key, wanted, anchor.hasValue() ? anchor : model(section));
+    return insertAfter(
+        anchor, section, key, wanted, anchor.hasValue() ? anchor : styleLine(section));
   }
 
   private Line insertAfter(
-      Line place, SectionLines section, String key, WantedValue wanted, @Nullable Line model) {
+      Line place, SectionLines section, String key, WantedValue wanted, @Nullable Line styleLine) {
     Line anchor = conflicts.moveOut(place, sections.plain(key));
     String text =
         speller.entry(
-            indentation.after(anchor, model), key, wanted, model, lines.lineEndAt(anchor));
+            indentation.after(anchor, styleLine), key, wanted, styleLine, lines.lineEndAt(anchor));
     Line line = lines.insertAfter(anchor, text);
     section.register(line);
     if (section.lastKey == null || section.lastKey.equals(place)) {
@@ -243,8 +246,8 @@ public final class Editor extends Outline {
     return line;
   }
 
-  /** Returns the key whose looks a new one in the section copies. */
-  @Nullable Line model(SectionLines section) {
+  /** Returns the key whose delimiter, spacing and indentation a new key in the section copies. */
+  @Nullable Line styleLine(SectionLines section) {
     Line last = section.lastKey;
     return last != null && last.hasValue() ? last : firstKey;
   }
@@ -252,7 +255,7 @@ public final class Editor extends Outline {
   /** Returns the line that a new key follows. */
   Line endOfKeys(SectionLines section) {
     if (section.lastKey != null) {
-      return section.lastKey.orAbove();
+      return section.lastKey.orAboveIfRemoved();
     }
     if (!section.isRoot()) {
       return section.headers.get(0);
@@ -261,7 +264,7 @@ public final class Editor extends Outline {
     if (header == null) {
       return lines.last();
     }
-    // What opens a file may work only there: a guard for PHP, a licence, the name of an encoding.
+    // A comment on line 1 stays there, since it may be a guard for PHP or name the encoding.
     Line before = header.beforeComment();
     return before.equals(lines.start) ? header.above() : before;
   }
@@ -319,7 +322,7 @@ public final class Editor extends Outline {
     return true;
   }
 
-  /** Removes a header and what is under it, less the comments that may be about what follows. */
+  /** Removes a header and its keys. Comments after the last key stay, for what follows them. */
   private void removePart(Line header) {
     Line last = header.endOfPart().findAtOrAbove(Line::isSignificant);
     Line above = header.above();
@@ -334,6 +337,6 @@ public final class Editor extends Outline {
     if (above.next() == null && above.isBlank() && !above.equals(lines.start)) {
       lines.remove(above);
     }
-    indentation.detachNext(above.orAbove());
+    indentation.unindentBelow(above.orAboveIfRemoved());
   }
 }

@@ -7,7 +7,7 @@ import dev.inlay.ConfigException;
 import dev.inlay.internal.ini.dialect.Dialect;
 import dev.inlay.internal.ini.dialect.LineScanner;
 import dev.inlay.internal.ini.read.DecodedFile;
-import dev.inlay.internal.ini.read.Transcoding;
+import dev.inlay.internal.ini.read.StepwiseDecoder;
 import dev.inlay.internal.text.Encodings;
 import dev.inlay.internal.text.Names;
 import java.io.ByteArrayOutputStream;
@@ -25,22 +25,22 @@ public final class FileEncoder {
 
   public FileEncoder(DecodedFile file) {
     this.file = file;
-    isNew = file.text.isEmpty() && !file.hasMark;
+    isNew = file.text.isEmpty() && !file.hasBom;
     // Nothing in an ASCII file says UTF-8, and Windows will read whatever is added as ANSI.
     boolean isAnsi =
-        isLeftToWindows() && !isNew && file.charset.equals(UTF_8) && Names.isAscii(file.text);
+        followsWindows() && !isNew && file.charset.equals(UTF_8) && Names.isAscii(file.text);
     charset = isAnsi ? Encodings.ansi() : file.charset;
   }
 
-  /** Returns true if the file can hold the text. */
-  boolean holds(String text) {
+  /** Returns true if the file's encoding can represent the text. */
+  boolean canEncode(String text) {
     return !file.isDamaged(text) && new String(text.getBytes(charset), charset).equals(text);
   }
 
-  /** Says that the file cannot hold something. */
-  String lacks(String what) {
+  /** Returns the message for text that the encoding cannot represent. */
+  String cannotEncode(String what) {
     String lack = "the file's encoding, " + charset + ", cannot hold a character of " + what;
-    return Transcoding.isUnicode(charset) ? lack : lack + remedy();
+    return StepwiseDecoder.isUnicode(charset) ? lack : lack + remedy();
   }
 
   private String remedy() {
@@ -55,10 +55,10 @@ public final class FileEncoder {
       return file.original.clone();
     }
     // Only text that was given as a string can fail here.
-    if (!holds(file.text)) {
-      throw new ConfigException(file.name, lacks("the text"));
+    if (!canEncode(file.text)) {
+      throw new ConfigException(file.name, cannotEncode("the text"));
     }
-    return encode(file.text + file.trailer, charset, file.hasMark);
+    return encode(file.text + file.trailer, charset, file.hasBom);
   }
 
   byte[] edited(Lines lines) {
@@ -67,20 +67,20 @@ public final class FileEncoder {
     if (file.original != null) {
       bytes = splice(lines, file.original);
     } else if (isNew && !text.isEmpty()) {
-      Charset chosen = isLeftToWindows() && !Names.isAscii(text) ? UTF_16LE : charset;
-      bytes = encode(text, chosen, Transcoding.isUnicode(chosen) && !chosen.equals(UTF_8));
+      Charset chosen = followsWindows() && !Names.isAscii(text) ? UTF_16LE : charset;
+      bytes = encode(text, chosen, StepwiseDecoder.isUnicode(chosen) && !chosen.equals(UTF_8));
     } else {
-      bytes = encode(text, charset, file.hasMark);
+      bytes = encode(text, charset, file.hasBom);
     }
     requireReadsBack(bytes, text);
     return bytes;
   }
 
-  private boolean isLeftToWindows() {
-    return file.dialect.has(Dialect.ANSI) && file.dialect.charset == null && !file.hasMark;
+  private boolean followsWindows() {
+    return file.dialect.has(Dialect.ANSI) && file.dialect.charset == null && !file.hasBom;
   }
 
-  /** Copies the bytes of all text that stayed, since encoding it would not give them back. */
+  /** Copies the original bytes of all unchanged text, since encoding it would change them. */
   private byte[] splice(Lines lines, byte[] original) {
     var splicer = new Splicer();
     for (Line line = lines.first(); line != null; line = line.next()) {
@@ -96,7 +96,7 @@ public final class FileEncoder {
     return splicer.toBytes(original);
   }
 
-  /** An edit can change which encoding the bytes appear to have, and with it every value. */
+  /** Refuses bytes that would be taken for another encoding, and so be read as other text. */
   private void requireReadsBack(byte[] bytes, String text) {
     DecodedFile again = DecodedFile.of(bytes, file.name, file.dialect);
     boolean onlyDamageCanDiffer =
@@ -104,7 +104,7 @@ public final class FileEncoder {
             && again.isGuessed
             && Names.isAscii(text.replace(DecodedFile.UNDECODABLE, ' '));
     String read = again.text.concat(again.trailer);
-    if (!onlyDamageCanDiffer && !read.equals(text) && !(LineScanner.MARK + read).equals(text)) {
+    if (!onlyDamageCanDiffer && !read.equals(text) && !(LineScanner.BOM + read).equals(text)) {
       String cause =
           again.charset.equals(charset) ? "" : ", since its bytes would look like " + again.charset;
       throw new ConfigException(
@@ -114,7 +114,7 @@ public final class FileEncoder {
   }
 
   private static byte[] encode(String text, Charset charset, boolean mark) {
-    return (mark ? LineScanner.MARK + text : text).getBytes(charset);
+    return (mark ? LineScanner.BOM + text : text).getBytes(charset);
   }
 
   private static int commonPrefix(String a, String b) {
@@ -161,7 +161,7 @@ public final class FileEncoder {
               .distinct()
               .toArray();
       int[] positions = new int[ends.length];
-      var cursor = new Transcoding(original, mark, charset);
+      var cursor = new StepwiseDecoder(original, mark, charset);
       for (int i = 0; i < ends.length; i++) {
         cursor.take(ends[i] - (i == 0 ? 0 : ends[i - 1]));
         positions[i] = cursor.position();

@@ -3,9 +3,9 @@ package dev.inlay.internal.ini.edit;
 import dev.inlay.internal.ini.dialect.Dialect;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps edits from changing which lines continue a value, which indentation may decide. */
+/** Indents new lines safely where an indented line continues the value above it, as in Python. */
 final class Indentation {
-  /** False also if no key or header is indented, since then no edit can indent one. */
+  /** Whether the dialect has such values, and the file has an indented key or header. */
   private final boolean matters;
 
   private final String ofNewFile;
@@ -22,10 +22,10 @@ final class Indentation {
    * Returns the indentation for a new key, which must neither continue the value above it nor be
    * continued by the next line.
    *
-   * @param model the key whose indentation is copied if that is safe
+   * @param styleLine the key whose indentation is copied if that is safe
    */
-  String after(Line anchor, @Nullable Line model) {
-    String usual = model == null ? ofNewFile : model.indent();
+  String after(Line anchor, @Nullable Line styleLine) {
+    String usual = styleLine == null ? ofNewFile : styleLine.indent();
     if (!matters) {
       return usual;
     }
@@ -37,8 +37,8 @@ final class Indentation {
     return below != null && below.indent().length() > usual.length() ? below.indent() : usual;
   }
 
-  /** Moves out the lines below a place that an edit has left indented under a value. */
-  void detachNext(Line place) {
+  /** Unindents the lines below a place that would now be read as part of the value above. */
+  void unindentBelow(Line place) {
     Line below = matters ? place.findBelow(Line::isSignificant) : null;
     if (below == null || below.indent().isEmpty()) {
       return;

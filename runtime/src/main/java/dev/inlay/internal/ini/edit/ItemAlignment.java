@@ -10,7 +10,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs the new values of a repeated key with its lines, so that comments stay with their items.
+ * Pairs the new values of a repeated key with its old lines, so that comments stay with the items.
+ *
+ * <p>If the lines hold {@code a b c} and the new values are {@code a x c d}, then the first and
+ * third lines stay, the second is rewritten, and one is added. For {@code c a b}, only the line of
+ * {@code c} moves.
  */
 final class ItemAlignment {
   private static final int NONE = -1;
@@ -18,8 +22,8 @@ final class ItemAlignment {
   /**
    * One line of the result.
    *
-   * @param line the old line that holds the wanted or is to be rewritten with it, if any
-   * @param moves whether that line is out of order where it stands
+   * @param line the old line that has the value or will get it, or null if a line must be added
+   * @param moves whether that line must move to be in the right order
    */
   record Step(WantedValue wanted, @Nullable Line line, boolean moves) {}
 
@@ -29,7 +33,7 @@ final class ItemAlignment {
   /** The old lines that are not matched yet, by what they hold. */
   private final Map<List<String>, Deque<Integer>> unmatched = new HashMap<>();
 
-  /** What the old lines with several items hold, by the first of those. */
+  /** The items of each old line that has several, by the first of them. */
   private final Map<String, List<String>> runs = new HashMap<>();
 
   private ItemAlignment(List<Line> old, WantedValue sample) {
@@ -46,13 +50,13 @@ final class ItemAlignment {
     }
   }
 
-  /** Returns the lines of the result in order. There must be at least one wanted. */
+  /** Returns the lines of the result in order. There must be at least one value. */
   static List<Step> of(List<Line> old, List<WantedValue> values) {
     var alignment = new ItemAlignment(old, values.get(0));
     return alignment.steps(alignment.grouped(values));
   }
 
-  /** Joins the items that share a line and still follow each other. */
+  /** Joins neighbouring items if an old line has just those, as in {@code k = a, b}. */
   private List<WantedValue> grouped(List<WantedValue> values) {
     List<String> items = values.stream().flatMap(wanted -> wanted.parts().stream()).toList();
     if (items.size() != values.size()) {
@@ -78,7 +82,7 @@ final class ItemAlignment {
     for (int i = 0; i < matches.length; i++) {
       int at = matches[i];
       if (at == NONE && next < old.size() && !isMatched[next]) {
-        // A new value in the place of one that went is an edit of that line.
+        // A new value in the place of a removed one reuses its line.
         at = next;
       }
       // An item that was brought forward moves, rather than all those that it passed.

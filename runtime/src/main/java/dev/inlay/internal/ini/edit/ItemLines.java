@@ -50,12 +50,12 @@ final class ItemLines {
         isBlock
             ? first.substring(0, dialect.skipSpaces(first, 0, first.length()))
             : entry.indent() + style.step();
-    study(lines);
+    readOldLines(lines);
   }
 
   /**
-   * Returns indented lines of text with the comments that stood above the same lines of an old
-   * value, and takes those out of its inner comments.
+   * Puts an old value's comment lines back above the lines that the new text shares with it, and
+   * removes those that it has placed from {@code comments}.
    */
   static String withComments(String spelling, RawValue old, List<String> comments) {
     var pending = new ArrayList<String>();
@@ -93,7 +93,7 @@ final class ItemLines {
     return unplaced.stream().filter(line -> !Names.trim(line).isEmpty()).toList();
   }
 
-  private void study(List<String> lines) {
+  private void readOldLines(List<String> lines) {
     Set<String> wanted = new HashSet<>(items);
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
@@ -133,7 +133,7 @@ final class ItemLines {
     return belowKey || !opensWithItem ? "\n" + text : text.substring(indent.length());
   }
 
-  /** Python's own readers keep quotes, so there an item has them only if it must. */
+  /** Quotes an item only if it must, since Python would read the quotes as part of it. */
   private String plain(String item) {
     boolean standsBare =
         !hasCommas

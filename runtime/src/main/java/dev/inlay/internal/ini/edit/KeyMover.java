@@ -39,10 +39,10 @@ final class KeyMover {
     editor.remove(section, key);
   }
 
-  /** A comment that the encoding cannot write again stays, since its own place keeps its bytes. */
+  /** Moves a key's comment, unless it has bytes that could not be encoded again. */
   private void moveComment(Line from, Line to) {
     List<Line> comment = from.comment();
-    if (comment.stream().allMatch(line -> editor.speller.holds(line.text()))) {
+    if (comment.stream().allMatch(line -> editor.speller.canEncode(line.text()))) {
       for (Line line : comment) {
         editor.lines.remove(line);
         editor.lines.insertAfter(to.above(), line.indent() + line.fromKey());

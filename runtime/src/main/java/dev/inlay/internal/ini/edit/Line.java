@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One logical line of a document that is being edited. Its state is kept by its {@link Lines}. */
+/**
+ * One logical line of a document that is being edited: a line of text, or a key with a value of
+ * several lines. It is only a handle, and {@link Lines} keeps its state.
+ */
 record Line(Lines lines, int number) {
   String text() {
     return lines.text(number);
@@ -35,7 +38,7 @@ record Line(Lines lines, int number) {
   }
 
   /** Returns this line, or if it was removed the line that stood above it. */
-  Line orAbove() {
+  Line orAboveIfRemoved() {
     return lines.atOrAbove(number);
   }
 
@@ -123,7 +126,7 @@ record Line(Lines lines, int number) {
     return LineEnds.count(text(), 0, end) > 0;
   }
 
-  /** Returns an entry without its indentation and its last line end. */
+  /** Returns the line without its indentation and its last line end. */
   String fromKey() {
     return part(scan().nameStart, scan().end);
   }
@@ -143,7 +146,7 @@ record Line(Lines lines, int number) {
     return part(0, scan().nameEnd);
   }
 
-  /** Returns what stands between the key and its value or comment. */
+  /** Returns the delimiter with the spaces round it, such as {@code " = "}. */
   String gap() {
     return part(scan().nameEnd, value().start);
   }
@@ -156,7 +159,7 @@ record Line(Lines lines, int number) {
   String indent() {
     String text = text();
     int start = 0;
-    while (start < text.length() && text.charAt(start) == LineScanner.MARK) {
+    while (start < text.length() && text.charAt(start) == LineScanner.BOM) {
       start++;
     }
     return text.substring(start, lines.dialect.skipSpaces(text, start, text.length()));

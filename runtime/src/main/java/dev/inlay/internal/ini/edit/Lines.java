@@ -20,7 +20,7 @@ final class Lines {
   /** An empty line before the first, so that every insertion has a line to follow. */
   final Line start = new Line(this, 0);
 
-  /** Whether a line that holds one word might close a block that the file leaves open. */
+  /** Whether some {@code <<<TAG} is never closed, so that a new line could close it by accident. */
   final boolean hasUnclosedBlock;
 
   final Dialect dialect;
@@ -42,7 +42,7 @@ final class Lines {
   private int size = 1;
   private int last;
 
-  // A line is mostly asked several things in a row.
+  // The last line that was scanned, since callers mostly ask several things about one line.
   private int scanned = NONE;
   private String scannedText = "";
   private LineScanner scanner;
@@ -154,7 +154,7 @@ final class Lines {
   /** Adds a logical line, given without its last line end, and returns it. */
   Line insertAfter(Line anchor, String content) {
     String lineEnd = lineEndAt(anchor);
-    close(anchor);
+    terminate(anchor);
     if (size == kinds.length) {
       int capacity = size + size / 8;
       previous = Arrays.copyOf(previous, capacity);
@@ -176,7 +176,7 @@ final class Lines {
   Line restoreAfter(Line anchor, List<Line> lines) {
     Line above = anchor;
     for (Line line : lines) {
-      close(above);
+      terminate(above);
       removed.clear(line.number());
       link(above.number(), line.number());
       above = line;
@@ -184,15 +184,16 @@ final class Lines {
     return above;
   }
 
-  /** Ends the document's last line so that another can follow, which a backslash would draw in. */
-  void close(Line line) {
+  /** Prepares the last line for another to follow: it gets a line end, or two after a backslash. */
+  void terminate(Line line) {
     if (line.number() != last || last == 0) {
       return;
     }
     String lineEnd = lineEndAt(line);
     String text = line.lineEnd().isEmpty() ? line.text() + lineEnd : line.text();
-    boolean dangles = LineScanner.onFirstLine(text + "[next]", dialect).next > text.length();
-    line.setText(dangles ? text + lineEnd : text);
+    boolean endsInBackslash =
+        LineScanner.onFirstLine(text + "[next]", dialect).next > text.length();
+    line.setText(endsInBackslash ? text + lineEnd : text);
   }
 
   /** Unlinks a line, which keeps its own links so that its place can still be found. */

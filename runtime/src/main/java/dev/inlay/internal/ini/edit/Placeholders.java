@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The places that one section's comments keep for keys: a line such as {@code ; port = 80}, or a
- * description whose key was removed.
+ * The comments in one section that show where a key belongs: a commented-out key such as {@code ;
+ * port = 80}, or the description of a key that was removed.
  */
 final class Placeholders {
   /** The last key or commented-out key, which further suggestions follow. */
@@ -23,11 +23,11 @@ final class Placeholders {
   /**
    * Searches a section.
    *
-   * @param model the key whose looks new ones copy, if there is one
+   * @param styleLine the key whose delimiter new keys copy, if there is one
    */
-  Placeholders(SectionLines section, Dialect dialect, @Nullable Line model) {
+  Placeholders(SectionLines section, Dialect dialect, @Nullable Line styleLine) {
     // Prose such as "Port: where to listen" is a key only in a file that writes keys that way.
-    String delimiters = dialect.delimiters.charAt(0) + (model == null ? "" : model.gap());
+    String delimiters = dialect.delimiters.charAt(0) + (styleLine == null ? "" : styleLine.gap());
     for (Line header : section.headers) {
       var run = new StringBuilder();
       Line lastBeforeRun = last;
@@ -61,8 +61,8 @@ final class Placeholders {
         && delimiters.contains(Names.trim(text.substring(entry.nameEnd, value.start)));
   }
 
-  void add(String key, Line template) {
-    byKey.put(Names.normalize(key), template);
+  void add(String key, Line line) {
+    byKey.put(Names.normalize(key), line);
   }
 
   /** Returns the line that shows a key as a comment. */

@@ -24,10 +24,12 @@ final class SectionLines {
   /** The numbers of the keys' lines, in file order. */
   private final int[] numbers;
 
-  /** The hash of each key above its place in those, sorted. It is far smaller than a map. */
+  /**
+   * Each key's hash (high half) and its index in {@link #numbers}, sorted. A map takes far more.
+   */
   private final long[] hashes;
 
-  /** The lines of the keys that were looked up as repeated, added or removed since, by identity. */
+  /** The lines of keys that repeat, or were added or removed. These override the arrays. */
   private final Map<String, List<Line>> changed = new HashMap<>();
 
   private int size;

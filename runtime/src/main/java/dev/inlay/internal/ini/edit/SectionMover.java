@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Makes two sections trade what is under and above their headers, or renames one. */
+/** Renames a section or, if the new name exists too, swaps the keys and comments of the two. */
 final class SectionMover {
   private final Editor editor;
   private final Sections sections;
@@ -28,7 +28,7 @@ final class SectionMover {
     if (ones.isEmpty() != others.isEmpty()) {
       rename(ones.isEmpty() ? other : one, ones.isEmpty() ? one : other);
     } else if (Collections.disjoint(new HashSet<>(ones), others) && !ones.isEmpty()) {
-      trade(ones, others);
+      swap(ones, others);
       sections.forgetKeys(one);
       sections.forgetKeys(other);
     }
@@ -42,7 +42,7 @@ final class SectionMover {
     sections.rename(name, newName);
   }
 
-  private void trade(List<Line> ones, List<Line> others) {
+  private void swap(List<Line> ones, List<Line> others) {
     if (lines.hasUnclosedBlock) {
       throw editor.speller.refusal(
           "sections cannot move while no line closes a block that <<< opens");
@@ -51,7 +51,7 @@ final class SectionMover {
     List<Line> otherComment = others.get(0).comment();
     List<Line> oneBody = body(ones);
     List<Line> otherBody = body(others);
-    lines.close(lines.last());
+    lines.terminate(lines.last());
     Stream.of(oneComment, otherComment, oneBody, otherBody)
         .flatMap(List::stream)
         .forEach(lines::remove);
@@ -80,6 +80,6 @@ final class SectionMover {
     if (!body.isEmpty() && last.isComment() && last.next() != null && !last.isFollowedByBlank()) {
       lines.blankAfter(last);
     }
-    editor.indentation.detachNext(last);
+    editor.indentation.unindentBelow(last);
   }
 }

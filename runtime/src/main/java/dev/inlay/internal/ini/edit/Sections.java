@@ -10,12 +10,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The headers of a document that is being edited, by name. In a store's changes, a name may be
- * followed by a line feed and an occurrence, and then means that one header.
+ * The headers of a document that is being edited, by name. In a store's changes, a name may be an
+ * encoded {@link Header}, and then means just one of the headers of that name.
  */
 final class Sections {
-  /** All headers of one name. Its keys are known either as a whole or header by header. */
-  private static final class Namesakes {
+  /** All headers of one name. Their keys are cached either together or header by header. */
+  private static final class Section {
     final List<Line> headers = new ArrayList<>(1);
     @Nullable SectionLines whole;
     @Nullable Map<Line, SectionLines> parts;
@@ -23,9 +23,9 @@ final class Sections {
 
   private final Lines lines;
   private final Dialect dialect;
-  private final Map<String, Namesakes> byName = new HashMap<>();
+  private final Map<String, Section> byName = new HashMap<>();
 
-  /** Whether names may have occurrences. Otherwise a line feed is a character that none has. */
+  /** Whether names are encoded {@link Header}s, as they are while a store's changes are applied. */
   boolean takesOccurrences;
 
   Sections(Lines lines) {
@@ -75,7 +75,7 @@ final class Sections {
 
   /** Returns every header of a name, whatever occurrence it has. */
   List<Line> allHeaders(String name) {
-    Namesakes found = namesakes(name);
+    Section found = find(name);
     return found == null ? List.of() : found.headers;
   }
 
@@ -90,9 +90,9 @@ final class Sections {
     return exists ? List.of(all.get(occurrence)) : List.of();
   }
 
-  /** Returns the keys of a section, which stay valid until it is asked for in another way. */
+  /** Returns the keys under a name. Asking for one header invalidates the whole, and vice versa. */
   @Nullable SectionLines get(String name) {
-    Namesakes found = namesakes(name);
+    Section found = find(name);
     List<Line> headers = headers(name);
     if (found == null || headers.isEmpty()) {
       return null;
@@ -113,7 +113,7 @@ final class Sections {
 
   /** Records a header that follows all others of its name. */
   void append(String name, Line header) {
-    Namesakes found = byName.computeIfAbsent(identity(name), absent -> new Namesakes());
+    Section found = byName.computeIfAbsent(identity(name), absent -> new Section());
     found.headers.add(header);
     found.whole = null;
   }
@@ -121,7 +121,7 @@ final class Sections {
   /** Forgets the headers that a name means, and returns them. */
   List<Line> remove(String name) {
     List<Line> headers = headers(name);
-    Namesakes found = namesakes(name);
+    Section found = find(name);
     if (found != null && headers.size() == found.headers.size()) {
       byName.remove(identity(name));
     } else if (found != null && !headers.isEmpty()) {
@@ -140,16 +140,16 @@ final class Sections {
     }
   }
 
-  /** Records that a section has other keys than it had. */
+  /** Drops the cached keys of a section whose lines were replaced. */
   void forgetKeys(String name) {
-    Namesakes found = Objects.requireNonNull(namesakes(name));
+    Section found = Objects.requireNonNull(find(name));
     found.whole = null;
     if (found.parts != null) {
       headers(name).forEach(found.parts::remove);
     }
   }
 
-  private @Nullable Namesakes namesakes(String name) {
+  private @Nullable Section find(String name) {
     return byName.get(identity(name));
   }
 

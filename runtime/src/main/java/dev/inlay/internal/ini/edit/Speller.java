@@ -12,8 +12,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes headers and keys. It has no rules of its own for what is safe: the parser reads each
- * candidate, and one that does not give back what was meant is never used.
+ * Produces the text of headers and keys. It has no rules of its own for what is safe. Instead, the
+ * parser reads each candidate, and the first that gives back the wanted value is used.
+ *
+ * <p>For the text {@code a # b}, the candidate {@code k = a # b} reads back, but with a warning. So
+ * the next one is tried, {@code k = "a # b"}, which reads back without one. If none reads back, the
+ * edit is refused.
  */
 final class Speller {
   private final DecodedFile file;
@@ -31,30 +35,30 @@ final class Speller {
   }
 
   String header(String section) {
-    boolean isSpelled = dialect.has(Dialect.GRAMMAR);
-    String header = "[" + (isSpelled ? dialect.grammar().spellSection(section) : section) + "]";
+    boolean hasGrammar = dialect.has(Dialect.GRAMMAR);
+    String header = "[" + (hasGrammar ? dialect.grammar().spellSection(section) : section) + "]";
     LineScanner scanner = LineScanner.onFirstLine(header, dialect);
     if (Quoting.needsEscapes(section) || scanner.flaw != null || !scanner.name().equals(section)) {
       throw refusal(
           Quoting.quote(section) + " cannot be a section's name in the dialect " + dialect);
     }
-    requireHeld(section, "the section's name " + Quoting.quote(section));
+    requireEncodable(section, "the section's name " + Quoting.quote(section));
     return header;
   }
 
   /**
    * Returns a new key with its value, without the last line end.
    *
-   * @param model a key whose delimiter and spacing to copy, if there is one
+   * @param styleLine a key whose delimiter and spacing to copy, if there is one
    */
   String entry(
-      String indent, String key, WantedValue wanted, @Nullable Line model, String lineEnd) {
-    return entry(indent, key, wanted, model, lineEnd, !lines.hasUnclosedBlock);
+      String indent, String key, WantedValue wanted, @Nullable Line styleLine, String lineEnd) {
+    return entry(indent, key, wanted, styleLine, lineEnd, !lines.hasUnclosedBlock);
   }
 
   /** Returns a key with its value on one line, to be shown as a comment. */
-  String example(String key, WantedValue wanted, @Nullable Line model) {
-    String example = entry("", key, wanted, model, "\n", false);
+  String example(String key, WantedValue wanted, @Nullable Line styleLine) {
+    String example = entry("", key, wanted, styleLine, "\n", false);
     if (example.contains("\n")) {
       throw valueRefusal(key);
     }
@@ -65,14 +69,14 @@ final class Speller {
       String indent,
       String key,
       WantedValue wanted,
-      @Nullable Line model,
+      @Nullable Line styleLine,
       String lineEnd,
       boolean allowsBlock) {
     if (!Quoting.needsEscapes(key)) {
-      requireHeld(key, "the key " + Quoting.quote(key));
+      requireEncodable(key, "the key " + Quoting.quote(key));
       List<String> spellings = spellings(key, wanted, fileStyle, indent, allowsBlock);
       var blank = new WantedValue("", null, wanted.form(), false);
-      for (String gap : List.of(gap(model, indent + key), defaultGap(), spaced(defaultGap()))) {
+      for (String gap : List.of(gap(styleLine, indent + key), defaultGap(), spaced(defaultGap()))) {
         String head = indent + key + (wanted.isBlank() ? gap.stripTrailing() : gap);
         String found = choose(key, wanted, head, spellings, "", lineEnd);
         if (found != null) {
@@ -96,7 +100,7 @@ final class Speller {
       return line.text();
     }
     String key = line.name();
-    ValueStyle style = fileStyle.withThatOf(line, dialect);
+    ValueStyle style = fileStyle.withChoicesOf(line, dialect);
     boolean allowsBlock =
         !lines.hasUnclosedBlock && (old.isBlock || old.comment(wanted.form()).isEmpty());
     var spellings = new ArrayList<>(spellings(key, wanted, style, line.indent(), allowsBlock));
@@ -109,7 +113,7 @@ final class Speller {
     List<String> items = wanted.items();
     if (items != null && !items.isEmpty() && old.hasLines() && (allowsBlock || !old.isBlock)) {
       var layout = new ItemLines(line, items, style, dialect);
-      // One at a time, since other readers need the plainest even if it draws a warning.
+      // Other programs need the plainest layout, so it is taken even if it raises a warning.
       for (String spelling : layout.spellings()) {
         String found = replace(line, wanted, List.of(spelling), layout.unplacedComments());
         if (found != null) {
@@ -159,14 +163,14 @@ final class Speller {
   /** Returns true if an entry's text would mean the same at another place in its section. */
   boolean canMove(Line line) {
     return !line.spansLines()
-        && holds(line.text())
+        && canEncode(line.text())
         && readBack(line.name(), line.fromKey()) != null;
   }
 
-  /** Returns true if what follows an entry's key would mean the same after another. */
+  /** Returns true if a line's value would read the same with another key and indentation. */
   boolean canRename(Line line, String indent, String key) {
     String entry = indent + key + line.afterKey();
-    boolean isSafe = !lines.hasUnclosedBlock && !Quoting.needsEscapes(key) && holds(entry);
+    boolean isSafe = !lines.hasUnclosedBlock && !Quoting.needsEscapes(key) && canEncode(entry);
     return isSafe && readBack(key, entry) != null;
   }
 
@@ -174,26 +178,26 @@ final class Speller {
     return new ConfigException(file.name, cause);
   }
 
-  boolean holds(String text) {
-    return encoder.holds(text);
+  boolean canEncode(String text) {
+    return encoder.canEncode(text);
   }
 
-  void requireHeld(String text, String what) {
-    if (!holds(text)) {
-      throw refusal(encoder.lacks(what));
+  void requireEncodable(String text, String what) {
+    if (!canEncode(text)) {
+      throw refusal(encoder.cannotEncode(what));
     }
   }
 
   private List<String> spellings(
       String key, WantedValue wanted, ValueStyle style, String indent, boolean allowsBlock) {
     List<String> spellings = wanted.spellings(dialect, style, indent, allowsBlock);
-    if (!spellings.isEmpty() && !holds(spellings.get(0))) {
-      throw refusal(encoder.lacks("the value of " + Quoting.quote(key)));
+    if (!spellings.isEmpty() && !canEncode(spellings.get(0))) {
+      throw refusal(encoder.cannotEncode("the value of " + Quoting.quote(key)));
     }
     return spellings;
   }
 
-  /** Returns the first line that reads back beyond doubt, else the first that reads back. */
+  /** Returns the first line that reads back with no warning, or else the first that reads back. */
   private @Nullable String choose(
       String key,
       WantedValue wanted,
@@ -216,7 +220,7 @@ final class Speller {
     return doubtful;
   }
 
-  /** A block has its comment on the opening line. */
+  /** Appends a comment to the value or, for a block, to its opening line. */
   private String withComment(String spelling, String comment) {
     int at = dialect.has(Dialect.BLOCKS) ? spelling.indexOf('\n') : -1;
     return at < 0
@@ -224,7 +228,7 @@ final class Speller {
         : spelling.substring(0, at) + comment + spelling.substring(at);
   }
 
-  /** Returns the value if the text is exactly one entry of the key, and spares the next line. */
+  /** Returns the value if the text parses as just this key, and does not swallow the next line. */
   private @Nullable RawValue readBack(String key, String entry) {
     var scanner = new LineScanner(entry + "\n[next]", dialect);
     boolean fits =
@@ -236,20 +240,20 @@ final class Speller {
     return fits ? scanner.value() : null;
   }
 
-  /** Returns the model's delimiter and spacing, with values kept in a column if they are in one. */
-  private String gap(@Nullable Line model, String upToKeyEnd) {
-    if (model == null || !model.hasValue()) {
+  /** Returns the delimiter and spacing of the style line, keeping aligned delimiters aligned. */
+  private String gap(@Nullable Line styleLine, String upToKeyEnd) {
+    if (styleLine == null || !styleLine.hasValue()) {
       return defaultGap();
     }
-    String gap = model.gap();
+    String gap = styleLine.gap();
     int delimiter = dialect.skipSpaces(gap, 0, gap.length());
-    if (model.endsAtGap() && (delimiter > 0 || gap.equals(":"))) {
+    if (styleLine.endsAtGap() && (delimiter > 0 || gap.equals(":"))) {
       gap = spaced(gap);
     }
     if (!gap.startsWith("  ")) {
       return gap;
     }
-    int padding = model.upToKeyEnd().length() + delimiter - upToKeyEnd.length();
+    int padding = styleLine.upToKeyEnd().length() + delimiter - upToKeyEnd.length();
     return " ".repeat(Math.max(1, padding)) + gap.substring(delimiter);
   }
 
@@ -265,7 +269,7 @@ final class Speller {
     return dialect.isSpace(gap.charAt(gap.length() - 1)) ? gap : gap + " ";
   }
 
-  /** What a guessed code page reads as a no-break space may be half of the value's last letter. */
+  /** Finds the value's end. In a guessed encoding, a no-break space there may be half a letter. */
   private int valueEnd(Line line, RawValue value) {
     int end = value.start + value.written.length();
     return file.isGuessed && line.text().startsWith("\u00a0", end) ? end + 1 : end;

@@ -21,18 +21,18 @@ import java.util.Set;
 record ValueStyle(char quote, String step, String tag, String tagIndent) {
   private static final ValueStyle USUAL = new ValueStyle('"', "    ", "END", "");
 
-  /** Returns the style for new keys, which is that of the file's first value of several lines. */
+  /** Returns the style for new keys, taken from the file's first value of several lines. */
   static ValueStyle of(Lines lines, Dialect dialect) {
     Line line =
         dialect.has(Dialect.BLOCKS | Dialect.INDENTED_LINES)
             ? lines.start.findBelow(each -> each.isEntry() && each.spansLines())
             : null;
-    ValueStyle first = line == null ? USUAL : USUAL.withThatOf(line, dialect);
+    ValueStyle first = line == null ? USUAL : USUAL.withChoicesOf(line, dialect);
     return new ValueStyle(USUAL.quote, first.step, first.tag, USUAL.tagIndent);
   }
 
-  /** Returns this style with whatever choices an entry shows. */
-  ValueStyle withThatOf(Line entry, Dialect dialect) {
+  /** Returns this style, overridden by the choices that a key's value shows. */
+  ValueStyle withChoicesOf(Line entry, Dialect dialect) {
     RawValue value = entry.value();
     List<String> lines = LineEnds.split(value.written);
     if (value.isBlock) {

@@ -14,12 +14,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one key is to read as, and the ways in which a dialect might spell that.
+ * The value that a key must read back as, and the ways in which a dialect could write it.
  *
  * @param text the value, with whatever interpolation would replace already escaped
  * @param items the items behind the text, if it is a list
  * @param form the form in which it will be read
- * @param isLiteral whether it needs quotes to be taken as it is
+ * @param isLiteral whether it must be quoted, to show that it is meant exactly as it is
  */
 record WantedValue(String text, @Nullable List<String> items, Form form, boolean isLiteral) {
   static WantedValue of(String text, Form form, Dialect dialect) {
@@ -35,7 +35,7 @@ record WantedValue(String text, @Nullable List<String> items, Form form, boolean
     return new WantedValue(text, items, form, literal);
   }
 
-  /** Returns a list with the line of commas that is to be tried first, if the dialect has such. */
+  /** Returns this list with a preferred spelling, unless the dialect has its own list syntax. */
   WantedValue spelledAs(String spelling, Dialect dialect) {
     return dialect.has(Dialect.GRAMMAR)
         ? this
@@ -51,7 +51,7 @@ record WantedValue(String text, @Nullable List<String> items, Form form, boolean
     return items == null ? List.of(text) : items;
   }
 
-  /** Returns the {@link #parts} of a value that is read as this one will be, if it can be. */
+  /** Reads a value in this one's form. Returns its {@link #parts}, or null if it has none. */
   @Nullable List<String> partsOf(RawValue value) {
     if (!value.isPresent) {
       return null;
@@ -114,7 +114,7 @@ record WantedValue(String text, @Nullable List<String> items, Form form, boolean
     return swaps ? List.of(spellings.get(1), spellings.get(0)) : spellings;
   }
 
-  /** Where comments may follow values, other readers such as PHP begin one at any marker. */
+  /** With inline comments on, any marker is quoted, since PHP and others cut a value there. */
   private boolean prefersQuotes(Dialect dialect) {
     return isLiteral
         || (dialect.has(Dialect.INLINE_COMMENTS)

@@ -4,17 +4,17 @@ import dev.inlay.internal.ini.dialect.LineScanner;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The stretches of a text that a merge has left undecided. */
+/** The ranges of a text that are within unresolved merge conflicts. */
 public final class Conflicts {
   private final String text;
 
-  /** The end of each stretch, by its start. */
+  /** The end of each range, by its start. */
   private final TreeMap<Integer, Integer> ends = new TreeMap<>();
 
   /** Where the conflict that is still open begins, or -1. */
   private int open = -1;
 
-  /** Where the key begins whose indented lines the open conflict may be among. */
+  /** The offset of the key above the open conflict, whose value may go on inside it. */
   private int keyAbove;
 
   Conflicts(DecodedFile file) {
@@ -40,16 +40,16 @@ public final class Conflicts {
       ends.merge(keyAbove, keyAbove + 1, Math::max);
     }
     if (!opens) {
-      // With its last marker gone, nothing tells where the second side ends.
+      // Until its last marker is found, a conflict reaches to the end of the text.
       ends.put(open, sign == '>' ? marker.next : text.length());
       open = sign == '>' ? -1 : open;
     }
     return opens;
   }
 
-  /** Returns true if a range of the text has a part in a conflict. */
-  public boolean touch(int start, int end) {
-    Map.Entry<Integer, Integer> stretch = ends.lowerEntry(end);
-    return stretch != null && stretch.getValue() > start;
+  /** Returns true if a range of the text overlaps a conflict. */
+  public boolean overlap(int start, int end) {
+    Map.Entry<Integer, Integer> range = ends.lowerEntry(end);
+    return range != null && range.getValue() > start;
   }
 }

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The text of a file, with what it takes to get the file's bytes back. Immutable. */
+/** The text of a file, with all that is needed to turn it back into the same bytes. Immutable. */
 public final class DecodedFile {
   /** What stands in the text for bytes that do not decode. */
   public static final char UNDECODABLE = '\uFFFD';
@@ -35,9 +35,9 @@ public final class DecodedFile {
   public final String trailer;
 
   public final Charset charset;
-  public final boolean hasMark;
+  public final boolean hasBom;
 
-  /** Whether the encoding is a legacy one that nothing confirms. */
+  /** Whether the bytes are not UTF-8, and the system's code page was assumed. */
   public final boolean isGuessed;
 
   /** The file, kept only if encoding the text does not give it back. */
@@ -48,7 +48,7 @@ public final class DecodedFile {
       Dialect dialect,
       String text,
       Charset charset,
-      boolean hasMark,
+      boolean hasBom,
       boolean isGuessed,
       byte @Nullable [] original) {
     this.name = name;
@@ -60,7 +60,7 @@ public final class DecodedFile {
     this.text = text.substring(0, end);
     trailer = text.substring(end);
     this.charset = charset;
-    this.hasMark = hasMark;
+    this.hasBom = hasBom;
     this.isGuessed = isGuessed;
     this.original = original;
     // Padding with nothing before it is what a crash leaves of a file.
@@ -91,21 +91,21 @@ public final class DecodedFile {
 
   public static DecodedFile of(String text, String name, Dialect dialect) {
     checkSize(text.length(), name, dialect);
-    boolean hasMark = !text.isEmpty() && text.charAt(0) == LineScanner.MARK;
+    boolean hasBom = !text.isEmpty() && text.charAt(0) == LineScanner.BOM;
     Charset named = dialect.charset;
-    Charset charset = named == null ? UTF_8 : Transcoding.withByteOrder(named);
-    if (hasMark && !Transcoding.isUnicode(charset)) {
+    Charset charset = named == null ? UTF_8 : StepwiseDecoder.withByteOrder(named);
+    if (hasBom && !StepwiseDecoder.isUnicode(charset)) {
       charset = UTF_8;
     }
     return new DecodedFile(
-        name, dialect, text.substring(hasMark ? 1 : 0), charset, hasMark, false, null);
+        name, dialect, text.substring(hasBom ? 1 : 0), charset, hasBom, false, null);
   }
 
   /** Decodes bytes, and keeps no reference to them. */
   public static DecodedFile of(byte[] bytes, String name, Dialect dialect) {
     checkSize(bytes.length, name, dialect);
     if (dialect.charset == null || dialect.charset.equals(UTF_8)) {
-      // Any other form of Unicode has a mark that does not decode, or zeros.
+      // Try UTF-8 first. UTF-16 and UTF-32 fail here, by their byte-order mark or their zeros.
       int mark =
           bytes.length > 2
                   && bytes[0] == (byte) 0xEF
@@ -128,8 +128,9 @@ public final class DecodedFile {
     int mark = Encodings.markLength(bytes);
     Charset evident = Encodings.evident(bytes);
     Charset known = evident != null ? evident : dialect.charset;
-    Charset charset = known != null ? Transcoding.withByteOrder(known) : Encodings.detect(bytes);
-    String text = Transcoding.decode(bytes, mark, charset);
+    Charset charset =
+        known != null ? StepwiseDecoder.withByteOrder(known) : Encodings.detect(bytes);
+    String text = StepwiseDecoder.decode(bytes, mark, charset);
     boolean isGuessed = known == null && !charset.equals(UTF_8);
     byte[] original = encodesTo(text, charset, bytes, mark) ? null : bytes.clone();
     return new DecodedFile(name, dialect, text, charset, mark > 0, isGuessed, original);
@@ -146,13 +147,16 @@ public final class DecodedFile {
     }
   }
 
-  /** Returns true if the encoding gives no cause for a warning. */
+  /**
+   * Returns true if {@link FileWarnings} would find nothing in the bytes, and need not be loaded.
+   */
   boolean isClean() {
     return !isGuessed
         && !isDamaged(text)
         && firstNul() < 0
         && text.indexOf(END_OF_FILE) < 0
-        && (!dialect.has(Dialect.GRAMMAR) || ForeignBytes.in(this, dialect.grammar()).isEmpty());
+        && (!dialect.has(Dialect.GRAMMAR)
+            || UnsupportedBytes.in(this, dialect.grammar()).isEmpty());
   }
 
   /** Returns the offset of the first NUL, which for the trailer is the text's length, or -1. */
@@ -166,7 +170,7 @@ public final class DecodedFile {
     return original != null && part.indexOf(UNDECODABLE) >= 0;
   }
 
-  /** Spares an ordinary file the loading of {@link Encodings}. */
+  /** Returns true if the text may be binary. Other files never load {@link Encodings}. */
   @SuppressWarnings("LoopOverCharArray") // Each charAt is four calls in a cold JVM.
   private static boolean hasEarlyControl(String text) {
     for (char c : text.substring(0, Math.min(text.length(), SAMPLE)).toCharArray()) {

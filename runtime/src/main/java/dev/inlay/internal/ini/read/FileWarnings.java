@@ -24,7 +24,7 @@ public final class FileWarnings {
     }
     if (file.dialect.has(Dialect.GRAMMAR)) {
       for (Map.Entry<Integer, String> found :
-          ForeignBytes.in(file, file.dialect.grammar()).entrySet()) {
+          UnsupportedBytes.in(file, file.dialect.grammar()).entrySet()) {
         add(found.getKey(), found.getValue());
       }
     }
@@ -45,7 +45,7 @@ public final class FileWarnings {
     }
   }
 
-  /** Adds the keys that another occurrence overrides, unless the dialect makes lists that way. */
+  /** Adds the keys that are repeated, unless that is how the dialect writes lists. */
   public FileWarnings withRepeatedKeys() {
     if (file.dialect.has(Dialect.REPEATS_FOR_LISTS)) {
       return this;
@@ -61,10 +61,7 @@ public final class FileWarnings {
     return this;
   }
 
-  /**
-   * Adds the values that may not be what their writer meant, read as text, unless the dialect's
-   * program takes any text as it stands.
-   */
+  /** Adds the doubts of each value, read as text, if the dialect has quotes or a grammar. */
   public FileWarnings withDoubts() {
     for (int row = 0;
         file.dialect.has(Dialect.QUOTES | Dialect.GRAMMAR) && row < index.size();

@@ -12,8 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document as it was read: its headers, and a row of offsets for each key. Keys and values become
- * strings only when asked for. Immutable, but for the tables that look-ups build.
+ * A parsed document: its headers, and for each key a <em>row</em> of offsets into the text. Keys
+ * and values become strings only when asked for. Immutable, apart from lazily built tables.
  */
 public final class Index {
   /** The most lines that are reported, so that a file of the wrong kind cannot flood a log. */
@@ -90,7 +90,7 @@ public final class Index {
     return null;
   }
 
-  /** Returns the part that a header opens, unless its keys are ignored. */
+  /** Starts the keys under a header. Returns null if the dialect ignores them. */
   private @Nullable SectionPart open(String name, int offset) {
     String identity = dialect.sectionIdentity(name);
     SectionPart first = firstParts.get(identity);
@@ -110,7 +110,7 @@ public final class Index {
   private void add(LineScanner line) {
     int at = WIDTH * size++;
     if (at == rows.length) {
-      // The keys so far tell how many the whole text has, which spares copies and idle room.
+      // Estimate the total from the keys so far, to avoid both copying and wasted space.
       long expected = (long) size * file.text.length() / line.next;
       rows = Arrays.copyOf(rows, WIDTH * (int) Math.min(expected + size / 8 + 16, 4L * size));
     }

@@ -27,18 +27,18 @@ public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry
     this.row = row;
   }
 
-  /** Returns all that a document holds for a store. */
+  /** Returns the entries, sections and warnings of a document, as a store reports them. */
   public static StoreContents contents(Index index) {
     Dialect dialect = index.dialect;
-    boolean takesAll = dialect.has(Dialect.REPEATED_KEYS) && !dialect.has(Dialect.BLANK_RESETS);
+    boolean keepsRepeats = dialect.has(Dialect.REPEATED_KEYS) && !dialect.has(Dialect.BLANK_RESETS);
     boolean interpolates = dialect.has(Dialect.REFERENCES);
     var entries = new ArrayList<StoreEntry>(index.size());
     var sections = new ArrayList<String>(index.parts.size());
-    BitSet lost = takesAll ? null : RepeatedKeys.lostRows(index);
+    BitSet overridden = keepsRepeats ? null : RepeatedKeys.overriddenRows(index);
     for (SectionPart part : index.parts) {
       sections.add(part.name);
       for (int row = part.start; row < part.end; row++) {
-        if (lost == null || !lost.get(row)) {
+        if (overridden == null || !overridden.get(row)) {
           entries.add(interpolates ? InterpolatedEntry.of(part, row) : new IndexedEntry(part, row));
         }
       }
@@ -115,7 +115,7 @@ public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry
   private StoreValue read(Form form, boolean asItem) {
     Index index = part.index;
     Conflicts conflicts = index.conflicts();
-    if (conflicts != null && conflicts.touch(index.offset(row), index.nameEnd(row))) {
+    if (conflicts != null && conflicts.overlap(index.offset(row), index.nameEnd(row))) {
       throw new ConfigException(
           location(), "the key is in a merge conflict; " + MergeConflict.REMEDY);
     }
@@ -137,7 +137,7 @@ public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry
     return value.isQuoted(read) ? stored.asLiteral() : stored;
   }
 
-  /** A blank is otherwise how an empty list is written. */
+  /** Returns true if a blank value is an empty item here, and not an empty list. */
   private boolean blankIsItem() {
     return part.index.isItem(row) || (isItem() && !part.keys().isAlone(row));
   }
@@ -145,7 +145,7 @@ public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry
   private StoreValue typed(String text, Form form) {
     Dialect dialect = part.index.dialect;
     if (form.isList() && dialect.has(Dialect.GRAMMAR) && !dialect.has(Dialect.REFERENCES)) {
-      // The program's own rules have parted them, so nothing about commas concerns them.
+      // The program's grammar has decided what the items are, so the rules for commas do not apply.
       return StoreValue.ofItems(ListText.split(text));
     }
     List<String> words = dialect.words;
@@ -166,7 +166,7 @@ public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry
         : doubt;
   }
 
-  /** A reference to a value of several lines makes a list of one item a line. */
+  /** Returns true if the value raises {@link Doubt#LINE_LIKE_LIST} once references are replaced. */
   private boolean expandsToLineLikeList(RawValue value, Form form) {
     try {
       return form.isList()

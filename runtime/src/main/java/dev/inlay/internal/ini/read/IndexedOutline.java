@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class IndexedOutline extends Outline {
   public final Index index;
 
-  /** Look-ups come section by section. */
+  /** The last section that was found, since callers mostly stay in one for a while. */
   private @Nullable SectionPart recent;
 
   public IndexedOutline(Index index) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces the references in one value, within bounds of depth, work and size. */
+/** Replaces the references in one value, such as <code>${key}</code>, within fixed limits. */
 public final class Interpolation {
   private static final int MAX_DEPTH = 32;
   private static final int MAX_REFERENCES = 10_000;
@@ -47,7 +47,7 @@ public final class Interpolation {
     return dialect.has(Dialect.PERCENT_REFERENCES) ? '%' : '$';
   }
 
-  /** Returns true if expansion could change a value. An escape may stand for the sign. */
+  /** Returns true if a value has the {@code %} or {@code $}, or an escape that may stand for it. */
   static boolean mayChange(RawValue value, Dialect dialect) {
     return value.isPresent
         && (value.written.indexOf(sigil(dialect)) >= 0 || value.written.indexOf('\\') >= 0);

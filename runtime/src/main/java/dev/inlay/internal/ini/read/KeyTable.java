@@ -8,15 +8,15 @@ import java.util.List;
 /** Finds the rows of one section's keys by name, without making strings of them. */
 final class KeyTable {
   private final Index index;
-  private final boolean folds;
+  private final boolean ignoresCase;
 
   /** The section's rows in file order. A place is an index into these. */
   private final int[] rows;
 
-  /** For each place, the one before it that has the same key. The first points to the last. */
+  /** For each place, the previous one with the same key. A key's first points to its last. */
   private final int[] links;
 
-  /** One more than the first place of each key, by linear probing; 0 is free. */
+  /** A hash table with linear probing. It holds each key's first place plus 1, or 0 if free. */
   private final int[] slots;
 
   /** The place after the last one found, since keys are mostly asked for in order. Only a guess. */
@@ -24,7 +24,7 @@ final class KeyTable {
 
   KeyTable(SectionPart first) {
     index = first.index;
-    folds = !index.dialect.has(Dialect.EXACT_KEYS);
+    ignoresCase = !index.dialect.has(Dialect.EXACT_KEYS);
     int size = 0;
     for (SectionPart part = first; part != null; part = part.next) {
       size += part.end - part.start;
@@ -111,7 +111,8 @@ final class KeyTable {
   private int slot(String name, int start, int end) {
     int slot =
         (int)
-            ((Integer.toUnsignedLong(NameHash.of(name, start, end, folds)) * slots.length) >>> 32);
+            ((Integer.toUnsignedLong(NameHash.of(name, start, end, ignoresCase)) * slots.length)
+                >>> 32);
     while (slots[slot] != 0 && !isNamed(rows[slots[slot] - 1], name, start, end)) {
       slot = slot + 1 == slots.length ? 0 : slot + 1;
     }
@@ -130,7 +131,9 @@ final class KeyTable {
       char b = name.charAt(start + i);
       if (a != b) {
         boolean mayBeCase = (a | b) >= 0x80 || (a ^ b) == 'a' - 'A';
-        return folds && mayBeCase && text.regionMatches(true, offset, name, start, end - start);
+        return ignoresCase
+            && mayBeCase
+            && text.regionMatches(true, offset, name, start, end - start);
       }
     }
     return true;

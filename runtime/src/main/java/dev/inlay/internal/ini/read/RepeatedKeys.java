@@ -8,21 +8,21 @@ import java.util.BitSet;
 final class RepeatedKeys {
   private RepeatedKeys() {}
 
-  /** Returns the rows that lose to another, or that a blank cancels. */
-  static BitSet lostRows(Index index) {
-    var lost = new BitSet();
+  /** Returns the rows that another occurrence overrides, or that a blank value resets. */
+  static BitSet overriddenRows(Index index) {
+    var overridden = new BitSet();
     for (SectionPart part : index.parts) {
       KeyTable keys = part.keys();
       for (int row = part.start; row < part.end; row++) {
         if (!keys.isAlone(row) && !keys.isRepeat(row) && !index.isItem(row)) {
-          mark(index, keys.rowsOf(index.name(row)), lost);
+          mark(index, keys.rowsOf(index.name(row)), overridden);
         }
       }
     }
-    return lost;
+    return overridden;
   }
 
-  private static void mark(Index index, int[] rows, BitSet lost) {
+  private static void mark(Index index, int[] rows, BitSet overridden) {
     int last = rows.length - 1;
     int firstKept = index.dialect.has(Dialect.FIRST_COUNTS) ? 0 : last;
     int lastKept = firstKept;
@@ -32,7 +32,7 @@ final class RepeatedKeys {
       }
     }
     for (int i = 0; i <= last; i++) {
-      lost.set(rows[i], i < firstKept || i > lastKept);
+      overridden.set(rows[i], i < firstKept || i > lastKept);
     }
   }
 

@@ -23,7 +23,7 @@ final class FileEdit {
     Privacy privacy = edit.isConfidential() ? Privacy.FILE_AND_FOLDERS : usual;
     Function<FileUpdate, Optional<StoreContents>> attempt =
         locked ->
-            store.settled.believeIfWhole(locked.bytes())
+            store.settled.acceptIfComplete(locked.bytes())
                 ? Optional.of(run(store, edit, locked))
                 : Optional.empty();
     Clock clock = Clock.current();
@@ -37,7 +37,7 @@ final class FileEdit {
         throw new ConfigException(
             store.location(), "cannot be saved: another program keeps rewriting it");
       }
-      // The file settles without its lock, which would hold up other writers but no editor.
+      // Wait without the lock. It would hold up other Inlay programs, and editors ignore it.
       long start = clock.nanoTime();
       store.settled.read(store.sizeLimit);
       waited += clock.nanoTime() - start;
@@ -46,12 +46,12 @@ final class FileEdit {
 
   private static <D> StoreContents run(FileStore<D> store, Store.Edit edit, FileUpdate locked) {
     D document;
-    boolean afresh = false;
+    boolean startsAfresh = false;
     try {
       document = store.documentOf(locked.bytes());
     } catch (ConfigException e) {
-      afresh = edit.mayStartAfresh() && Failures.isDamage(e);
-      if (!afresh) {
+      startsAfresh = edit.mayStartAfresh() && Failures.isDamage(e);
+      if (!startsAfresh) {
         throw e;
       }
       document = store.documentOf(null);
@@ -59,7 +59,7 @@ final class FileEdit {
     StoreContents current = store.locatedContents(document);
     List<StoreChange> changes = edit.changes(current);
     // A reset finds nothing to remove in a damaged file, and must repair it all the same.
-    if (changes.isEmpty() && !afresh) {
+    if (changes.isEmpty() && !startsAfresh) {
       return current;
     }
     FileStore.Edited<D> edited = store.apply(document, changes);
@@ -67,7 +67,7 @@ final class FileEdit {
     // No file is created only to be empty.
     if (locked.bytes() != null
         || !Arrays.equals(edited.bytes(), store.apply(store.documentOf(null), List.of()).bytes())) {
-      locked.save(edited.bytes(), afresh);
+      locked.save(edited.bytes(), startsAfresh);
       store.settled.saved(edited.bytes());
     }
     return result;

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
-/** Distinguishes one state of some files from another. Files that do not exist have no stamp. */
+/** A fingerprint of some files, which changes when they do. A missing file has no stamp. */
 record FileStamps(Map<Path, Stamp> stamps) {
   static final FileStamps NONE = new FileStamps(Map.of());
 

@@ -28,7 +28,7 @@ public abstract class FileStore<D> implements LimitedStore {
 
   final SettledFiles settled;
 
-  private volatile @Nullable FileRehearsal<D> rehearsal;
+  private volatile @Nullable TrialSave<D> trial;
 
   protected FileStore(Path file, int sizeLimit, boolean hasPrivateFolders) {
     this(file, sizeLimit, hasPrivateFolders, new SettledFiles(file));
@@ -49,7 +49,7 @@ public abstract class FileStore<D> implements LimitedStore {
   /** Applies changes and encodes the result. The given document must not be used again. */
   protected abstract Edited<D> apply(D document, List<StoreChange> changes);
 
-  /** Returns a change that a file takes only if its encoding limits no name and no value. */
+  /** Returns a change that succeeds only if the file's encoding can hold any name and value. */
   protected StoreChange unicodeProbe() {
     return new StoreChange.Put("a", "a", StoreValue.ofText("\uFFFD"), StoreValue.Form.TEXT, "");
   }
@@ -87,10 +87,10 @@ public abstract class FileStore<D> implements LimitedStore {
   @SuppressWarnings("ReferenceEquality") // Each reading has an array of its own.
   public final void requireHeld(List<StoreChange> changes) {
     byte[] bytes = settled.latest();
-    FileRehearsal<D> current = rehearsal;
+    TrialSave<D> current = trial;
     if (current == null || current.bytes != bytes) {
-      current = new FileRehearsal<>(this, bytes);
-      rehearsal = current;
+      current = new TrialSave<>(this, bytes);
+      trial = current;
     }
     current.requireHeld(changes);
   }

@@ -47,7 +47,7 @@ public final class IniDirectoryStore implements Store {
   @Override
   public StoreContents read() {
     Map<Path, byte[]> reading = readFiles();
-    if (!settled.believeIfWhole(reading)) {
+    if (!settled.acceptIfComplete(reading)) {
       reading = settled.settle(this::readFiles);
     }
     var parts = new ArrayList<StoreContents>();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One INI file, of which an update changes only the bytes that it must. Most programs only read a
- * standard file, so that is done here, without the classes of a document that can be edited.
+ * file in the standard dialect. This class does that itself, so that they load no editing code.
  */
 public final class IniFileStore implements LimitedStore {
   private final Path file;

@@ -28,12 +28,12 @@ public record IniResourceStore(Class<?> anchor, String name, IniDialect dialect)
     } catch (IOException e) {
       throw new ConfigException(location(), "cannot be read: " + e.getMessage(), e);
     }
-    // A resource ships with the program, so its absence is more likely a slip than a choice.
-    String doubt =
+    // A resource ships with the program, so its absence is probably a mistake.
+    String warning =
         anchor.getModule().isNamed()
             ? "no such resource, or its module does not open its package to dev.inlay.runtime"
             : "no such resource";
     return StoreContents.of(List.of(), List.of())
-        .withProblems(List.of(Problem.warning(location(), doubt)));
+        .withProblems(List.of(Problem.warning(location(), warning)));
   }
 }

@@ -10,12 +10,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a store from believing a file that another program is half-way through saving.
+ * Keeps a store from using a file that another program is half-way through saving.
  *
  * <p>Editors take no lock. They truncate a file or rename it away, and then write it anew. So this
- * remembers how long the store's files were, and a reading in which one has gone or shrunk is
- * repeated until it has {@linkplain Settling settled}. That reading is then the one to compare
- * with, so each loss is waited for once. A <em>reading</em> is the bytes of each file that exists.
+ * remembers the sizes of the store's files. If one has gone or shrunk, the files are read again
+ * until they have {@linkplain Settling settled}, and then the new sizes are remembered. A
+ * <em>reading</em> is the bytes of each file that exists.
  */
 final class SettledFiles {
   private final Path root;
@@ -23,10 +23,10 @@ final class SettledFiles {
   /** Null until the first reading, which has nothing to be compared with. */
   private volatile @Nullable Map<Path, Long> sizes;
 
-  /** The bytes of the one file that were last believed, or null if it did not exist. */
+  /** The bytes of the one file that were last accepted, or null if it did not exist. */
   private volatile byte @Nullable [] latest;
 
-  /** Guards a file, or the files of a folder. */
+  /** Takes the path of a single file, or of a folder of files. */
   SettledFiles(Path root) {
     this.root = root;
   }
@@ -34,7 +34,7 @@ final class SettledFiles {
   /** Returns the settled bytes of the one file, or null if it does not exist. */
   byte @Nullable [] read(int limit) {
     byte[] bytes = SafeFiles.read(root, limit);
-    if (!believeIfWhole(bytes)) {
+    if (!acceptIfComplete(bytes)) {
       bytes = settle(() -> readingOf(SafeFiles.read(root, limit))).get(root);
       latest = bytes;
     }
@@ -46,29 +46,27 @@ final class SettledFiles {
     return latest;
   }
 
-  /**
-   * Believes the bytes of the one file unless they may be half written, and returns true if it did.
-   */
-  boolean believeIfWhole(byte @Nullable [] bytes) {
-    boolean isWhole = believeIfWhole(readingOf(bytes));
-    if (isWhole) {
+  /** Accepts the single file's bytes and returns true, unless they may be half written. */
+  boolean acceptIfComplete(byte @Nullable [] bytes) {
+    boolean isComplete = acceptIfComplete(readingOf(bytes));
+    if (isComplete) {
       latest = bytes;
     }
-    return isWhole;
+    return isComplete;
   }
 
-  /** Believes a reading unless it may be half written, and returns true if it did. */
-  boolean believeIfWhole(Map<Path, byte[]> reading) {
+  /** Accepts a reading and returns true, unless it may be half written. */
+  boolean acceptIfComplete(Map<Path, byte[]> reading) {
     Map<Path, Long> before = sizes;
     Map<Path, Long> now = sizesOf(reading);
     if (before != null && Settling.mayBeUnfinished(before, now)) {
       return false;
     }
-    believe(now);
+    accept(now);
     return true;
   }
 
-  /** Takes readings until one can be believed, and returns that. */
+  /** Takes readings until one can be accepted, and returns that. */
   Map<Path, byte[]> settle(Supplier<Map<Path, byte[]>> reader) {
     var settling = new Settling(root, requireNonNull(sizes));
     Map<Path, byte[]> reading = reader.get();
@@ -76,18 +74,18 @@ final class SettledFiles {
       settling.pause();
       reading = reader.get();
     }
-    believe(sizesOf(reading));
+    accept(sizesOf(reading));
     return reading;
   }
 
-  /** Takes note of sizes that need no waiting for, such as those that a watch has seen at rest. */
-  void believe(Map<Path, Long> settled) {
+  /** Records sizes that are known to be final, for example because a watch saw them stay. */
+  void accept(Map<Path, Long> settled) {
     sizes = settled;
   }
 
   /** Takes note of what the store itself has saved in the one file. */
   void saved(byte[] bytes) {
-    believe(sizesOf(readingOf(bytes)));
+    accept(sizesOf(readingOf(bytes)));
     latest = bytes;
   }
 

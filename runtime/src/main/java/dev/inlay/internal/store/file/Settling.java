@@ -14,15 +14,15 @@ import java.util.Map;
 
 /** One wait for files that have vanished or shrunk to come back, or to stay as they are. */
 final class Settling {
-  /** How long a loss must stay the same before it is believed. */
+  /** How long a file must stay missing or shorter before that is accepted. */
   static final Duration QUIET = Duration.ofSeconds(1);
 
-  /** When files that keep changing are believed anyway. */
+  /** When files that keep changing are accepted anyway. */
   private static final Duration LONGEST = Duration.ofSeconds(3);
 
   private static final Duration STEP = Duration.ofMillis(20);
 
-  /** The age of a file that has surely rested, since FAT rounds times to two seconds. */
+  /** A file this old is no longer being written, even on FAT, which rounds times to two seconds. */
   private static final Duration RESTED = QUIET.plusSeconds(2);
 
   private final Clock clock = Clock.current();
@@ -59,7 +59,7 @@ final class Settling {
     if (!SafeFiles.isPlainFile(file, attributes)) {
       return true; // Reading a pipe again would take more of its contents away.
     }
-    // A file server's clock may be behind ours, so the time alone never clears an empty file.
+    // A file server's clock may be behind ours, so an empty file is never judged by its age.
     boolean hasRested =
         size > 0 && attributes.lastModifiedTime().toInstant().isBefore(Instant.now().minus(RESTED));
     return attributes.size() == size && (hasRested || RecentSaves.include(attributes));
@@ -75,7 +75,7 @@ final class Settling {
     }
   }
 
-  /** Takes note of the sizes in a new reading, and returns true if to believe that reading. */
+  /** Takes note of the sizes in a new reading, and returns true if to accept that reading. */
   boolean isOver(Map<Path, Long> sizes) {
     long now = clock.nanoTime();
     boolean isSteady = sizes.equals(latest);

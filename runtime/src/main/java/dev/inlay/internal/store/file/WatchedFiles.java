@@ -32,7 +32,7 @@ final class WatchedFiles implements Watch.Subject {
     static final Patience AFTER_LOSS = new Patience(Settling.QUIET, Duration.ofSeconds(10));
   }
 
-  /** While events arrive, one idle look in so many still reads the files. */
+  /** Even while the folder reports events, the files are read in full once in this many checks. */
   private static final int LOOKS_PER_READ = 30;
 
   private final Path root;
@@ -43,7 +43,7 @@ final class WatchedFiles implements Watch.Subject {
   /** The names that an event must have to matter, or null if any may. */
   private volatile @Nullable Set<Path> names;
 
-  /** How many more looks may go by the files' attributes alone. */
+  /** How many more checks may compare only the files' attributes. */
   private final AtomicInteger quickLooks = new AtomicInteger();
 
   private FileStamps latest = FileStamps.NONE;
@@ -89,7 +89,7 @@ final class WatchedFiles implements Watch.Subject {
   @Override
   public Watch.Finding look() {
     boolean thorough = quickLooks.getAndDecrement() <= 0 || reported != null;
-    // Most standard places are absent, and only this way of asking makes no exception of that.
+    // Most standard files are absent, and Files.exists finds that without throwing an exception.
     if (!thorough && latest.stamps().isEmpty() && !Files.exists(root)) {
       return Watch.Finding.NOTHING;
     }
@@ -113,7 +113,7 @@ final class WatchedFiles implements Watch.Subject {
       return Watch.Finding.UNSETTLED;
     }
     if (isLoss) {
-      settled.believe(latest.sizes());
+      settled.accept(latest.sizes());
     }
     reported = null;
     return Watch.Finding.CHANGED;

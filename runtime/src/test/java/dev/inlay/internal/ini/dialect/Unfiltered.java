@@ -14,6 +14,6 @@ public final class Unfiltered {
   /** Returns what is wrong with a line that holds one key, given where that key ends. */
   public static Optional<String> flaw(String line, int keyEnd, Dialect dialect) {
     int delimiter = dialect.skipSpaces(line, keyEnd, line.length());
-    return Optional.ofNullable(OddLines.flaw(line, delimiter, dialect));
+    return Optional.ofNullable(MalformedLines.flaw(line, delimiter, dialect));
   }
 }

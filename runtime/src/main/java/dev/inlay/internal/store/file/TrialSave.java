@@ -13,30 +13,28 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Returns true if a file can hold some names and values, by saving them in memory.
+ * Checks that a file can hold some names and values, by saving them in memory.
  *
  * <p>A copy of the real file gives the surest answer, but takes time in proportion to its size. So
- * an empty file of the same format goes first, and the copy is asked in only two cases. One is that
- * the empty file refuses, since a name that the real one has already need not be writable. The
- * other is text beyond ASCII for a file that is not in Unicode.
+ * the changes are first tried on an empty file of the same format. The copy is used only if the
+ * empty file refuses them, since the real one may already have a name that could not be added, or
+ * if they have non-ASCII text and the real file is not in Unicode.
  *
  * @param <D> the format's document
  */
-final class FileRehearsal<D> {
+final class TrialSave<D> {
   private final FileStore<D> store;
 
   /** The file as it was last read, or null if it did not exist. */
   final byte @Nullable [] bytes;
 
-  /**
-   * The sections and keys that have been accepted. Any format holds a number or a boolean there.
-   */
-  private final Set<List<String>> heldNames = ConcurrentHashMap.newKeySet();
+  /** The sections and keys that were accepted. A number or a boolean there needs no trial. */
+  private final Set<List<String>> acceptedNames = ConcurrentHashMap.newKeySet();
 
   /** Null until some text beyond ASCII makes it matter. */
   private volatile @Nullable Boolean isUnicode;
 
-  FileRehearsal(FileStore<D> store, byte @Nullable [] bytes) {
+  TrialSave(FileStore<D> store, byte @Nullable [] bytes) {
     this.store = store;
     this.bytes = bytes;
   }
@@ -46,13 +44,13 @@ final class FileRehearsal<D> {
     if (additions.isEmpty()) {
       return;
     }
-    boolean isLikeEmptyFile = additions.stream().allMatch(FileRehearsal::isAscii) || isUnicode();
+    boolean isLikeEmptyFile = additions.stream().allMatch(TrialSave::isAscii) || isUnicode();
     if (!isLikeEmptyFile || !accepts(store.documentOf(null), additions)) {
       store.apply(copyOfFile(), additions);
     }
     for (StoreChange change : changes) {
       if (change instanceof Put put) {
-        heldNames.add(nameOf(put));
+        acceptedNames.add(nameOf(put));
       }
     }
   }
@@ -77,7 +75,7 @@ final class FileRehearsal<D> {
 
   private boolean isKnownToFit(Put put) {
     return switch (put.value().kind()) {
-      case BOOLEAN, INT32, INT64 -> heldNames.contains(nameOf(put));
+      case BOOLEAN, INT32, INT64 -> acceptedNames.contains(nameOf(put));
       case TEXT, BYTES, ITEMS, NONE -> false;
     };
   }

@@ -6,24 +6,24 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 
 /**
- * Decodes bytes that are not clean UTF-8. It can stop after any character, which is how a place in
- * the text is found again in the bytes.
+ * Decodes bytes that are not clean UTF-8. It can stop after any character, which shows the offset
+ * in the bytes that belongs to an offset in the text.
  */
-public final class Transcoding {
+public final class StepwiseDecoder {
   private final ByteBuffer in;
   private final CharsetDecoder decoder;
   private final int unit;
 
-  public Transcoding(byte[] bytes, int from, Charset charset) {
+  public StepwiseDecoder(byte[] bytes, int from, Charset charset) {
     in = ByteBuffer.wrap(bytes).position(from);
     decoder = charset.newDecoder();
     unit = isUnicode(charset) ? " ".getBytes(charset).length : 1;
   }
 
   static String decode(byte[] bytes, int from, Charset charset) {
-    var transcoding = new Transcoding(bytes, from, charset);
-    int most = (int) Math.ceil(transcoding.decoder.maxCharsPerByte()) * bytes.length;
-    return transcoding.take(most).toString();
+    var stepwise = new StepwiseDecoder(bytes, from, charset);
+    int most = (int) Math.ceil(stepwise.decoder.maxCharsPerByte()) * bytes.length;
+    return stepwise.take(most).toString();
   }
 
   /** Returns the next characters, of which there may be fewer than were asked for. */
@@ -46,7 +46,7 @@ public final class Transcoding {
     return charset.name().startsWith("UTF-");
   }
 
-  /** Replaces a charset that would write a mark of its own by one that writes none. */
+  /** Replaces a charset that writes its own byte-order mark by one that writes none. */
   static Charset withByteOrder(Charset charset) {
     return switch (charset.name()) {
       case "UTF-16" -> Charset.forName("UTF-16BE");

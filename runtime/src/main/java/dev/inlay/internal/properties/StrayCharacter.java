@@ -7,40 +7,40 @@ import dev.inlay.internal.text.TextDoubts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A character that Java reads as part of a value, and that other formats do not. An escape shows
- * that it is meant.
+ * A character that Java reads as part of a value, although its writer may have meant it as syntax,
+ * such as the end of {@code host;}. A backslash before it shows that it belongs to the value.
  *
  * @param index where it stands in the value as that is written
  * @param doubt the warning about it
  */
-record StraySign(int index, String doubt) {
-  /** Returns the first in a value as it is written. Numbers and words have none that could pass. */
-  static @Nullable StraySign in(String written, Form form) {
+record StrayCharacter(int index, String doubt) {
+  /** Returns the first one in a text. In a number or a word, it would be an error anyway. */
+  static @Nullable StrayCharacter in(String written, Form form) {
     if (form != Form.TEXT && form != Form.TEXT_LIST) {
       return null;
     }
     if (written.startsWith("=") || written.startsWith("> ")) {
-      return new StraySign(0, Doubt.DOUBLED_SEPARATOR.warning(written.charAt(0)));
+      return new StrayCharacter(0, Doubt.DOUBLED_SEPARATOR.warning(written.charAt(0)));
     }
     int marker = TextDoubts.looseMarker(written, "#");
     if (marker >= 0) {
-      return new StraySign(marker, Doubt.COMMENT_IN_PROPERTY.warning());
+      return new StrayCharacter(marker, Doubt.COMMENT_IN_PROPERTY.warning());
     }
     if (form == Form.TEXT_LIST) {
       return null;
     }
     if (Quoting.hasOuterPair(written) && Quoting.skip(written, 0) == written.length()) {
-      return new StraySign(0, Doubt.QUOTED_PROPERTY.warning());
+      return new StrayCharacter(0, Doubt.QUOTED_PROPERTY.warning());
     }
     int last = written.length() - 1;
     if (Quoting.followsBackslash(written, last)) {
       return null;
     }
     if (written.endsWith(" ") || written.endsWith("\t")) {
-      return new StraySign(last, Doubt.SPACE_AT_END.warning());
+      return new StrayCharacter(last, Doubt.SPACE_AT_END.warning());
     }
     return TextDoubts.endsInStraySemicolon(written)
-        ? new StraySign(last, Doubt.SEMICOLON_AT_END.warning())
+        ? new StrayCharacter(last, Doubt.SEMICOLON_AT_END.warning())
         : null;
   }
 
@@ -48,7 +48,7 @@ record StraySign(int index, String doubt) {
     return doubt + ", or put a backslash before the sign if it is meant";
   }
 
-  /** Returns the value with the sign escaped. An editor might trim a space after a backslash. */
+  /** Escapes the character. A space becomes a Unicode escape, which no editor trims. */
   String escapedIn(String written) {
     char sign = written.charAt(index);
     return written.substring(0, index)

@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where a value of several lines ends, for a scanner that has met one. */
-final class LongValues {
+/** Finds where a value of several lines ends, on behalf of a {@link LineScanner}. */
+final class MultiLineScanner {
   private final String text;
   private final Dialect dialect;
 
-  /** Where each possible closing tag last stands; known once a block has proved unclosed. */
+  /** The last offset of each word that could close a block, once some block was never closed. */
   private @Nullable Map<String, Integer> lastTags;
 
-  LongValues(String text, Dialect dialect) {
+  MultiLineScanner(String text, Dialect dialect) {
     this.text = text;
     this.dialect = dialect;
   }
@@ -66,7 +66,7 @@ final class LongValues {
     return last;
   }
 
-  /** Blank lines and comments belong to the value only if an indented line follows them. */
+  /** Returns the end of the last indented line. Blank lines and comments before it are included. */
   int indentedEnd(int end, int indent) {
     int last = end;
     for (int line = LineEnds.after(text, end); line < text.length(); ) {

@@ -2,15 +2,11 @@ package dev.inlay.internal.ini.dialect;
 
 import org.jspecify.annotations.Nullable;
 
-/** Works out what a line is that does not plainly hold a key and a value. */
-final class OddLines {
-  private OddLines() {}
+/** Explains why a line that is no header and no comment cannot be read as a key either. */
+final class MalformedLines {
+  private MalformedLines() {}
 
-  /**
-   * Returns why a line is no key, if it is none.
-   *
-   * @param delimiter its index in the line, or -1
-   */
+  /** Returns a warning, or null if the line is a key. The delimiter is an index in it, or -1. */
   static @Nullable String flaw(String line, int delimiter, Dialect dialect) {
     if (delimiter == 0) {
       return "the line is ignored: it has no key before the delimiter";

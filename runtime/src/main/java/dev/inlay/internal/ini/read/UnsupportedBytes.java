@@ -7,24 +7,24 @@ import dev.inlay.internal.ini.dialect.LineScanner;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Finds the encodings, marks and line ends that Inlay reads, and a file's own program does not. */
-final class ForeignBytes {
-  private ForeignBytes() {}
+/** Finds encodings, byte-order marks and line ends that Inlay reads but a file's program cannot. */
+final class UnsupportedBytes {
+  private UnsupportedBytes() {}
 
   /** Returns a warning for the first of each kind, by its offset in the text. */
   static Map<Integer, String> in(DecodedFile file, Grammar grammar) {
-    if (Transcoding.isUnicode(file.charset) && !file.charset.equals(UTF_8)) {
+    if (StepwiseDecoder.isUnicode(file.charset) && !file.charset.equals(UTF_8)) {
       return Map.of(0, grammar.program + " does not read " + file.charset + "; save it as UTF-8");
     }
     var found = new HashMap<Integer, String>();
-    String aboutMark =
+    String aboutBom =
         grammar.program + " does not skip a byte-order mark here; save the file without one";
-    if (file.hasMark && !grammar.skipsMark(true)) {
-      found.put(0, aboutMark);
+    if (file.hasBom && !grammar.skipsBom(true)) {
+      found.put(0, aboutBom);
     }
-    int lineBeforeMark = file.text.indexOf("\n" + LineScanner.MARK);
-    if (lineBeforeMark >= 0 && !grammar.skipsMark(false)) {
-      found.put(lineBeforeMark + 1, aboutMark);
+    int lineBeforeBom = file.text.indexOf("\n" + LineScanner.BOM);
+    if (lineBeforeBom >= 0 && !grammar.skipsBom(false)) {
+      found.put(lineBeforeBom + 1, aboutBom);
     }
     int loneReturn = grammar.endsLinesAtCarriageReturns() ? -1 : loneReturn(file.text);
     if (loneReturn >= 0) {
