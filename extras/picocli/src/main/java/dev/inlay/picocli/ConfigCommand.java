@@ -69,6 +69,9 @@ public final class ConfigCommand {
         new IFactory() {
           @Override
           public <K> K create(Class<K> type) throws Exception {
+            if (type == NameCandidates.OfSections.class) {
+              return type.cast(new NameCandidates.OfSections(settings));
+            }
             return type == NameCandidates.class
                 ? type.cast(new NameCandidates(settings))
                 : CommandLine.defaultFactory().create(type);

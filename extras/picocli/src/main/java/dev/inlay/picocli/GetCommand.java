@@ -35,6 +35,9 @@ final class GetCommand extends Subcommand {
       throw new ConfigException(setting.name(), "has no value");
     }
     out().println(json ? Shown.json(setting, reveal) : Shown.text(setting, reveal));
+    if (setting.isSecret() && !reveal) {
+      err().println(setting.name() + ": is a secret, so its value is masked; --reveal prints it");
+    }
     return ExitCode.OK;
   }
 }

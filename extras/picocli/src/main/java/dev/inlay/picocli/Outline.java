@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds what {@link Settings#find} does not: entries, and the settings that are yet to exist. */
+/** Finds what {@link Settings#find} does not: sections, entries, and settings yet to exist. */
 final class Outline {
   /** Stands for the free name of an entry, in the names of a template. */
   private static final String ANY = "*";
@@ -37,6 +37,51 @@ final class Outline {
     return settings
         .find(name)
         .or(() -> possibleSettings(settings.root()).filter(s -> fits(s, name)).findFirst());
+  }
+
+  /**
+   * Lists the names that {@code set} takes. Where a new entry has a free name, it gets the part of
+   * the typed name in that place.
+   */
+  static Stream<String> possibleNames(Settings settings, String typed) {
+    String[] typedParts = typed.split("\\.", -1);
+    return possibleSettings(settings.root())
+        .map(
+            setting -> {
+              String[] parts = setting.name().split("\\.", -1);
+              for (int i = 0; i < parts.length && parts.length == typedParts.length; i++) {
+                parts[i] = parts[i].equals(ANY) ? typedParts[i] : parts[i];
+              }
+              return String.join(".", parts);
+            });
+  }
+
+  /** Lists the settings in a group, however deep. */
+  static Stream<Setting<?>> settingsIn(SettingGroup group) {
+    return Stream.concat(
+        group.settings().stream(), group.groups().stream().flatMap(Outline::settingsIn));
+  }
+
+  /**
+   * Lists the groups below one, each before those in it. An inline container, or the entry of an
+   * optional section, is left out, since its name is that of the group around it.
+   */
+  static Stream<SettingGroup> sections(SettingGroup group) {
+    return group.groups().stream()
+        .flatMap(inner -> Stream.concat(Stream.of(inner), sections(inner)))
+        .filter(inner -> !inner.name().equals(group.name()));
+  }
+
+  /** Returns the section, container or entry of a name, in any spelling that a store may use. */
+  static Optional<SettingGroup> section(Settings settings, String name) {
+    List<SettingGroup> alike =
+        sections(settings.root()).filter(group -> fold(group.name()).equals(fold(name))).toList();
+    boolean isAnotherEntry =
+        entries(settings.root())
+            .anyMatch(entry -> fold(entry.name()).equals(fold(name)) && !hasKey(name, entry));
+    return alike.stream()
+        .filter(group -> group.name().equals(name) || (alike.size() == 1 && !isAnotherEntry))
+        .findFirst();
   }
 
   static Stream<Entry> entries(SettingGroup group) {
@@ -69,12 +114,18 @@ final class Outline {
   private static boolean fits(Setting<?> template, String name) {
     String pattern =
         Stream.of(fold(template.name()).split("\\.", -1))
-            .map(part -> part.equals(ANY) || part.matches("\\d+") ? ".+" : Pattern.quote(part))
+            .map(part -> standsForAnyEntry(part) ? ".+" : Pattern.quote(part))
             .collect(joining("\\."));
     return fold(name).matches(pattern);
   }
 
-  private static String fold(String name) {
+  /** Returns true if a part of a template's name is the free name or the number of its entry. */
+  static boolean standsForAnyEntry(String part) {
+    return part.equals(ANY) || part.matches("\\d+");
+  }
+
+  /** Removes what two spellings of a name may differ in. */
+  static String fold(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
   }
 }

@@ -20,8 +20,12 @@ final class RemoveCommand extends Subcommand {
   @Override
   int run() {
     Settings settings = open();
-    Outline.Entry entry = Outline.entry(settings, name).orElseThrow(() -> unknown("entry", name));
-    entry.container().remove(entry.key());
-    return save(settings, List.of());
+    Outline.Entry entry =
+        Outline.entry(settings, name)
+            .orElseThrow(
+                () ->
+                    unknown(
+                        "entry", name, Outline.entries(settings.root()).map(Outline.Entry::name)));
+    return save(settings, List.of(), () -> entry.container().remove(entry.key()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.inlay.picocli;
 
 import dev.inlay.ConfigException;
+import dev.inlay.Setting;
 import dev.inlay.Settings;
 import java.util.List;
 import java.util.function.Supplier;
@@ -32,13 +33,15 @@ final class ResetCommand extends Subcommand {
     }
     Settings settings = open();
     if (name == null) {
-      settings.resetAll();
-      return save(settings, List.of());
+      return save(settings, List.of(), settings::resetAll);
     }
-    if (settings.find(name).isEmpty() && Outline.entry(settings, name).isPresent()) {
+    Setting<?> setting = settings.find(name).orElse(null);
+    if (setting != null) {
+      return save(settings, List.of(name), setting::reset);
+    }
+    if (Outline.entry(settings, name).isPresent()) {
       throw new ConfigException(name, "is an entry, not a setting; 'remove' drops it");
     }
-    find(settings, name).reset();
-    return save(settings, List.of(name));
+    throw unknownSettingOrSection(settings, name);
   }
 }

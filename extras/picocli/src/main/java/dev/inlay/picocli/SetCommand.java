@@ -3,7 +3,6 @@ package dev.inlay.picocli;
 import dev.inlay.ConfigException;
 import dev.inlay.Settings;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,7 +12,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Unmatched;
 
-@Command(name = "set", description = "Check a value and save it. A missing entry is created.")
+@Command(
+    name = "set",
+    description = "Check a value and save it. A missing entry is created.",
+    preprocessor = SetArguments.class)
 final class SetCommand extends Subcommand {
   @Parameters(
       index = "0",
@@ -34,10 +36,11 @@ final class SetCommand extends Subcommand {
   boolean stdin;
 
   @Option(
-      names = "--and",
+      names = SetArguments.AND,
       arity = "2",
       paramLabel = "NAME VALUE",
       hideParamSyntax = true,
+      completionCandidates = NameCandidates.class,
       description = "Set this too, all or nothing. May be repeated.")
   List<String> others = new ArrayList<>();
 
@@ -58,47 +61,57 @@ final class SetCommand extends Subcommand {
     if (stdin && value != null) {
       throw misuse("Give VALUE or --stdin, not both.");
     }
-    Settings settings = open();
-    var texts = new LinkedHashMap<String, String>();
-    texts.put(name, text(settings));
-    for (int i = 0; i < others.size(); i += 2) {
-      texts.put(others.get(i), asTyped(others.get(i), others.get(i + 1)));
+    List<ItemChange> itemChanges = ItemChange.givenTo(spec);
+    if (itemChanges.size() > 1) {
+      throw misuse("Give --add or --remove, not both.");
     }
-    settings.edit(() -> texts.forEach((each, text) -> set(settings, each, text)));
-    return save(settings, texts.keySet());
+    Settings settings = open();
+    var assignments =
+        new Assignments(
+            settings,
+            itemChanges.isEmpty() ? null : itemChanges.get(0),
+            each -> unknown(settings, each));
+    String first = SetArguments.plain(name);
+    assignments.add(first, firstText(settings, first));
+    for (int i = 0; i < others.size(); i += 2) {
+      String other = SetArguments.plain(others.get(i));
+      assignments.add(other, typedText(settings, i / 2 + 1, other, others.get(i + 1)));
+    }
+    int exitCode = save(settings, assignments.names(), assignments::apply);
+    assignments.notices().forEach(err()::println);
+    return exitCode;
   }
 
-  private String text(Settings settings) {
-    if (value != null && (!value.equals("-") || typed().contains("--"))) {
-      return asTyped(name, value);
+  private String firstText(Settings settings, String fullName) {
+    if (value != null && !value.equals("-")) {
+      return typedText(settings, 0, fullName, value);
     }
     boolean isSecret =
-        Outline.declaration(settings, name)
-            .orElseThrow(() -> value == null && !stdin ? missingValue() : unknown("setting", name))
+        Outline.declaration(settings, fullName)
+            .orElseThrow(
+                () -> value == null && !stdin ? missingValue() : unknown(settings, fullName))
             .isSecret();
     Optional<String> text =
-        isSecret || stdin ? StandardInput.read(name, isSecret) : Optional.ofNullable(value);
+        isSecret || stdin ? StandardInput.read(fullName, isSecret) : Optional.ofNullable(value);
     return text.orElseThrow(this::missingValue);
   }
 
-  /** An application may let picocli replace {@code @name} with the words in that file. */
-  private String asTyped(String fullName, String parsed) {
-    List<String> typed = typed();
-    int at = typed.lastIndexOf(fullName) + 1;
-    at += at < typed.size() && typed.get(at).equals("--") ? 1 : 0;
-    return at > 0 && at < typed.size() && typed.get(at).startsWith("@") ? typed.get(at) : parsed;
-  }
-
-  private List<String> typed() {
-    return spec.root().commandLine().getParseResult().originalArgs();
-  }
-
-  private void set(Settings settings, String fullName, String text) {
-    try {
-      settings.setText(fullName, text);
-    } catch (ConfigException e) {
-      throw Outline.declaration(settings, fullName).isPresent() ? e : unknown("setting", fullName);
+  /** Refuses the mask, with which a script that copies from {@code list} would replace a secret. */
+  private String typedText(Settings settings, int pair, String fullName, String parsed) {
+    String text = SetArguments.asTyped(spec, pair, fullName, parsed);
+    if (text.equals(Shown.MASK)
+        && Outline.declaration(settings, fullName).filter(Shown::isMasked).isPresent()) {
+      throw new ConfigException(
+          fullName,
+          Shown.MASK
+              + " is what is printed in place of a secret, and is not saved;"
+              + " if it really is the value, give it on standard input, with --stdin");
     }
+    return text;
+  }
+
+  private ConfigException unknown(Settings settings, String fullName) {
+    return unknown("setting", fullName, Outline.possibleNames(settings, fullName));
   }
 
   private RuntimeException missingValue() {

@@ -2,6 +2,7 @@ package dev.inlay.picocli;
 
 import dev.inlay.ConfigException;
 import dev.inlay.Setting;
+import dev.inlay.SettingGroup;
 import dev.inlay.SettingLockedException;
 import dev.inlay.Settings;
 import java.io.PrintWriter;
@@ -9,6 +10,7 @@ import java.util.Collection;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -75,8 +77,15 @@ abstract class Subcommand implements Callable<Integer> {
     return settings;
   }
 
-  /** Saves what the layers have deferred, which policy that has arrived meanwhile may undo. */
-  final int save(Settings settings, Collection<String> names) {
+  /**
+   * Makes a change and saves it, even if the layers defer saves.
+   *
+   * @param names the settings that must not be locked afterwards, since policy that has arrived
+   *     meanwhile undoes a deferred change
+   */
+  final int save(Settings settings, Collection<String> names, Runnable change) {
+    var restartNotice = new RestartNotice(settings);
+    change.run();
     try {
       settings.flush();
     } finally {
@@ -89,16 +98,31 @@ abstract class Subcommand implements Callable<Integer> {
       }
     }
     report(settings);
+    restartNotice.printTo(err());
     return ExitCode.OK;
   }
 
   final Setting<?> find(Settings settings, String name) {
-    return settings.find(name).orElseThrow(() -> unknown("setting", name));
+    return settings
+        .find(name)
+        .orElseThrow(() -> unknown("setting", name, settings.all().stream().map(Setting::name)));
   }
 
-  final ConfigException unknown(String what, String name) {
+  /** Refuses a name for which a setting or a section would have done. */
+  final ConfigException unknownSettingOrSection(Settings settings, String name) {
+    return unknown(
+        "setting",
+        name,
+        Stream.concat(
+            settings.all().stream().map(Setting::name),
+            Outline.sections(settings.root()).map(SettingGroup::name)));
+  }
+
+  /** Refuses a name, and suggests the nearest of the known ones. */
+  final ConfigException unknown(String what, String name, Stream<String> known) {
+    String list = "'" + spec.parent().qualifiedName() + " list'";
     return new ConfigException(
-        name, "no such " + what + "; '" + spec.parent().qualifiedName() + " list' shows them");
+        name, "no such " + what + "; " + list + " shows them" + NearestName.hint(name, known));
   }
 
   final ParameterException misuse(String message) {

@@ -5,43 +5,30 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.Strictness;
 import dev.inlay.Settings;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.picocli.Tool.Run;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-class ConfigCommandTest {
-  @TempDir Path folder;
-  private Supplier<Settings> supplier = () -> Tool.open(Tool.layers(folder).lenient().build());
-
+class ConfigCommandTest extends CommandFixture {
   @Test
   void setGetAndResetChangeOneValue() {
     write("tool.ini", "; mine\n[Network]\nport=80 ; http\n");
@@ -436,46 +423,5 @@ class ConfigCommandTest {
     var line = new CommandLine(new Helpful()).addSubcommand(new ConfigCommand(supplier));
     assertThat(Tool.run(line, "config", "get", "--help").out())
         .startsWith("Usage: helpful config get");
-  }
-
-  private Run config(String... args) {
-    return Tool.run(
-        Tool.commandLine(new ConfigCommand(supplier)),
-        Stream.concat(Stream.of("config"), Stream.of(args)).toArray(String[]::new));
-  }
-
-  private Run piped(byte[] input, String... args) {
-    InputStream before = System.in;
-    System.setIn(new ByteArrayInputStream(input));
-    try {
-      return config(args);
-    } finally {
-      System.setIn(before);
-    }
-  }
-
-  private JsonElement json(String... args) {
-    String out = config(args).out();
-    assertThat(out).matches("[\n -~]+");
-    return new GsonBuilder()
-        .setStrictness(Strictness.STRICT)
-        .create()
-        .fromJson(out, JsonElement.class);
-  }
-
-  private void write(String name, String text) {
-    try {
-      Files.writeString(folder.resolve(name), text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private String saved() {
-    try {
-      return Tool.unix(Files.readString(folder.resolve("tool.ini")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

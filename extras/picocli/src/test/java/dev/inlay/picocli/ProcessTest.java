@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.inlay.picocli.Tool.Run;
+import dev.inlay.store.Layers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -86,11 +87,46 @@ class ProcessTest {
     assertThat(Files.exists(folder.resolve("ran"))).isFalse();
   }
 
+  @Test
+  @EnabledIfSystemProperty(named = "inlay.programs", matches = ".*", disabledReason = "needs bash")
+  void bashCompletesChoicesSectionsAndItemOptions() throws Exception {
+    write("editor.ini", "[profile.1]\nname = a\n[flags]\n$(touch ran)' = true\n");
+    write("tool.bash", run(java(Editor.class, "completion"), "").out());
+    assertThat(completions("config set eol ")).containsExactly("lf", "crlf");
+    assertThat(completions("config set EOL c")).containsExactly("crlf");
+    assertThat(completions("config set eol lf --and view.word-wrap "))
+        .containsExactly("true", "false");
+    assertThat(completions("config set eol lf --and View.wo")).containsExactly("View.wordWrap");
+    assertThat(completions("config set profile.7.eol -- l")).containsExactly("lf");
+    assertThat(completions("config set flags.new t")).containsExactly("true");
+    assertThat(completions("config set --add panels ")).containsExactly("file-tree", "\\$home");
+    assertThat(completions("config set panels --remove f")).containsExactly("file-tree");
+    assertThat(completions("config set eol --a")).containsExactly("--add", "--and");
+    assertThat(completions("config get eol l")).containsExactly("");
+    assertThat(completions("config list pro")).containsExactly("profile", "profile.1");
+    assertThat(Files.exists(folder.resolve("ran"))).isFalse();
+  }
+
+  @Test
+  void processesThatAddAtOnceLoseNoItem() throws Exception {
+    var adders = new ArrayList<Process>();
+    for (String item : List.of("a", "b", "c")) {
+      adders.add(start(java(Editor.class, "set", "--add", "files", item)));
+    }
+    for (Process adder : adders) {
+      assertThat(adder.waitFor()).isEqualTo(0);
+    }
+    Layers layers = Editor.layers(folder).build();
+    assertThat(InlayEditorConfig.open(layers).files()).containsExactly("a", "b", "c");
+  }
+
   private List<String> completions(String typed) throws Exception {
     String script =
         """
         source tool.bash
-        COMP_LINE="tool $1"; COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        COMP_LINE="tool $1"; COMP_WORDS=($COMP_LINE)
+        if [[ $1 == *' ' ]]; then COMP_WORDS+=(''); fi
+        COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
         _complete_tool
         printf '%s\\n' "${COMPREPLY[@]}"
         """;
@@ -98,11 +134,15 @@ class ProcessTest {
   }
 
   private static List<String> config(String... args) {
+    return java(Tool.class, args);
+  }
+
+  private static List<String> java(Class<?> main, String... args) {
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(Tool.class.getName(), "config"));
+    command.addAll(List.of(main.getName(), "config"));
     command.addAll(List.of(args));
     return command;
   }
