@@ -46,6 +46,7 @@ final class NumberControl extends JSpinner {
     field = editor.getTextField();
     field.setDocument(new SteadyDocument());
     field.getInputMap().put(KeyStroke.getKeyStroke("ENTER"), "none"); // It is the dialog's.
+    field.getInputMap().put(KeyStroke.getKeyStroke("ESCAPE"), "none"); // It would undo the typing.
     field.setEditable(true);
     field.setColumns(1);
     field.setFocusLostBehavior(JFormattedTextField.PERSIST);

@@ -1,9 +1,11 @@
 package dev.inlay.internal.swing.page;
 
 import dev.inlay.internal.swing.draft.Entry;
+import dev.inlay.internal.swing.widget.Sheet;
 import dev.inlay.internal.swing.widget.Stack;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,7 @@ final class EntryForm {
   void show(@Nullable Entry wanted) {
     if (!Objects.equals(wanted, entry)) {
       entry = wanted;
-      part = wanted == null ? null : Part.of(wanted.content(), context);
+      part = wanted == null ? null : Part.bodyOf(wanted.content(), context);
       view.removeAll();
       if (part != null) {
         view.add(part.view());
@@ -40,6 +42,20 @@ final class EntryForm {
   }
 
   Optional<JComponent> firstRefused() {
-    return Optional.ofNullable(part).flatMap(Part::firstRefused);
+    return leaves().filter(Leaf::isRefused).findFirst().map(Leaf::refusedControl);
+  }
+
+  /** Gives the focus to the first control that can take it, and scrolls to the whole entry. */
+  void focus() {
+    Sheet.around(view).ifPresent(sheet -> sheet.reveal(view));
+    leaves()
+        .map(Leaf::control)
+        .filter(JComponent::isEnabled)
+        .findFirst()
+        .ifPresent(JComponent::requestFocusInWindow);
+  }
+
+  private Stream<Leaf> leaves() {
+    return Stream.ofNullable(part).flatMap(Part::leaves);
   }
 }

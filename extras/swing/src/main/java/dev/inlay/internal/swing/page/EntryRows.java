@@ -70,6 +70,9 @@ final class EntryRows extends Rows {
   /** A stored section keeps its name, since a new one would lack its comments and unknown keys. */
   @Override
   public boolean isCellEditable(int row, int column) {
+    if (!entries.isEnabled()) {
+      return false;
+    }
     Entry entry = shown.get(row);
     return entries.kind() == Kind.MAP
         ? entry.lock().isEmpty() && (column > 0 || entries.lock().isEmpty())
@@ -101,12 +104,12 @@ final class EntryRows extends Rows {
 
   @Override
   protected boolean canRemove(int row) {
-    return shown.get(row).lock().isEmpty();
+    return entries.isEnabled() && shown.get(row).lock().isEmpty();
   }
 
   @Override
   protected boolean isFaulty(int row) {
-    return shown.get(row).refusals().findAny().isPresent();
+    return entries.isEnabled() && shown.get(row).refusals().findAny().isPresent();
   }
 
   @Override

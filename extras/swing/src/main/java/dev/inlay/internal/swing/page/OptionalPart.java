@@ -2,18 +2,19 @@ package dev.inlay.internal.swing.page;
 
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
+import dev.inlay.internal.swing.draft.Draft;
 import dev.inlay.internal.swing.draft.Entries;
 import dev.inlay.internal.swing.draft.Entry;
 import dev.inlay.internal.swing.widget.Look;
 import dev.inlay.internal.swing.widget.Paragraph;
-import dev.inlay.internal.swing.widget.Paragraph.Tone;
 import dev.inlay.internal.swing.widget.Stack;
+import dev.inlay.internal.swing.widget.Tone;
 import java.util.Optional;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 
 /** An optional section: a check box, and its rows while that is ticked. */
-final class OptionalPart implements Part {
+final class OptionalPart implements Leaf {
   private final Entries entries;
   private final Words words;
   private final JCheckBox box;
@@ -53,23 +54,33 @@ final class OptionalPart implements Part {
   public void refresh() {
     Optional<Entry> entry = entries.list().stream().findFirst();
     box.setSelected(entry.isPresent());
-    box.setEnabled(entries.lock().isEmpty() || entry.filter(Entry::isNew).isPresent());
-    entries
-        .refusal()
-        .or(() -> entry.flatMap(Entry::refusal))
-        .ifPresentOrElse(
-            refusal -> note.say(Tone.ERROR, refusal),
-            () -> note.say(Tone.LOCK, entries.lock().map(words::of).orElse("")));
+    box.setEnabled(
+        entries.isEnabled()
+            && (entries.lock().isEmpty() || entry.filter(Entry::isNew).isPresent()));
+    Optional<String> refusal = entries.refusal().or(() -> entry.flatMap(Entry::refusal));
+    if (refusal.isPresent() && entries.isEnabled()) {
+      note.say(Tone.ERROR, refusal.get());
+    } else if (entry.isEmpty() && entries.isRearranged()) {
+      note.say(Tone.WARNING, words.of(Word.WILL_DELETE));
+    } else {
+      note.say(Tone.LOCK, entries.lock().map(words::of).orElse(""));
+    }
+    box.getAccessibleContext().setAccessibleDescription(note.getText());
     form.show(entry.orElse(null));
   }
 
   @Override
-  public boolean search(Query query) {
-    return query.finds(entries);
+  public Draft draft() {
+    return entries;
   }
 
   @Override
-  public Optional<JComponent> firstRefused() {
-    return entries.refusals().findAny().map(refusal -> form.firstRefused().orElse(box));
+  public JComponent control() {
+    return box;
+  }
+
+  @Override
+  public JComponent refusedControl() {
+    return form.firstRefused().orElse(box);
   }
 }

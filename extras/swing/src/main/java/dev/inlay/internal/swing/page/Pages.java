@@ -3,58 +3,89 @@ package dev.inlay.internal.swing.page;
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
 import dev.inlay.internal.swing.control.Controls;
-import dev.inlay.internal.swing.draft.Caption;
 import dev.inlay.internal.swing.draft.Draft;
 import dev.inlay.internal.swing.draft.Form;
-import dev.inlay.internal.swing.draft.Group;
-import dev.inlay.internal.swing.draft.Section;
 import dev.inlay.internal.swing.widget.Actions;
+import dev.inlay.internal.swing.widget.Link;
 import dev.inlay.internal.swing.widget.Look;
+import dev.inlay.internal.swing.widget.Marker;
 import dev.inlay.internal.swing.widget.Paragraph;
-import dev.inlay.internal.swing.widget.Paragraph.Tone;
 import dev.inlay.internal.swing.widget.Rule;
 import dev.inlay.internal.swing.widget.SearchField;
 import dev.inlay.internal.swing.widget.Sheet;
 import dev.inlay.internal.swing.widget.Stack;
 import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.border.Border;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The search box, the list of pages and the pages. All pages lie on one sheet, which shows the
- * chosen one, or during a search the matches of them all.
+ * The search box, the tree of pages and the pages. All pages lie on one sheet, which shows the
+ * current one, or during a search the matches of them all.
  */
 public final class Pages {
   private final Form form;
-  private final List<Titled> pages = new ArrayList<>();
+  private final Runnable changed;
+  private final Context context;
+  private final List<Page> pages;
+  private final PageTree tree;
   private final SearchField search;
-  private final PageList index = new PageList(pages);
+  private final SearchableValues values;
   private final Sheet sheet = new Sheet(1.6);
   private final Stack noMatch = SectionPart.indented(0);
-  private final Paragraph notice = new Paragraph("");
+  private final Notices notices;
+  private final List<Link> restoreLinks = new ArrayList<>();
+  private final Action endSearch = Actions.of("", this::endSearch);
+
+  /** The page that is shown, or that will be when the search ends. Null if there are no pages. */
+  private @Nullable Page current;
 
   /**
    * Fills a panel.
    *
-   * @param edited is run after each change that the user makes, and must call {@link #refresh}
+   * @param changed is run after each change that the user makes, and must call {@link #refresh}
    */
-  public Pages(JPanel panel, Form form, Words words, Controls controls, Runnable edited) {
+  public Pages(JPanel panel, Form form, Words words, Controls controls, Runnable changed) {
     this.form = form;
-    addPages(form.root(), new Context(words, controls, edited));
+    this.changed = changed;
+    Runnable edited =
+        () -> {
+          form.edited();
+          changed.run();
+        };
+    context = new Context(words, controls, edited);
+    List<Page> top = Outline.of(form.root(), context);
+    pages = top.stream().flatMap(Page::andBelow).toList();
+    current = pages.stream().filter(page -> page.leaves().count() > 0).findFirst().orElse(null);
+    tree = new PageTree(top, words);
+    values = new SearchableValues(controls);
+    notices = new Notices(form);
     search = new SearchField(words.of(Word.SEARCH), this::filter);
     noMatch.add(new Paragraph(words.of(Word.NO_MATCH)));
-    index.getAccessibleContext().setAccessibleName(words.of(Word.PAGES));
-    index.addListSelectionListener(event -> turn());
+    pages.forEach(this::addLinks);
     layOut(panel);
 
+    tree.addTreeSelectionListener(event -> tree.selected().ifPresent(this::turnTo));
+    search.addActionListener(event -> focusFirstMatch());
+    bindKeys(panel);
+    filter();
+  }
+
+  /** Makes the keys that start and end a search work anywhere in a component. */
+  public void bindKeys(JComponent component) {
     Action find =
         Actions.of(
             "",
@@ -62,45 +93,77 @@ public final class Pages {
               search.selectAll();
               search.requestFocusInWindow();
             });
-    Actions.onKey(panel, "control F", find);
-    Actions.onKey(panel, "meta F", find);
-    // Enter must not close a dialog on somebody who only meant to search.
-    search.addActionListener(event -> search.transferFocus());
-    filter();
+    Actions.onKey(component, "control F", find);
+    Actions.onKey(component, "meta F", find);
+    Actions.onKey(component, "ESCAPE", endSearch); // While disabled, it leaves the key to a dialog.
   }
 
   public void refresh() {
-    pages.forEach(Part::refresh);
-    notice.say(Tone.ERROR, form.failure().isEmpty() ? form.storedFaults() : form.failure());
-    notice.getParent().setVisible(notice.isVisible());
+    pages.forEach(page -> page.content().refresh());
+    tree.markErrors();
+    notices.refresh();
   }
 
-  /** Turns to the first control whose input is refused, and gives it the focus. */
+  /**
+   * Turns to a page, given its path or the full name of a setting or a section on it.
+   *
+   * @throws IllegalArgumentException if there is no such page
+   */
+  public void show(String name) {
+    Optional<Page> titled = pages.stream().filter(page -> page.path().equals(name)).findFirst();
+    if (titled.isPresent()) {
+      open(titled.get());
+      return;
+    }
+    Leaf leaf =
+        leaves()
+            .filter(candidate -> isAtOrBelow(candidate.draft().caption().path(), name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "no page, setting or section is called \""
+                            + name
+                            + "\"; the pages are "
+                            + pages.stream().map(Page::path).toList()));
+    pageOf(leaf.view()).ifPresent(this::open);
+    sheet.focus(leaf.control());
+  }
+
+  /** Gives the focus to a control whose input is refused, and turns the page only if it must. */
   public void showRefusal() {
-    for (Titled page : pages) {
-      Optional<JComponent> control = page.firstRefused();
-      if (control.isPresent()) {
-        if (!control.get().isShowing()) {
-          search.setText("");
-          index.setSelectedValue(page, true);
-        }
-        sheet.getParent().getParent().validate();
-        control.get().requestFocusInWindow();
-        return;
-      }
-    }
+    Optional<Leaf> inSight = leaves().filter(Leaf::isRefused).filter(this::isInSight).findFirst();
+    inSight
+        .or(() -> leaves().filter(Leaf::isRefused).findFirst())
+        .ifPresent(
+            leaf -> {
+              if (inSight.isEmpty()) {
+                pageOf(leaf.view()).ifPresent(this::open);
+              }
+              sheet.focus(leaf.refusedControl());
+            });
   }
 
-  private void addPages(Section root, Context context) {
-    if (root.fields().stream().anyMatch(Draft::isShown)) {
-      var general = new Caption("", context.words().of(Word.GENERAL), "");
-      pages.add(new Titled(general, 1.5, new SectionPart(root.fields(), List.of(), context)));
-    }
-    for (Group group : root.groups()) {
-      if (group.isShown()) {
-        pages.add(new Titled(group.caption(), 1.5, Part.of(group, context)));
+  /** Lets a page restore its defaults or, if it has no settings, lead to the pages below it. */
+  private void addLinks(Page page) {
+    Set<Draft> drafts = page.leaves().map(Leaf::draft).collect(Collectors.toSet());
+    if (drafts.isEmpty()) {
+      Stack links = SectionPart.indented(0.6);
+      for (Page child : page.children()) {
+        links.add(Stack.narrow(new Link(Actions.of(child.title(), () -> open(child))), 0));
       }
+      page.view().add(links, 1);
+      return;
     }
+    Runnable restore =
+        () -> {
+          form.restoreDefaults(drafts);
+          changed.run();
+        };
+    var link = new Link(Actions.of(context.words().of(Word.RESTORE_DEFAULTS), restore));
+    link.getAccessibleContext().setAccessibleName(link.getText() + ": " + page.title());
+    page.content().offer(link);
+    restoreLinks.add(link);
   }
 
   private void layOut(JPanel panel) {
@@ -112,18 +175,14 @@ public final class Pages {
     top.setBorder(
         BorderFactory.createCompoundBorder(new Rule(0, 1, 0), Look.padding(0.7, 0.7, 0.7, 0.7)));
     top.add(search);
-    var bottom = new Stack(0);
-    bottom.setBorder(
-        BorderFactory.createCompoundBorder(new Rule(1, 0, 0), Look.padding(0.6, 0.9, 0.6, 0.9)));
-    bottom.add(notice);
-    JScrollPane side = framed(index.scroller(), new Rule(0, 0, 1));
+    JScrollPane side = framed(tree.scroller(), new Rule(0, 0, 1));
     side.setVisible(pages.size() > 1);
 
     panel.setLayout(new BorderLayout());
     panel.add(top, BorderLayout.PAGE_START);
     panel.add(side, BorderLayout.LINE_START);
     panel.add(framed(new JScrollPane(sheet), BorderFactory.createEmptyBorder()));
-    panel.add(bottom, BorderLayout.PAGE_END);
+    panel.add(notices.view(), BorderLayout.PAGE_END);
   }
 
   private static JScrollPane framed(JScrollPane scroller, Border border) {
@@ -133,29 +192,78 @@ public final class Pages {
   }
 
   private void filter() {
-    Query query = Query.of(search.getText());
-    Titled chosen = index.getSelectedValue();
-    Titled[] found = pages.stream().filter(page -> page.search(query)).toArray(Titled[]::new);
-    index.setListData(found);
-    noMatch.setVisible(found.length == 0 && !query.isMet());
-    if (query.isMet() && found.length > 0) {
-      index.setSelectedValue(chosen == null ? found[0] : chosen, true);
-    } else {
-      sheet.scrollRectToVisible(new Rectangle());
+    Query query = Query.of(search.getText(), values);
+    boolean isSearching = !query.isMet();
+    Set<Page> found =
+        pages.stream().filter(page -> page.content().search(query)).collect(Collectors.toSet());
+    endSearch.setEnabled(!search.getText().isEmpty());
+    // During a search, the link would also reset what the search hides.
+    restoreLinks.forEach(link -> link.setVisible(!isSearching));
+    noMatch.setVisible(isSearching && found.isEmpty());
+    sheet.mark(isSearching ? new Marker(query::matchesIn) : null);
+    sheet.scrollRectToVisible(new Rectangle());
+    tree.list(page -> !isSearching || found.contains(page));
+    if (!isSearching && current != null) {
+      tree.select(current);
     }
   }
 
-  private void turn() {
-    Titled chosen = index.getSelectedValue();
-    if (chosen == null) {
-      return;
+  /** Ends the search. If the user has gone on to a match, its page stays. */
+  private void endSearch() {
+    Component focused = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+    Optional<Page> page = Optional.ofNullable(focused).flatMap(this::pageOf);
+    current = page.orElse(current);
+    search.setText("");
+    if (page.isPresent()) {
+      sheet.reveal(focused);
     }
+  }
+
+  private void focusFirstMatch() {
+    leaves()
+        .filter(leaf -> isInSight(leaf) && leaf.control().isEnabled())
+        .findFirst()
+        .ifPresent(leaf -> sheet.focus(leaf.control()));
+  }
+
+  private void open(Page page) {
+    current = page;
+    search.setText("");
+    tree.select(page);
+  }
+
+  /** Follows the selection in the tree. */
+  private void turnTo(Page chosen) {
+    current = chosen;
     if (search.getText().isBlank()) {
       pages.forEach(page -> page.view().setVisible(page.equals(chosen)));
       sheet.scrollRectToVisible(new Rectangle());
     } else {
       int height = sheet.getVisibleRect().height;
-      sheet.scrollRectToVisible(new Rectangle(0, chosen.view().getY(), 1, height));
+      chosen
+          .andBelow()
+          .map(Page::view)
+          .filter(Component::isVisible)
+          .findFirst()
+          .ifPresent(view -> sheet.scrollRectToVisible(new Rectangle(0, view.getY(), 1, height)));
     }
+  }
+
+  private Stream<Leaf> leaves() {
+    return pages.stream().flatMap(Page::leaves);
+  }
+
+  private Optional<Page> pageOf(Component component) {
+    return pages.stream().filter(page -> page.view().isAncestorOf(component)).findFirst();
+  }
+
+  /** Returns true if it is on the current page or among the matches, even if scrolled away. */
+  private boolean isInSight(Leaf leaf) {
+    return Stream.<Component>iterate(leaf.view(), at -> !at.equals(sheet), Component::getParent)
+        .allMatch(Component::isVisible);
+  }
+
+  private static boolean isAtOrBelow(String path, String name) {
+    return (path + ".").regionMatches(true, 0, name + ".", 0, name.length() + 1);
   }
 }

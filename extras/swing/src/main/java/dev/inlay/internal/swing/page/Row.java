@@ -5,14 +5,16 @@ import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
 import dev.inlay.internal.swing.control.Control;
 import dev.inlay.internal.swing.draft.Caption;
+import dev.inlay.internal.swing.draft.Draft;
 import dev.inlay.internal.swing.draft.Field;
 import dev.inlay.internal.swing.widget.Actions;
 import dev.inlay.internal.swing.widget.Heading;
 import dev.inlay.internal.swing.widget.Link;
 import dev.inlay.internal.swing.widget.Look;
 import dev.inlay.internal.swing.widget.Paragraph;
-import dev.inlay.internal.swing.widget.Paragraph.Tone;
 import dev.inlay.internal.swing.widget.Stack;
+import dev.inlay.internal.swing.widget.Tag;
+import dev.inlay.internal.swing.widget.Tone;
 import java.awt.Graphics;
 import java.util.List;
 import java.util.Optional;
@@ -28,10 +30,11 @@ import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 
 /** One setting: its label, its description, its control, and below that a lock or an error. */
-final class Row implements Part {
+final class Row implements Leaf {
   private final Field field;
   private final Context context;
   private final Control control;
+  private final Heading label;
   private final Link reset;
   private final Paragraph note = new Paragraph("");
   private final Stack view;
@@ -49,6 +52,7 @@ final class Row implements Part {
     control = context.controls().of(field, this::read);
     reset = new Link(Actions.of(context.words().of(Word.RESET), this::reset));
     reset.getAccessibleContext().setAccessibleName(reset.getText() + ": " + caption.label());
+    label = new Heading(caption.label(), 1);
     view = new MarkedStack(field::isUsers);
 
     var title = new JPanel();
@@ -59,12 +63,15 @@ final class Row implements Part {
     if (control.view() instanceof JCheckBox) {
       title.add(control.view());
     } else {
-      var label = new Heading(caption.label(), 1);
       label.setLabelFor(control.input());
       title.add(label);
       view.add(control.view());
     }
     title.add(Box.createHorizontalStrut(Look.em(0.6)));
+    if (field.info().needsRestart()) {
+      title.add(new Tag(context.words().of(Word.NEEDS_RESTART)));
+      title.add(Box.createHorizontalStrut(Look.em(0.4)));
+    }
     title.add(reset);
     view.add(note);
     inputs().forEach(input -> input.getAccessibleContext().setAccessibleName(caption.label()));
@@ -81,27 +88,25 @@ final class Row implements Part {
       held = field.text();
       whileBusy(() -> control.show().accept(field.text()));
     }
-    control.enable().accept(field.lock().isEmpty());
+    control.enable().accept(field.lock().isEmpty() && field.isEnabled());
+    label.setEnabled(field.isEnabled());
     if (field.lock().isPresent() && inputs().get(0) instanceof JTextComponent text) {
       // The user needs to read what policy has chosen, and Metal's own colour is too pale for that.
       text.setDisabledTextColor(new ColorUIResource(Look.muted()));
     }
-    if (reset.isVisible() != field.isUsers()) {
-      reset.setVisible(field.isUsers());
-      view.repaint();
-    }
+    reset.setVisible(field.isUsers() && field.isEnabled());
+    view.repaint(0, 0, Look.em(SectionPart.MARGIN), view.getHeight());
     refreshNote();
   }
 
   @Override
-  public boolean search(Query query) {
-    view.setVisible(query.finds(field));
-    return view.isVisible();
+  public Draft draft() {
+    return field;
   }
 
   @Override
-  public Optional<JComponent> firstRefused() {
-    return field.refusals().findAny().map(refusal -> inputs().get(0));
+  public JComponent control() {
+    return inputs().get(0);
   }
 
   private void refreshNote() {
@@ -111,14 +116,15 @@ final class Row implements Part {
     if (refusal.isPresent()) {
       note.say(Tone.ERROR, refusal.get());
     } else if (problem.isPresent() && field.lock().isEmpty()) {
-      boolean isError = problem.get().severity() == Problem.Severity.ERROR;
-      note.say(isError ? Tone.ERROR : Tone.WARNING, field.explain(problem.get()));
+      note.say(Tone.WARNING, field.explain(problem.get()));
     } else {
       note.say(Tone.LOCK, field.lock().map(words::of).orElse(""));
     }
     note.setToolTipText(field.lock().map(by -> words.of(Word.SET_BY, by.location())).orElse(null));
     Look.outline(control.input(), refusal.isPresent());
-    String spoken = (note.getText() + " " + field.caption().description()).strip();
+    String restart = field.info().needsRestart() ? words.of(Word.NEEDS_RESTART) : "";
+    String spoken =
+        String.join(" ", note.getText(), field.caption().description(), restart).strip();
     inputs().forEach(input -> input.getAccessibleContext().setAccessibleDescription(spoken));
   }
 

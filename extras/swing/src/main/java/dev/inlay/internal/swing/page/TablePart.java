@@ -3,22 +3,24 @@ package dev.inlay.internal.swing.page;
 import dev.inlay.Origin;
 import dev.inlay.SettingGroup.Kind;
 import dev.inlay.internal.swing.Words;
+import dev.inlay.internal.swing.draft.Draft;
 import dev.inlay.internal.swing.draft.Entries;
 import dev.inlay.internal.swing.draft.Entry;
 import dev.inlay.internal.swing.widget.Grid;
 import dev.inlay.internal.swing.widget.Look;
 import dev.inlay.internal.swing.widget.Paragraph;
-import dev.inlay.internal.swing.widget.Paragraph.Tone;
 import dev.inlay.internal.swing.widget.Stack;
+import dev.inlay.internal.swing.widget.Tone;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JTable;
 
 /** A map, a repeated section or a list: a table, and below it the rows of the selected section. */
-final class TablePart implements Part {
+final class TablePart implements Leaf {
   private final Entries entries;
   private final Words words;
   private final EntryRows rows;
@@ -38,6 +40,9 @@ final class TablePart implements Part {
       grid.table().getColumnModel().getColumn(0).setMaxWidth(Look.em(3));
     }
     grid.table().getSelectionModel().addListSelectionListener(event -> showSelected());
+    if (entries.kind() != Kind.MAP) {
+      grid.continueIn(form.view(), form::focus);
+    }
     view.add(SectionPart.indented(0.4, grid.view(), note));
     view.add(form.view());
   }
@@ -53,20 +58,38 @@ final class TablePart implements Part {
     if (!now.equals(rows.shown())) {
       rearrange(now);
     }
+    grid.table().setEnabled(entries.isEnabled());
     grid.refresh();
     showSelected();
   }
 
   @Override
-  public boolean search(Query query) {
-    return query.finds(entries)
-        || entries.list().stream().anyMatch(entry -> query.after(entry.key()).isMet());
+  public Draft draft() {
+    return entries;
   }
 
   @Override
-  public Optional<JComponent> firstRefused() {
-    IntStream.range(0, rows.getRowCount()).filter(rows::isFaulty).limit(1).forEach(grid::select);
-    return entries.refusals().findAny().map(refusal -> form.firstRefused().orElse(grid.table()));
+  public JComponent control() {
+    return grid.table();
+  }
+
+  /** Also selects the first entry that matches, unless the selected one does. */
+  @Override
+  public boolean search(Query query) {
+    if (!query.isMet() && selected().filter(entry -> query.finds(entries, entry)).isEmpty()) {
+      selectFirst(row -> query.finds(entries, rows.shown().get(row)));
+    }
+    return Leaf.super.search(query);
+  }
+
+  @Override
+  public JComponent refusedControl() {
+    selectFirst(rows::isFaulty);
+    return form.firstRefused().orElse(grid.table());
+  }
+
+  private void selectFirst(IntPredicate isWanted) {
+    IntStream.range(0, rows.getRowCount()).filter(isWanted).findFirst().ifPresent(grid::select);
   }
 
   /** Shows other entries. The selection, and an open editor, stay with their entry. */
@@ -91,23 +114,34 @@ final class TablePart implements Part {
     }
     form.show(entries.kind() == Kind.MAP ? null : selected().orElse(null));
     Optional<Origin> lock = selected().flatMap(Entry::lock).or(entries::lock);
-    entries
-        .refusal()
-        .or(() -> rows.shown().stream().flatMap(this::faultsOf).findFirst())
-        .ifPresentOrElse(
-            fault -> note.say(Tone.ERROR, fault),
-            () -> note.say(Tone.LOCK, lock.map(words::of).orElse("")));
+    boolean isMap = entries.kind() == Kind.MAP; // Other entries have rows for their own faults.
+    Optional<String> refusal =
+        entries
+            .refusal()
+            .or(() -> firstFault(entry -> isMap ? entry.refusals().findFirst() : entry.refusal()));
+    Optional<String> storedFault =
+        isMap
+            ? firstFault(entry -> entry.value().problem().map(entry.value()::explain))
+            : Optional.empty();
+    if (refusal.isPresent() && entries.isEnabled()) {
+      note.say(Tone.ERROR, refusal.get());
+    } else if (storedFault.isPresent()) {
+      note.say(Tone.WARNING, storedFault.get());
+    } else {
+      note.say(Tone.LOCK, lock.map(words::of).orElse(""));
+    }
     grid.table().getAccessibleContext().setAccessibleDescription(note.getText());
   }
 
-  /** Returns what is wrong with an entry and has no row of its own to stand in. */
-  private Stream<String> faultsOf(Entry entry) {
-    Stream<String> faults =
-        entries.kind() == Kind.MAP
-            ? Stream.concat(
-                entry.refusals(), entry.value().problem().map(entry.value()::explain).stream())
-            : entry.refusal().stream();
-    return faults.map(fault -> entry.key().isBlank() ? fault : entry.key() + ": " + fault);
+  /** Returns the first fault that an entry has, after the name of that entry. */
+  private Optional<String> firstFault(Function<Entry, Optional<String>> faultOf) {
+    for (Entry entry : rows.shown()) {
+      Optional<String> fault = faultOf.apply(entry);
+      if (fault.isPresent()) {
+        return entry.key().isBlank() ? fault : Optional.of(entry.key() + ": " + fault.get());
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Entry> selected() {

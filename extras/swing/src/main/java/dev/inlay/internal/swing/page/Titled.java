@@ -2,39 +2,49 @@ package dev.inlay.internal.swing.page;
 
 import dev.inlay.internal.swing.draft.Caption;
 import dev.inlay.internal.swing.widget.Heading;
+import dev.inlay.internal.swing.widget.Link;
 import dev.inlay.internal.swing.widget.Look;
 import dev.inlay.internal.swing.widget.Paragraph;
 import dev.inlay.internal.swing.widget.Stack;
-import java.util.Optional;
+import java.awt.BorderLayout;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
 import javax.swing.JSeparator;
 
 /** A part under a heading and a description: a page, or a group on one. */
 final class Titled implements Part {
   private final Caption caption;
   private final Part body;
+  private final JPanel titleLine = new JPanel(new BorderLayout(Look.em(1), 0));
   private final Stack view = new Stack(1);
+
+  Titled(Caption caption, Part body) {
+    this(caption, 1.2, body);
+  }
 
   Titled(Caption caption, double headingScale, Part body) {
     this.caption = caption;
     this.body = body;
+    titleLine.setOpaque(false);
+    titleLine.add(new Heading(caption.label(), headingScale));
     var head = new Stack(0.3);
     head.setBorder(Look.padding(0.5, SectionPart.MARGIN, 0, 0));
-    head.add(new Heading(caption.label(), headingScale));
+    head.add(titleLine);
     head.add(new Paragraph(caption.description()));
     head.add(new JSeparator());
     view.add(head);
     view.add(body.view());
   }
 
-  @Override
-  public JComponent view() {
-    return view;
+  /** Puts a link at the far end of the heading's line. */
+  void offer(Link link) {
+    titleLine.add(link, BorderLayout.LINE_END);
   }
 
   @Override
-  public void refresh() {
-    body.refresh();
+  public JComponent view() {
+    return view;
   }
 
   @Override
@@ -44,13 +54,7 @@ final class Titled implements Part {
   }
 
   @Override
-  public Optional<JComponent> firstRefused() {
-    return body.firstRefused();
-  }
-
-  /** Returns the label, which a list of pages shows and finds typed letters in. */
-  @Override
-  public String toString() {
-    return caption.label();
+  public Stream<Leaf> leaves() {
+    return body.leaves();
   }
 }

@@ -3,6 +3,7 @@ package dev.inlay.internal.swing.widget;
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
 import java.awt.Rectangle;
+import java.util.Optional;
 import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -21,6 +22,9 @@ public final class Grid {
   private final Action remove;
   private final Action up;
   private final Action down;
+
+  /** What must be in sight after Add, as far as there is room. */
+  private JComponent newRowsView = view;
 
   public Grid(Rows rows, String name, Words words) {
     this.rows = rows;
@@ -60,6 +64,16 @@ public final class Grid {
     buttons.add(button);
   }
 
+  /**
+   * Names the controls outside the table in which the selected row is filled in.
+   *
+   * @param focus moves the focus to them, once a new row has no more cells to edit
+   */
+  public void continueIn(JComponent controls, Runnable focus) {
+    newRowsView = controls;
+    table.onRowDone = focus;
+  }
+
   /** Selects the row that is nearest to a position, if there is any. */
   public void select(int row) {
     int nearest = Math.min(Math.max(row, 0), rows.getRowCount() - 1);
@@ -85,6 +99,10 @@ public final class Grid {
     remove.setEnabled(isSelected && rows.canRemove(row));
     up.setEnabled(isSelected && rows.isOpen() && row > 0);
     down.setEnabled(isSelected && rows.isOpen() && row < rows.getRowCount() - 1);
+    if (table.isEditing()
+        && !rows.isCellEditable(table.getEditingRow(), table.getEditingColumn())) {
+      table.removeEditor();
+    }
     table.repaint();
   }
 
@@ -97,9 +115,11 @@ public final class Grid {
   private void add() {
     table.removeEditor();
     rows.add();
-    view.validate();
+    Optional<Sheet> sheet = Sheet.around(view);
+    sheet.ifPresent(page -> page.reveal(view)); // This also gives the table its new height.
     select(rows.getRowCount() - 1);
-    edit(rows.getRowCount() - 1, 0);
+    sheet.ifPresent(page -> page.reveal(newRowsView));
+    table.goOn(rows.getRowCount() - 1, 0);
   }
 
   private void remove() {

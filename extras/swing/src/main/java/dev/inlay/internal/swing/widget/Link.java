@@ -11,7 +11,7 @@ import javax.swing.plaf.basic.BasicButtonUI;
 @SuppressWarnings("serial")
 public final class Link extends JButton {
   public Link(Action action) {
-    super(action);
+    Look.plain(this).setAction(action);
     setContentAreaFilled(false);
     setFocusPainted(false);
     setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));

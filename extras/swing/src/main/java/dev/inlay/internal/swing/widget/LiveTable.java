@@ -2,7 +2,10 @@ package dev.inlay.internal.swing.widget;
 
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.Objects;
+import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultCellEditor;
 import javax.swing.JComboBox;
@@ -28,13 +31,15 @@ final class LiveTable extends JTable {
   private final Rows rows;
   private String beforeEditing = "";
 
+  /** Runs when the user goes on from the last cell of a row that can be edited. */
+  transient Runnable onRowDone = () -> {};
+
   LiveTable(Rows rows) {
     super(rows);
     this.rows = rows;
     setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     setFillsViewportHeight(true);
     setSurrendersFocusOnKeystroke(true);
-    putClientProperty("terminateEditOnFocusLost", true);
     if (rows.getColumnName(0).isEmpty()) {
       setTableHeader(null);
     }
@@ -92,15 +97,29 @@ final class LiveTable extends JTable {
         };
     Actions.onKey(field, "ESCAPE", Actions.of("", cancel));
     field.setFocusTraversalKeysEnabled(false);
-    Actions.onKey(field, "TAB", Actions.of("", () -> goOn(row, index + 1)));
-    Actions.onKey(field, "shift TAB", Actions.of("", () -> goOn(row, index - 1)));
+    Action next = Actions.of("", () -> goOn(row, index + 1));
+    Actions.onKey(field, "TAB", next);
+    field.getActionMap().put(JTextField.notifyAction, next); // It is bound to Enter.
+    Actions.onKey(field, "shift TAB", Actions.of("", () -> goBack(row, index - 1)));
     return new DefaultCellEditor(field);
   }
 
   @Override
   public Component prepareEditor(TableCellEditor editor, int row, int column) {
     beforeEditing = getValueAt(row, column).toString();
-    return super.prepareEditor(editor, row, column);
+    Component component = super.prepareEditor(editor, row, column);
+    // Swing's "terminateEditOnFocusLost" would also end an edit that has not had the focus yet.
+    // After a quick click on Add, the button gets the focus when the editor is already open.
+    component.addFocusListener(
+        new FocusAdapter() {
+          @Override
+          public void focusLost(FocusEvent event) {
+            if (!event.isTemporary() && component.equals(getEditorComponent())) {
+              removeEditor();
+            }
+          }
+        });
+    return component;
   }
 
   @Override
@@ -112,15 +131,25 @@ final class LiveTable extends JTable {
     }
   }
 
-  /** Starts to edit a cell, if it can be edited. */
-  void edit(int row, int column) {
-    if (editCellAt(row, column)) {
+  /** Starts to edit a cell, and returns true if it can be edited. */
+  boolean edit(int row, int column) {
+    boolean isEditing = editCellAt(row, column);
+    if (isEditing) {
       setColumnSelectionInterval(column, column);
       getEditorComponent().requestFocusInWindow();
     }
+    return isEditing;
   }
 
-  private void goOn(int row, int column) {
+  /** Goes on to edit a cell or, if it cannot be edited, to what follows the row. */
+  void goOn(int row, int column) {
+    removeEditor();
+    if (!edit(row, column)) {
+      onRowDone.run();
+    }
+  }
+
+  private void goBack(int row, int column) {
     removeEditor();
     edit(row, column);
   }

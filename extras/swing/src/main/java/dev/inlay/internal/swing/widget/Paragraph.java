@@ -1,14 +1,8 @@
 package dev.inlay.internal.swing.widget;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Graphics;
-import java.awt.Graphics2D;
-import java.awt.geom.Area;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import javax.swing.JTextArea;
 import javax.swing.text.DefaultCaret;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** Wrapped text, which is never taken for markup. It is hidden while it is empty. */
 @SuppressWarnings("serial")
 public final class Paragraph extends JTextArea {
-  /** What a paragraph says, which decides its colour and its sign. */
-  public enum Tone {
-    DESCRIPTION,
-    LOCK,
-    WARNING,
-    ERROR
-  }
-
   // Null while the constructor of the superclass runs.
   private @Nullable Tone tone;
 
@@ -59,23 +45,8 @@ public final class Paragraph extends JTextArea {
   @Override
   protected void paintComponent(Graphics graphics) {
     super.paintComponent(graphics);
-    if (tone != Tone.DESCRIPTION) {
-      Graphics2D sign = Look.smooth(graphics);
-      int size = Look.em(1);
-      sign.translate(0, (getRowHeight() - size) / 2.0);
-      sign.scale(size / 12.0, size / 12.0);
-      sign.setColor(getForeground());
-      sign.setStroke(new BasicStroke(1.4f));
-      if (tone == Tone.LOCK) {
-        sign.draw(new RoundRectangle2D.Double(3.5, 1, 5, 8, 5, 5));
-        sign.fill(new RoundRectangle2D.Double(1.5, 5, 9, 7, 2, 2));
-      } else {
-        var disc = new Area(new Ellipse2D.Double(0, 0, 12, 12));
-        disc.subtract(new Area(new Rectangle2D.Double(5.2, 2.4, 1.6, 4.6)));
-        disc.subtract(new Area(new Rectangle2D.Double(5.2, 8, 1.6, 1.6)));
-        sign.fill(disc);
-      }
-      sign.dispose();
+    if (tone != null) {
+      tone.paintSign(graphics, 0, getRowHeight() / 2.0);
     }
   }
 
@@ -84,7 +55,6 @@ public final class Paragraph extends JTextArea {
     setBackground(new Color(0, true)); // Nimbus paints it even so.
     setFont(Look.font());
     setBorder(Look.padding(0, tone == Tone.DESCRIPTION ? 0 : 1.4, 0, 0));
-    setForeground(
-        tone == Tone.ERROR ? Look.error() : tone == Tone.WARNING ? Look.warning() : Look.muted());
+    setForeground(tone == null ? Look.muted() : tone.color());
   }
 }

@@ -2,12 +2,11 @@ package dev.inlay.internal.swing.widget;
 
 import java.awt.Graphics;
 import java.awt.Rectangle;
-import javax.swing.Action;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 
-/** A text field that says what it is for while it is empty. Escape empties it. */
+/** A text field that says what it is for while it is empty. */
 @SuppressWarnings("serial")
 public final class SearchField extends JTextField {
   private final JLabel hint = new JLabel();
@@ -16,16 +15,7 @@ public final class SearchField extends JTextField {
     Look.plain(hint).setText(purpose);
     getAccessibleContext().setAccessibleName(purpose);
     putClientProperty("JTextField.showClearButton", true);
-    // Disabled, it leaves Escape to the dialog.
-    Action clear = Actions.of("", () -> setText(""));
-    clear.setEnabled(false);
-    Actions.onKey(this, "ESCAPE", clear);
-    Actions.onTyping(
-        this,
-        () -> {
-          clear.setEnabled(!getText().isEmpty());
-          onChange.run();
-        });
+    Actions.onTyping(this, onChange);
   }
 
   @Override
