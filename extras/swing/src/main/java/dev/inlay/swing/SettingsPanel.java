@@ -11,12 +11,15 @@ import dev.inlay.internal.swing.draft.BundleKeys;
 import dev.inlay.internal.swing.draft.Form;
 import dev.inlay.internal.swing.draft.Source;
 import dev.inlay.internal.swing.page.Pages;
+import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.lang.invoke.MethodType;
+import java.text.ParseException;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.function.Predicate;
 import javax.swing.JDialog;
+import javax.swing.JFormattedTextField;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +98,8 @@ public final class SettingsPanel extends JPanel {
     if (builder.bundle != null) {
       BundleKeys.logUnknown(builder.bundle, form.root());
     }
-    pages = new Pages(this, form, words, new Controls(words, builder.editors.copy()), this::edited);
+    pages =
+        new Pages(this, form, words, new Controls(words, builder.editors.copy()), this::refresh);
     follower = new Follower<>(this, SettingsPanel::follow);
     follower.listen(source.settings().root()::onUpdate);
     follower.updateNow();
@@ -123,6 +127,7 @@ public final class SettingsPanel extends JPanel {
   public boolean apply() {
     return SwingThread.call(
         () -> {
+          commitFocusedField();
           boolean isSaved = form.apply();
           follower.updateNow();
           if (!isSaved) {
@@ -141,6 +146,18 @@ public final class SettingsPanel extends JPanel {
         });
   }
 
+  /**
+   * Ends any search, and turns to a page. If the name is a setting's or a section's, its first
+   * control is scrolled into sight and gets the focus.
+   *
+   * @param page the path of a page as it is declared and not as it is translated, such as {@code
+   *     Editor/Saving}; or the full name of a setting or a section, such as {@code network.port}
+   * @throws IllegalArgumentException if the panel has no such page
+   */
+  public void showPage(String page) {
+    pages.show(Objects.requireNonNull(page));
+  }
+
   /** {@return whether there is anything to apply} It is the bound property {@code "modified"}. */
   public boolean isModified() {
     return isModified;
@@ -148,19 +165,44 @@ public final class SettingsPanel extends JPanel {
 
   /**
    * Puts the panel into a window with the buttons OK, Cancel and Apply. Closing the window disposes
-   * of it, and drops what has not been applied.
+   * of it. Cancel drops what has not been applied; Escape and the close box ask first.
    *
    * @param owner the window to stay above, or null
    * @return a modeless dialog that is ready to be made visible
    */
   @SuppressWarnings("exports") // Callers compile without the nullness annotations.
   public JDialog createDialog(@Nullable Window owner) {
-    return SettingsDialog.around(this, owner, form.root().caption().label(), words);
+    return SettingsDialog.around(this, form, pages, words, owner);
   }
 
-  private void edited() {
-    form.edited();
-    refresh();
+  /**
+   * Does what {@link #createDialog(Window)} does, and turns to a page.
+   *
+   * @param owner the window to stay above, or null
+   * @param page as for {@link #showPage}
+   * @return a modeless dialog that is ready to be made visible
+   * @throws IllegalArgumentException if the panel has no such page
+   */
+  @SuppressWarnings("exports") // Callers compile without the nullness annotations.
+  public JDialog createDialog(@Nullable Window owner, String page) {
+    showPage(page); // A wrong name fails before there is a window to dispose of.
+    JDialog dialog = createDialog(owner);
+    showPage(page); // Only a control in a window can be given the focus.
+    return dialog;
+  }
+
+  /** Takes what is typed in a field of the application's own that waits for the focus to leave. */
+  private void commitFocusedField() {
+    if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner()
+            instanceof JFormattedTextField field
+        && isAncestorOf(field)
+        && field.getFocusLostBehavior() != JFormattedTextField.PERSIST) {
+      try {
+        field.commitEdit();
+      } catch (ParseException noValue) {
+        field.setValue(field.getValue()); // It shows again what will be saved.
+      }
+    }
   }
 
   private void follow() {

@@ -1,7 +1,6 @@
 package dev.inlay.swing;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 import static java.awt.event.KeyEvent.VK_A;
 import static java.awt.event.KeyEvent.VK_ALT;
 import static java.awt.event.KeyEvent.VK_CONTROL;
@@ -14,33 +13,19 @@ import static java.awt.event.KeyEvent.VK_SPACE;
 import static java.awt.event.KeyEvent.VK_TAB;
 import static java.awt.event.KeyEvent.VK_UP;
 
-import com.formdev.flatlaf.FlatLightLaf;
 import dev.inlay.internal.swing.SwingThread;
 import dev.inlay.internal.swing.widget.Look;
 import java.awt.Color;
-import java.awt.Component;
-import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.Robot;
-import java.awt.Window;
-import java.awt.event.InputEvent;
-import java.awt.event.KeyEvent;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
 import javax.swing.JColorChooser;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
-import javax.swing.JList;
 import javax.swing.JTextField;
 import javax.swing.UIManager;
-import javax.swing.text.Position;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,150 +41,128 @@ class SettingsDialogTest {
   private Studio studio;
   private JDialog dialog;
   private Tree tree;
-  private Robot robot;
+  private Desk desk;
 
   @BeforeEach
   void openWindow(@TempDir Path folder) throws Exception {
     studio =
         new Studio(folder, "[network]\nport = 1\n[step.1]\ncommand = a\n[step.2]\ncommand = b\n");
-    robot = new Robot();
-    SwingThread.run(
-        () -> {
-          FlatLightLaf.setup();
-          dialog = new SettingsPanel(studio.settings()).createDialog(null);
-          dialog.setVisible(true);
-        });
-    tree = new Tree(dialog);
-    // With no window manager, AWT now and then takes a new window to be at 0,0, and every click
-    // misses. A move after it has settled puts that right.
-    robot.waitForIdle();
-    SwingThread.run(() -> dialog.setLocation(40, 40));
-    click(JTextField.class, "Search settings");
-    awaitFocus("Search settings");
+    desk = new Desk(() -> new SettingsPanel(studio.settings()).createDialog(null));
+    dialog = desk.dialog;
+    tree = desk.tree;
   }
 
   @AfterEach
   void closeWindow() {
-    SwingThread.run(dialog::dispose);
+    desk.leave();
   }
 
   @Test
   void theKeyboardAloneFindsChangesAndSavesASetting() {
-    keys(VK_TAB);
-    chord(VK_CONTROL, VK_F);
-    type("font size");
-    keys(VK_TAB, VK_TAB);
-    awaitFocus("Font size");
-    chord(VK_CONTROL, VK_A);
-    type("20");
-    keys(VK_UP, VK_ENTER);
-    await(() -> !dialog.isShowing());
+    desk.keys(VK_TAB);
+    desk.chord(VK_CONTROL, VK_F);
+    desk.type("font size");
+    desk.keys(VK_ENTER);
+    desk.awaitFocus("Font size");
+    desk.chord(VK_CONTROL, VK_A);
+    desk.type("20");
+    desk.keys(VK_UP, VK_ENTER);
+    desk.await(() -> !dialog.isShowing());
     assertThat(studio.saved().editor().fontSize()).isEqualTo(21);
   }
 
   @Test
-  void escapeEndsASearchAndThenDropsTheChanges() throws Exception {
-    String before = studio.text();
-    click(JCheckBox.class, "Check updates");
-    await(() -> tree.find(JButton.class, "Apply").isEnabled());
-    chord(VK_CONTROL, VK_F);
-    type("x");
-    keys(VK_ESCAPE);
-    await(() -> tree.text("Search settings").isEmpty() && dialog.isShowing());
-    keys(VK_ESCAPE);
-    await(() -> !dialog.isShowing());
-    assertThat(studio.text()).isEqualTo(before);
-  }
-
-  @Test
   void aClickOnResetRemovesTheValue() throws Exception {
-    turnTo("Network");
-    click(JButton.class, "Reset: Port");
-    awaitFocus("Port");
-    click(JButton.class, "Apply");
-    await(() -> !studio.config.network().portSetting().isSet());
+    desk.turnTo("Network");
+    desk.click(JButton.class, "Reset: Port");
+    desk.awaitFocus("Port");
+    desk.click(JButton.class, "Apply");
+    desk.await(() -> !studio.config.network().portSetting().isSet());
     assertThat(studio.text()).doesNotContain("port");
-    await(() -> !tree.find(JButton.class, "Apply").isEnabled());
+    desk.await(() -> !tree.find(JButton.class, "Apply").isEnabled());
   }
 
   @Test
   void okStaysOpenAndFocusesWhatIsRefused() {
-    turnTo("Network");
-    click(JTextField.class, "Port");
-    chord(VK_CONTROL, VK_A);
-    type("8x");
-    turnTo("General");
-    click(JButton.class, "OK");
-    awaitFocus("Port");
+    desk.turnTo("Network");
+    desk.click(JTextField.class, "Port");
+    desk.chord(VK_CONTROL, VK_A);
+    desk.type("8x");
+    desk.turnTo("General");
+    desk.click(JButton.class, "OK");
+    desk.awaitFocus("Port");
     assertThat(tree.text("Port")).isEqualTo("8x");
     assertThat(tree.paragraphs()).contains("Expected a whole number");
   }
 
   @Test
   void tablesAreEditedByKeys() {
-    turnTo("Aliases");
-    keys(VK_TAB);
-    awaitFocus("Aliases");
-    keys(VK_INSERT);
-    type("co");
-    keys(VK_TAB);
-    type("checkout");
-    turnTo("Step");
-    keys(VK_TAB);
-    awaitFocus("Step");
-    chord(VK_ALT, VK_DOWN);
-    click(JButton.class, "Apply");
-    await(() -> !studio.config.aliases().isEmpty());
+    desk.turnTo("Aliases");
+    desk.keys(VK_TAB, VK_TAB);
+    desk.awaitFocus("Aliases");
+    desk.keys(VK_INSERT);
+    desk.awaitCell("Aliases", 0, 0);
+    desk.type("co");
+    desk.keys(VK_TAB);
+    desk.awaitCell("Aliases", 0, 1);
+    desk.type("checkout");
+    desk.turnTo("Step");
+    desk.keys(VK_TAB, VK_TAB);
+    desk.awaitFocus("Step");
+    desk.chord(VK_ALT, VK_DOWN);
+    desk.click(JButton.class, "Apply");
+    desk.await(() -> !studio.config.aliases().isEmpty());
     assertThat(studio.saved().aliases()).containsExactly("co", "checkout");
     assertThat(studio.saved().steps().get(0).command()).isEqualTo("b");
   }
 
   @Test
   void tabReachesTheEndOfALongPageAndKeepsTheFocusInSight() {
-    turnTo("Editor");
-    for (int i = 0; i < 20 && !focusedName().equals("Add: Extensions"); i++) {
-      keys(VK_TAB);
+    desk.turnTo("Editor");
+    for (int i = 0; i < 20 && !desk.focusedName().equals("Add: Extensions"); i++) {
+      desk.keys(VK_TAB);
     }
-    awaitFocus("Add: Extensions");
-    await(() -> !tree.find(JButton.class, "Add: Extensions").getVisibleRect().isEmpty());
-    keys(VK_SPACE);
-    type("txt");
-    await(() -> tree.column("Extensions", 0).equals(List.of("txt")));
-    keys(VK_ESCAPE);
-    await(() -> !tree.find(JButton.class, "Apply").isEnabled() && dialog.isShowing());
+    desk.awaitFocus("Add: Extensions");
+    desk.await(() -> !tree.find(JButton.class, "Add: Extensions").getVisibleRect().isEmpty());
+    desk.keys(VK_SPACE);
+    desk.type("txt");
+    desk.await(() -> tree.column("Extensions", 0).equals(List.of("txt")));
+    desk.keys(VK_ESCAPE);
+    desk.await(() -> !tree.find(JButton.class, "Apply").isEnabled() && dialog.isShowing());
   }
 
   @Test
   void typingGoesOnThroughAnOutsideChange() throws Exception {
-    click(JTextField.class, "Display name");
-    chord(VK_CONTROL, VK_A);
-    type("ki");
+    desk.click(JTextField.class, "Display name");
+    desk.chord(VK_CONTROL, VK_A);
+    desk.type("ki");
     studio.change(studio.user, "displayName = other\ntheme = dark\n");
-    type("m");
-    await(() -> tree.text("Display name").equals("kim"));
+    desk.type("m");
+    desk.await(() -> tree.text("Display name").equals("kim"));
     assertThat(tree.find(JComboBox.class, "Theme").getSelectedItem()).isEqualTo("dark");
   }
 
   @Test
   void theChoosersFillTheirFields() {
-    click(JButton.class, "Choose…: Accent");
-    Tree palette = awaitDialog("Accent");
+    desk.click(JButton.class, "Choose…: Accent");
+    Tree palette = desk.awaitDialog("Accent");
     JColorChooser colors = palette.all(JColorChooser.class).get(0);
     assertThat(colors.getColor()).isEqualTo(new Color(0xFF8800));
     SwingThread.run(() -> colors.setColor(new Color(0x80102030, true)));
     palette.press("OK");
-    await(() -> tree.text("Accent").equals("#10203080"));
+    desk.await(() -> tree.text("Accent").equals("#10203080"));
 
-    click(JButton.class, "Browse…: Workspace");
-    JFileChooser files = awaitDialog("Workspace").all(JFileChooser.class).get(0);
+    desk.click(JButton.class, "Browse…: Workspace");
+    JFileChooser files = desk.awaitDialog("Workspace").all(JFileChooser.class).get(0);
     SwingThread.run(
         () -> {
           files.setSelectedFile(studio.user.toFile());
           files.approveSelection();
         });
-    await(() -> tree.text("Workspace").equals(studio.user.toString()));
-    click(JButton.class, "Apply");
-    await(() -> studio.config.workspace().isPresent() && studio.config.accent().getAlpha() == 128);
+    desk.await(() -> tree.text("Workspace").equals(studio.user.toString()));
+    desk.click(JButton.class, "Apply");
+    desk.await(
+        () -> studio.config.workspace().isPresent() && studio.config.accent().getAlpha() == 128);
   }
 
   @Test
@@ -217,69 +180,5 @@ class SettingsDialogTest {
             UIManager.put("Label.font", null);
           }
         });
-  }
-
-  private Tree awaitDialog(String title) {
-    Supplier<Optional<Window>> found =
-        () ->
-            Arrays.stream(dialog.getOwnedWindows())
-                .filter(w -> w.isShowing() && w instanceof JDialog d && d.getTitle().equals(title))
-                .findFirst();
-    await(() -> found.get().isPresent());
-    return new Tree(found.get().orElseThrow());
-  }
-
-  private void turnTo(String page) {
-    JList<?> list = tree.find(JList.class, "Pages of settings");
-    int row = list.getNextMatch(page, 0, Position.Bias.Forward);
-    click(list, SwingThread.call(() -> list.indexToLocation(row)));
-    await(() -> tree.headings().contains(page));
-  }
-
-  private void click(Class<? extends Component> type, String name) {
-    click(tree.find(type, name), new Point());
-  }
-
-  private void click(Component component, Point offset) {
-    robot.waitForIdle();
-    Point corner = SwingThread.call(component::getLocationOnScreen);
-    robot.mouseMove(corner.x + offset.x + 8, corner.y + offset.y + 8);
-    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    robot.waitForIdle();
-  }
-
-  private void type(String text) {
-    keys(text.chars().map(KeyEvent::getExtendedKeyCodeForChar).toArray());
-  }
-
-  private void keys(int... codes) {
-    for (int code : codes) {
-      robot.keyPress(code);
-      robot.keyRelease(code);
-      robot.waitForIdle();
-    }
-  }
-
-  private void chord(int modifier, int code) {
-    robot.keyPress(modifier);
-    keys(code);
-    robot.keyRelease(modifier);
-  }
-
-  private String focusedName() {
-    Component owner = SwingThread.call(dialog::getFocusOwner);
-    return owner == null ? "" : String.valueOf(owner.getAccessibleContext().getAccessibleName());
-  }
-
-  private void awaitFocus(String name) {
-    await(() -> focusedName().equals(name));
-  }
-
-  private void await(BooleanSupplier condition) {
-    for (int tries = 0; !SwingThread.call(condition::getAsBoolean); tries++) {
-      assertWithMessage("tries, with the focus on %s", focusedName()).that(tries).isLessThan(750);
-      robot.delay(20);
-    }
   }
 }
