@@ -116,7 +116,7 @@ class PreferencesWindowTest {
     await(() -> ((JTextField) find("Proxy")).getText().equals("proxy.example.org"));
 
     click("Pages of settings");
-    keys(KeyEvent.VK_DOWN, KeyEvent.VK_DOWN);
+    keys(KeyEvent.VK_N);
     click("Timeout");
     keys(KeyEvent.VK_END, KeyEvent.VK_BACK_SPACE);
     await(() -> find("Timeout").getAccessibleContext().getAccessibleDescription().contains("unit"));

@@ -193,7 +193,7 @@ class PanelDependenciesTest {
     mail.change(mail.user, "quota = much\nlaunches = many\n[account.a]\naddress = a\n");
     tree.press("Reset: Address");
     assertThat(messagesIn(Look.error())).isEmpty();
-    assertThat(messagesIn(Look.warning())).containsMatch("(?s)whole number.*Cannot be reset.*many");
+    assertThat(messagesIn(Look.warning())).containsMatch("(?s)Cannot be reset.*much.*many");
     tree.type("Your name", "Kim");
     assertThat(mail.panel.apply()).isTrue();
   }
