@@ -24,7 +24,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * Copies what some stores have to another, by way of the types, which picks the native form.
+ * Copies settings from some stores to another. Each value is written anew by its type, so that it
+ * takes the target's native form: {@code 8080} in a file becomes a DWORD in the registry.
  *
  * @param values the resolved section or list
  * @param sources the stores that it was resolved from

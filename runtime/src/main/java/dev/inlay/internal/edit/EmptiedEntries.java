@@ -17,7 +17,7 @@ final class EmptiedEntries {
   /** The headers of each entry that had keys, with those of its subsections. */
   private final List<List<Header>> filled = new ArrayList<>();
 
-  /** Notes the entries that have keys, before the rows change. */
+  /** Notes the entries that have keys, before the migration changes them. */
   EmptiedEntries(MatchedStore store, MutableContents working) {
     this.store = store;
     this.working = working;

@@ -17,8 +17,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a {@link Patch} that writes the {@linkplain Directives keys that hide} entries of
- * weaker layers. Every address here is spelled as the store has it.
+ * The part of a {@link Patch} that writes the {@linkplain Directives directives that hide} entries
+ * of weaker layers. Every address here is spelled as the store has it.
  */
 final class HidingKeys {
   private final Patch patch;

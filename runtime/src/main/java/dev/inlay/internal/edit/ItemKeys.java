@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Translates between the keys within the items of lists, declared or not, and their full names.
- * These go by the item's position, whatever number its header has, and though it has none.
+ * Translates between the keys within the items of lists and the full names that a migration sees.
+ * Those go by position: {@code name} is {@code profile.2.name} in the second item, whether its
+ * header is {@code [profile 7]} or just {@code [profile]}. That holds for undeclared keys too.
  */
 final class ItemKeys {
   private final MatchedStore store;

@@ -28,8 +28,13 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * Makes the names in a store agree with the order that an edit has given a list of sections. The
- * names stay, gaps and all, and the items move between them. Names that are left over go.
+ * Makes a store agree with the order that an edit has given a list of sections. The stored names
+ * are slots that stay, gaps and all, and the items move between them.
+ *
+ * <p>Say {@code [p1]}, {@code [p2]} and {@code [p5]} hold a, b and c, and the edit removes a. Then
+ * b moves to {@code [p1]} and c to {@code [p2]}, and {@code [p5]} is removed. In a file with
+ * headers whole sections trade places, with their comments. In any other store the keys are
+ * rewritten.
  */
 final class ItemOrder {
   private final MatchedStore store;
@@ -41,7 +46,7 @@ final class ItemOrder {
   /** Shows the store as it was before any item of these lists moved. */
   private final ItemParts.Finder finder;
 
-  /** The items that only the case of their names tells from those of another entry. */
+  /** The items below entries such as {@code a} and {@code A}, whose names must match in case. */
   private final Set<StoredSection> caseVariants = new HashSet<>();
 
   private ItemOrder(
@@ -131,7 +136,7 @@ final class ItemOrder {
       if (!slot.isNumbered()) {
         headersToRemove.add(headerOf(slot));
       } else {
-        // The place has the sections of the item that was traded to it, or else still its own.
+        // This slot is no longer needed. It may hold sections of the item that was traded to it.
         var sections = new LinkedHashSet<>(partsOf(slot).sections());
         endingsOf(holders.get(i)).forEach(ending -> sections.add(nameOf(slot) + ending));
         sections.forEach(section -> changes.add(new StoreChange.RemoveSection(section)));
@@ -139,7 +144,7 @@ final class ItemOrder {
     }
   }
 
-  /** Makes two places trade the items that they hold by now. */
+  /** Makes the slots a and b trade the items that they hold by now. */
   private void trade(StoredSection a, StoredSection inA, StoredSection b, StoredSection inB) {
     List<String> endings = endingsOf(inA, inB);
     if ((!a.isNumbered() || !b.isNumbered())
@@ -151,16 +156,14 @@ final class ItemOrder {
     }
   }
 
-  /**
-   * Also knows those that deferred edits have added, which the store's contents do not have yet.
-   */
+  /** Asks the tree, which also has the subsections that deferred edits have added. */
   private static boolean hasSubsections(StoredSection item) {
     return item.sections().stream()
         .flatMap(section -> section.headers().stream())
         .anyMatch(header -> header.name().length() > nameOf(item).length());
   }
 
-  /** Lists what follows an item's name in the sections of some items: first nothing, then .tls. */
+  /** Lists what follows the name in the sections of some items, such as "" and ".tls". */
   private List<String> endingsOf(StoredSection... items) {
     var endings = new ArrayList<>(List.of(""));
     Set<String> known =
@@ -177,7 +180,7 @@ final class ItemOrder {
     return endings;
   }
 
-  /** Moves items key by key. One that is in the way waits under a name of its own. */
+  /** Moves items key by key. One that is in the way is parked under a temporary name. */
   private void rewrite(List<StoredSection> slots, List<StoredSection> items) {
     Set<StoredSection> staying = new HashSet<>(items);
     slots.stream().filter(slot -> !staying.contains(slot)).forEach(this::erase);

@@ -26,7 +26,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** Brings the contents of the user's store up to the newest version, in memory. Immutable. */
+/**
+ * Brings one reading of the user's store up to the newest version, in memory. With {@code
+ * inlay-version = 1} in the store and steps up to 3, steps 2 and 3 run on every reading. The store
+ * itself changes only with the next save, which {@link #before} extends. Immutable.
+ */
 public final class Migration {
   private static final String VERSION_KEY = "inlay-version";
 
@@ -120,7 +124,7 @@ public final class Migration {
     return Math.max(stored, newest);
   }
 
-  /** Puts what saves the migration and its version before the changes of an edit. */
+  /** Returns the changes that save the migration and its version, followed by those of an edit. */
   List<StoreChange> before(List<StoreChange> edit, int leastVersion) {
     if (hasFailed && leastVersion == 0) {
       refuseIfMigratedLater(edit);

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The sections and keys of a store as changes would leave them, with no regard to what they mean.
+ * A copy of a store's sections and keys to which changes can be applied, as the store itself would
+ * apply them. Migrations and {@link ItemOrder} use it to see what a store will hold before anything
+ * is saved. It knows nothing of what the names mean.
  *
  * <p>The keys are kept in blocks. In a file with headers, a block is one header and what stands
  * under it. In any other store it is a whole section, and where keys are full names, their section
@@ -38,13 +40,16 @@ final class MutableContents {
   /** Numbers rows and blocks as they come into being. */
   private int nextPosition;
 
+  /** One occurrence of a key, and where it stands in the whole store. */
   private record Row(StoreEntry entry, int position) {}
 
   private static final class Block {
     String name;
     final int position;
 
-    /** Its own position, or that of the earlier block after which it was inserted. */
+    /**
+     * Orders the blocks. It is the position of the block after which this was inserted, or its own.
+     */
     final int anchor;
 
     /** Whether the contents name it among their sections. */

@@ -7,7 +7,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Gives the form in which the spellings that a store takes for one name are equal.
+ * Reduces a section's name or a key to a form that is equal for all the spellings which a store
+ * takes for one name.
  *
  * <p>A file that ignores the case of keys may still heed that of headers, as Python and git do. Its
  * contents have no trait for that. But they spell all headers of one section alike, so two
@@ -17,7 +18,7 @@ final class NameIdentity {
   private final StoreContents contents;
 
   /** The folded names that several sections share. */
-  private final Set<String> twins = new HashSet<>();
+  private final Set<String> sharedNames = new HashSet<>();
 
   NameIdentity(StoreContents contents) {
     this.contents = contents;
@@ -25,7 +26,7 @@ final class NameIdentity {
     for (String section : contents.sections()) {
       String folded = Names.fold(section);
       if (!spellings.computeIfAbsent(folded, none -> section).equals(section)) {
-        twins.add(folded);
+        sharedNames.add(folded);
       }
     }
   }
@@ -33,7 +34,7 @@ final class NameIdentity {
   String ofSection(String section) {
     String folded = ofKey(section);
     boolean heedsCase =
-        contents.hasOrderedSections() && (contents.hasExactNames() || twins.contains(folded));
+        contents.hasOrderedSections() && (contents.hasExactNames() || sharedNames.contains(folded));
     return heedsCase ? section : folded;
   }
 

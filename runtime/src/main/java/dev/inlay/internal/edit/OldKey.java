@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys each occurrence, in order
  * @param setting what the name means today, if anything
- * @param text the value as a step sees it, in a string of its own that tells where a step has put
- *     it
+ * @param text the value as a step sees it; each is a new String object, so that its identity shows
+ *     where a step has moved it
  * @param fault why a step must leave it alone, if it must
  */
 record OldKey(
@@ -43,10 +43,10 @@ record OldKey(
     String text,
     boolean wasEncrypted,
     @Nullable Problem fault) {
-  /** An entry's name may have been any part of a name, and each choice must be tried. */
+  /** Bounds {@link #decrypt}, which tries two spellings of each part of a name. */
   private static final int MOST_PARTS = 8;
 
-  /** Returns one for each key that the store tells apart, unless two have the same full name. */
+  /** Lists the store's keys. Two with the same full name give one result; see {@link #beside}. */
   static List<OldKey> allOf(MatchedStore store, ItemKeys items, MutableContents working) {
     var settings = new IdentityHashMap<StoreEntry, Address>();
     var matched = new IdentityHashMap<StoreEntry, StoredKey>();

@@ -30,8 +30,14 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns writes into changes to one store. It keeps the store's matched tree in step, so that an
- * edit sees its own writes.
+ * Turns writes into the changes that one store needs, in that store's own spelling. If a file has
+ * {@code [Editor] font-size = 12}, then putting 14 into {@code editor.fontSize} records {@code
+ * Put("Editor", "font-size", 14)}. If the file also has a second spelling of that key, it records a
+ * {@code Remove} for it.
+ *
+ * <p>It changes the store's matched tree to agree, so that an edit sees its own writes, and tells
+ * {@link Undo} how to take each step back. Nothing reaches the store until somebody passes it the
+ * result of {@link #finish}.
  */
 final class Patch {
   private final MatchedStore store;
@@ -41,7 +47,9 @@ final class Patch {
   private final UnaryOperator<Address> spelled;
   private final List<StoreChange> changes = new ArrayList<>();
 
-  /** Headers that go last, since removing one of several renumbers those after it. */
+  /**
+   * Repeated headers to remove. That comes last, since it renumbers the later headers of a name.
+   */
   private final List<Header> headersToRemove = new ArrayList<>();
 
   /** The entries that may have been left without a key, with the names of their sections. */
@@ -50,15 +58,15 @@ final class Patch {
   /** For each key that this patch has stored, the index of the change that does so. */
   private final IdentityHashMap<StoreEntry, Integer> puts = new IdentityHashMap<>();
 
-  /** The index of the first change that a later one may still replace. */
-  private int firstOpen;
+  /** Changes before this index have been handed out, so a later put must not replace them. */
+  private int firstReplaceable;
 
   private boolean mayMoveItems;
 
   /**
    * Begins a patch.
    *
-   * @param spelled gives the name by which the configuration knows a stored entry
+   * @param spelled gives the spelling that an entry of this store has once all layers are merged
    */
   Patch(MatchedStore store, Undo undo, UnaryOperator<Address> spelled) {
     this.store = store;
@@ -77,7 +85,7 @@ final class Patch {
     var changes = new ArrayList<>(this.changes);
     var headersToRemove = new ArrayList<>(this.headersToRemove);
     changes.addAll(hidings.finish());
-    // An entry that only its keys or its subsections implied must outlast them.
+    // If an entry has no header and has lost its last key, it needs a header in order to stay.
     touchedEntries.forEach(
         (node, header) -> {
           if (node.firstKey() == null && node.headers().isEmpty()) {
@@ -101,13 +109,13 @@ final class Patch {
 
   /** Makes some writes, and returns the changes that they have added to the earlier ones. */
   List<StoreChange> changesOf(Runnable writes) {
-    int outer = firstOpen;
-    firstOpen = changes.size();
+    int outer = firstReplaceable;
+    firstReplaceable = changes.size();
     try {
       writes.run();
-      return List.copyOf(changes.subList(firstOpen, changes.size()));
+      return List.copyOf(changes.subList(firstReplaceable, changes.size()));
     } finally {
-      firstOpen = outer;
+      firstReplaceable = outer;
     }
   }
 
@@ -273,6 +281,7 @@ final class Patch {
     return true;
   }
 
+  /** Notes the entries at and above an address that have no header, for {@link #finish}. */
   private void touchEntries(Address address) {
     for (Address at = address; !at.isFixed(); at = at.parent()) {
       if (at.isEntry()
@@ -343,8 +352,8 @@ final class Patch {
   }
 
   /**
-   * Spells the entries of an address as the store has them, unless it keeps that spelling for
-   * another.
+   * Returns an address with its entries spelled as this store has them, so that {@code
+   * server.Alpha} reaches {@code [server.alpha]}. It does not if those two are different entries.
    */
   private Address stored(Address address) {
     if (address.isFixed()) {
@@ -370,11 +379,13 @@ final class Patch {
             || hasDoubtfulName(address.parent()));
   }
 
+  /** Returns the node of a section or a container, and makes it if the store has none. */
   StoredSection sectionAt(Address address) {
     if (names.find(address) instanceof StoredSection known) {
       return known;
     }
-    // An item that an earlier, deferred edit has moved may be unable to take a subsection along.
+    // An earlier, deferred edit may have moved this item. Then finish must check that the item can
+    // still move with its new subsection.
     mayMoveItems |= address.parent().isItem() && store.contents().hasOrderedSections();
     var node = new StoredSection(address);
     setChild(sectionAt(address.parent()), address, node);
@@ -395,10 +406,13 @@ final class Patch {
     return names.isSame(Place.of(key), place);
   }
 
-  /** A second value for a key takes the place of the first, which the store might refuse. */
+  /**
+   * Records a put. It replaces an earlier one for the same key, since the store might refuse a
+   * value that is no longer wanted.
+   */
   private void recordPut(StoreEntry key, StoreChange.Put put, @Nullable Integer earlier) {
     if (earlier != null
-        && earlier >= firstOpen
+        && earlier >= firstReplaceable
         && changes.get(earlier) instanceof StoreChange.Put first
         && first.form() == put.form()) {
       puts.put(key, earlier);

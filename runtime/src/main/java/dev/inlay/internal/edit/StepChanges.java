@@ -51,7 +51,7 @@ final class StepChanges {
     unreadable = steps.texts.seen().stream().filter(OldKey::isMasked).toList();
   }
 
-  /** Returns the changes, which it also applies to the store's rows. */
+  /** Returns the changes, which it also applies to the working copy. */
   static List<StoreChange> of(MatchedStore store, MutableContents working, Steps steps) {
     var emptied = new EmptiedEntries(store, working);
     var result = new StepChanges(store, working, steps);

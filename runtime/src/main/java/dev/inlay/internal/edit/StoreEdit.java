@@ -9,7 +9,7 @@ import java.util.function.Function;
 
 /**
  * One {@link Store#update} of the user's values. It migrates what the store holds before the edit
- * sees it, and tells the store how to treat what it creates.
+ * sees it, and tells the store whether a new file must be private.
  */
 public final class StoreEdit implements Store.Edit {
   private final LayerStack stack;

@@ -19,7 +19,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names sections and keys as one store spells them, and refuses what would read back as another.
+ * Gives sections and keys the names under which one store writes them. It checks that each new name
+ * would be read back as the same setting, and refuses it otherwise. An entry {@code a.tls} cannot
+ * be added, for example, if {@code [server.a.tls]} is a subsection of the entry {@code a}.
  */
 final class StoreNames {
   private final MatchedStore store;

@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  * The map that a migration edits: the text of each stored key by its full name. For one thread.
  *
  * <p>Each stored name is a key of its own. A look-up takes the exact name, or else the only one
- * that matches {@linkplain StepName loosely}, and throws if several do. A {@link #put} is more
- * careful still, since it would overwrite what it takes.
+ * that matches {@linkplain StepName loosely}, and throws if several do. So {@code get("fontSize")}
+ * finds {@code font-size}. A {@link #put} is stricter, since it would overwrite the key that it
+ * takes.
  */
 final class StoredTexts extends AbstractMap<String, String> {
   /** Says that a name matches several keys. The message names only stored ones. */
@@ -330,7 +331,7 @@ final class StoredTexts extends AbstractMap<String, String> {
     return !isOneKeyToTheStore && (other.author == step || hasOwnSection);
   }
 
-  /** Returns the removed key whose place a new name takes, so that it keeps its line. */
+  /** Returns the removed key that a new name stands for again, so that it keeps its line. */
   private @Nullable OldKey reclaim(StepName name) {
     Text same = spellingsOf(name).get(name.text());
     List<Text> removed = same != null ? List.of(same) : targets(name, false);

@@ -23,7 +23,7 @@ final class Template {
     }
   }
 
-  /** A new header would make an entry, so only those that the user has get their lines. */
+  /** Adds lines only to entries that the user has, since a new header would create an entry. */
   private static void suggestInEntries(Workspace space, Address declared) {
     for (Address section :
         declared.isEntry() ? List.<Address>of() : instancesOf(space, declared.parent())) {

@@ -13,10 +13,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys that say something of a container, and stand beside it in its parent section. {@code
- * aliases@hidden = a, b} hides named entries of the administrator's defaults. A blank {@code
- * profile =} is the empty value of a list or an optional section, as it is of a setting. An inline
- * section has no header, so its {@code @closed} stands there too.
+ * The keys that say something about a container, and are no entry of it:
+ *
+ * <ul>
+ *   <li>{@code @closed = true} in policy keeps others from adding entries.
+ *   <li>{@code aliases@hidden = a, b} hides those entries of the administrator's defaults.
+ *   <li>A blank {@code profile =} makes a list or an optional section empty.
+ * </ul>
+ *
+ * <p>The last two stand beside the container, in its parent section. So does the {@code @closed} of
+ * an inline section, which has no header.
  */
 public final class Directives {
   private static final String HIDDEN = "@hidden";
@@ -37,6 +43,7 @@ public final class Directives {
     return names;
   }
 
+  /** Returns the container that a key in a section is a directive for, if it is one. */
   static @Nullable NameMatch containerOf(NameMatch section, String key) {
     NameMatch inline = section.inline();
     if (inline != null && (closes(key) || key.equalsIgnoreCase(hidingKey(inline.address())))) {
@@ -57,7 +64,7 @@ public final class Directives {
     return Names.fold(key).endsWith(Names.CLOSED);
   }
 
-  /** Returns true if a key has a value that fits the container which it seems to mark. */
+  /** Returns true if a key that is named like a directive also has the value of one. */
   static boolean fits(StoreEntry entry, Address container) {
     try {
       return container.member().hasNamedEntries()

@@ -7,12 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values by name, in the order of their arrival. A name is found in any case, yet names that differ
- * only in case, its twins, can stand side by side.
+ * Values by name, in the order in which they were added. A name is found in any case, yet names
+ * that differ only in case can stand side by side.
  *
  * <p>Two ordinary maps would do the same in five times the memory, and a file can have millions of
- * entries. Here a hash table with linear probing holds positions in a pair of arrays. Twins hash
- * alike, so one probe meets them all.
+ * entries. Here a hash table with linear probing holds positions in a pair of arrays. The hash
+ * ignores case, so one probe meets every variant of a name.
  *
  * @param <V> the type of the values
  */
@@ -52,14 +52,14 @@ public final class EntryTable<V> {
 
   /** Lists the names that equal this one in any case. */
   public List<String> caseVariants(String name) {
-    var twins = new ArrayList<String>(1);
+    var variants = new ArrayList<String>(1);
     for (int slot = firstSlot(name); table[slot] != 0; slot = next(slot)) {
       int position = table[slot] - 1;
       if (values[position] != null && names[position].equalsIgnoreCase(name)) {
-        twins.add(names[position]);
+        variants.add(names[position]);
       }
     }
-    return twins;
+    return variants;
   }
 
   /** Gives exactly this name a value, or with null removes it. */
@@ -79,7 +79,7 @@ public final class EntryTable<V> {
 
   /**
    * Moves the value of one name to another, and shifts those between by one, as in a list. The
-   * names stay where they are, and are counted in the order of their arrival.
+   * names stay where they are, and are counted in the order in which they were added.
    */
   public void shift(int from, int to) {
     Object moved = values[from];

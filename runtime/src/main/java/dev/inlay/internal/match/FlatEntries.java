@@ -69,7 +69,10 @@ final class FlatEntries {
     }
   }
 
-  /** A namesake is no misspelling, though it comes as close to a setting's name as one. */
+  /**
+   * Keeps a look-alike as an unknown key. It is no typing mistake, so {@code ignoreUnknown()}
+   * covers it.
+   */
   private void setAside(StoreEntry lookAlike, NameMatch match) {
     matcher.sectionAt(requireNonNull(match.parent())).addLookAlike(lookAlike.key());
     if (store.locks() || !store.layers().isIgnoringUnknown()) {
@@ -81,7 +84,7 @@ final class FlatEntries {
     return FlatNames.key(store, name);
   }
 
-  /** Matches a key that names a section. */
+  /** Matches a key that names a section, such as {@code APP_NETWORK=port:1}, or else reports it. */
   private void matchSection(StoreEntry entry) {
     NameMatch section = FlatNames.section(store, entry.key());
     if (section == null) {

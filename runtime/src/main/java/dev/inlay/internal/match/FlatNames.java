@@ -12,7 +12,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what a name means that spells out its sections, such as {@code NETWORK_PORT}. */
+/**
+ * Works out what a whole name means, such as {@code network.port} or {@code NETWORK_PORT}. The
+ * separator may also stand within a name, so each way to cut it is tried: {@code LOG_FILE_NAME} may
+ * be {@code fileName} in {@code log}, or {@code name} in {@code logFile}.
+ */
 public final class FlatNames {
   private final String name;
   private final String separator;
@@ -22,12 +26,13 @@ public final class FlatNames {
 
   private final boolean seeksSetting;
 
-  /** Where the last {@code @} stands, with which a mark begins, or -1. */
+  /** Where the last {@code @} stands, with which a directive begins, or -1. */
   private final int lastAtSign;
 
   /**
-   * For each container of named entries, a start from which nothing matched. An entry's name may be
-   * of any length, so nothing will match from a later start either.
+   * For each map or repeated section, a position in the name from which nothing matched. An entry's
+   * name may be of any length, so nothing will match from a later position either. Remembering that
+   * keeps the search from taking exponential time.
    */
   private final Map<Declaration, Integer> exhausted = new HashMap<>();
 
@@ -118,7 +123,10 @@ public final class FlatNames {
     return declared != null ? declared : search(parent, start, true);
   }
 
-  /** Dots are exact, unlike a variable's underscores: {@code log.level} does name the entry. */
+  /**
+   * Matches declared names alone. A variable's underscore may stand for anything, but a dot is
+   * exact: {@code log.level} names an entry of the map {@code log}, and never {@code logLevel}.
+   */
   private @Nullable NameMatch declared(NameMatch parent, int start) {
     NameMatch match = search(parent, start, false);
     boolean fits =
@@ -177,19 +185,22 @@ public final class FlatNames {
     return withEntries ? unnamed(parent, start) : null;
   }
 
-  /** Tries what has no part in a name: a mark, an inline section, and a list's only item. */
+  /**
+   * Tries the steps that a name does not spell out: a directive, an inline section, and a list's
+   * only item.
+   */
   private @Nullable NameMatch unnamed(NameMatch parent, int start) {
     Declaration member = parent.address().member();
     if (member.isContainer()) {
       return member.isSectionList() ? match(parent.unnumberedItem(), start) : null;
     }
-    NameMatch marked =
+    NameMatch container =
         seeksSetting && lastAtSign >= start
             ? Directives.containerOf(parent, name.substring(start))
             : null;
     NameMatch inline = parent.inline();
-    if (marked != null || inline == null) {
-      return marked;
+    if (container != null || inline == null) {
+      return container;
     }
     int end = name.indexOf(separator, start);
     String first = name.substring(start, end < 0 ? name.length() : end);

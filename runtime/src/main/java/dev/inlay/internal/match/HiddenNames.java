@@ -40,7 +40,7 @@ public final class HiddenNames {
     return positions.containsKey(Names.fold(entry));
   }
 
-  /** Adds a name, and returns what takes that back. */
+  /** Adds a name, and returns an action that undoes this. */
   public Runnable add(String name) {
     String entry = append(name);
     List<Integer> own = Objects.requireNonNull(positions.get(entry));
@@ -62,7 +62,7 @@ public final class HiddenNames {
     return entry;
   }
 
-  /** Removes every spelling of an entry that is hidden, and returns what takes that back. */
+  /** Removes every spelling of an entry that is hidden, and returns an action that undoes this. */
   public Runnable remove(String entry) {
     List<Integer> own = Objects.requireNonNull(positions.remove(Names.fold(entry)));
     var removed = new HashMap<Integer, @Nullable String>();
@@ -73,7 +73,7 @@ public final class HiddenNames {
     };
   }
 
-  /** Returns a key whose value is always these names as they are by then. */
+  /** Returns a key whose value is a live view of these names. */
   public StoreEntry asEntry(String section, String key, String location) {
     return new Entry(section, key, location, this);
   }

@@ -21,7 +21,7 @@ final class ListedItems {
   private final Map<Header, Integer> occurrences = new HashMap<>();
   private final Map<Header, StoredSection> byHeader = new HashMap<>();
 
-  /** The step that the present header ends in, if it begins a new item. */
+  /** What the header that is being matched names, so that an item of that address begins anew. */
   private @Nullable Address beginning;
 
   ListedItems(StoreContents contents) {

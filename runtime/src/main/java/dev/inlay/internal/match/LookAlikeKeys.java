@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Distinguishes the keys of a file that differ in punctuation, such as {@code handlers} and {@code
  * .handlers}. Either gives the setting {@code handlers} its value when it stands alone. Beside a
- * better one it is a namesake: a key of its own, which is not read and which a write leaves alone.
+ * better one it is a look-alike: a key of its own, which is not read and which a write leaves
+ * alone.
  */
 final class LookAlikeKeys {
   private final List<StoreEntry> entries;
@@ -27,7 +28,7 @@ final class LookAlikeKeys {
     this.matches = matches;
   }
 
-  /** Returns for each entry whether it is a namesake, given what each would mean by itself. */
+  /** Returns for each entry whether it is a look-alike, given what each would mean by itself. */
   static boolean[] among(List<StoreEntry> entries, @Nullable NameMatch[] matches) {
     return new LookAlikeKeys(entries, matches).find();
   }

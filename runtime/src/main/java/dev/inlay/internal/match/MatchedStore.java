@@ -23,7 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The contents of one store, with its names matched to what is declared. */
+/** One reading of one store, or of one file of it, with its names matched to what is declared. */
 public final class MatchedStore {
   /** A stored key, and the setting that it names. */
   public record SettingKey(Address setting, StoredKey key) {}
@@ -85,15 +85,12 @@ public final class MatchedStore {
     return misspelledHeaders.contains(header);
   }
 
-  /** Returns true for a soft override, which counts until the program writes the setting. */
+  /** Returns true if this is a soft override, which counts until the program writes the setting. */
   public boolean isSoft() {
     return layer == Layer.OVERRIDE && !locks;
   }
 
-  /**
-   * Returns true for policy, unless the same store is also the user's, and so holds more than
-   * locks.
-   */
+  /** Returns true if this is policy, and the same store does not also serve as the user's. */
   boolean isPolicyAlone() {
     if (layer != Layer.MANDATED) {
       return false;

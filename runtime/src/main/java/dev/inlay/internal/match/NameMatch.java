@@ -6,13 +6,16 @@ import dev.inlay.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stored name that was recognised, as the last of the steps that led to it. An item of a list has
- * the number in its stored name here, not its position.
+ * A stored name that was recognised, as a chain of steps from the root. {@code Network.Port} is the
+ * step to {@code port}, whose parent is the step to {@code network}. An item of a list has the
+ * number in its stored name here, not its position.
  *
  * @param parent the step before, or null for the root
- * @param rank how well it is spelled: of several names for one setting, the lowest rank counts
- * @param part the present or former name that this step took
- * @param written for a numbered item, the stored name as far as its number; otherwise empty
+ * @param rank how well the name is spelled, as one of the constants; of several names for one
+ *     setting, the lowest rank counts
+ * @param part the declared name, present or former, that this step matched
+ * @param written for a numbered item, the stored name as far as its number; for a setting that has
+ *     moved, its former full name; otherwise empty
  */
 public record NameMatch(
     @Nullable NameMatch parent, Address address, int rank, String part, String written) {
@@ -104,8 +107,9 @@ public record NameMatch(
   }
 
   /**
-   * Returns true if a part of some length could be the next step. Only the name of an entry can
-   * have any length. A declared one is given room for a separator after each of its letters.
+   * Returns true if a part of some length could be the next step, which bounds the search. Only the
+   * name of an entry can have any length. A declared one is given room for a separator after each
+   * of its letters.
    */
   boolean hasRoomFor(int length) {
     Declaration member = address.member();
@@ -156,7 +160,7 @@ public record NameMatch(
     return new NameMatch(parent, address, Math.max(rank, least), part, written);
   }
 
-  /** Notes how far a stored name has been read, if this step is to an item. */
+  /** Notes the stored name up to an index, or all of it for -1, if this step is to an item. */
   NameMatch readAs(String name, int end) {
     return address.isItem() ? writtenAs(end < 0 ? name : name.substring(0, end)) : this;
   }
@@ -173,7 +177,8 @@ public record NameMatch(
 
   /**
    * Returns the name to which an encrypted secret is bound: normalised, with its former parts, and
-   * without the numbers of items, so that they can move. It can never change.
+   * without the numbers of items, so that they can move. Stored secrets depend on this form, so it
+   * must never change.
    */
   public String secretName() {
     if (parent == null || (address.member().isSetting() && !written.isEmpty())) {

@@ -90,7 +90,7 @@ final class NameWarnings {
     }
   }
 
-  /** Reports a key that is certain to be a name. */
+  /** Reports a key of a store without sections, or a pair in a variable. */
   void unknownVariable(StoreEntry entry, String section) {
     boolean isWanted = !ignoresUnknown || suggestions().isNearMiss(section + entry.key());
     if (!isWanted || problems.skipsWarning()) {
@@ -103,6 +103,7 @@ final class NameWarnings {
     }
   }
 
+  /** Reports a key without showing it, because it may be part of a secret. */
   void unknownAndHidden(StoreEntry entry) {
     warn(entry, hidden(entry));
   }

@@ -20,8 +20,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the line count that counts for MySQL: the last that names an option, in any {@linkplain
- * OptionName spelling}. Where that cannot be done, it warns. One use for one reading.
+ * Makes Inlay use the same line as MySQL, which is the last one that names an option in any
+ * {@linkplain OptionName spelling}. Where that cannot be done, it warns. An instance serves one
+ * reading.
  *
  * <p>A declared key and a map's entry keep their own names, so {@code skip-name-resolve} can be a
  * setting. And these rules give a line more weight only if its value is good, so they never keep a

@@ -30,7 +30,10 @@ public final class ProblemList {
     warnings += Math.max(0, other.warnings - MOST);
   }
 
-  /** Counts a warning if there is no room for one, so that nobody need word it. */
+  /**
+   * Counts a warning if there is no room for one, and then returns true, so that the caller can
+   * skip building its message.
+   */
   boolean skipsWarning() {
     boolean isFull = warnings >= MOST;
     warnings += isFull ? 1 : 0;
@@ -45,7 +48,7 @@ public final class ProblemList {
     return errors > 0;
   }
 
-  /** Returns the problems, and after them how many were left out, said of a location. */
+  /** Returns the problems, followed by one at a location that says how many were left out. */
   public List<Problem> toList(String location) {
     var all = new ArrayList<>(kept);
     if (warnings > MOST) {

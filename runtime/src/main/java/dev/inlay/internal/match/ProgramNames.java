@@ -16,9 +16,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the names in another program's file against that program's rules, which are stricter than
+ * Checks the names in another program's file against that program's rules, which are stricter than
  * Inlay's. Only a name that an annotation spells out is known to be the program's; one that comes
- * from an accessor, such as {@code execStart}, may be any spelling of it. One use for one reading.
+ * from an accessor, such as {@code execStart}, may be any spelling of it. An instance serves one
+ * reading.
  */
 public final class ProgramNames {
   /** A line as it is to be read, and what it means, if anything. */

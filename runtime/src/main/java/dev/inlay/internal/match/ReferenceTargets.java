@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Looks up which settings the keys of a store stand for, to a value that refers to those keys. It
- * describes the store as it was read, as references do until an edit has been saved. Immutable.
+ * Finds the settings behind a reference such as {@code ${db:password}}, which names a stored key.
+ * It describes the store as it was read, and does not follow an unsaved edit. Immutable.
  */
 public final class ReferenceTargets {
   private final Map<List<String>, List<SettingKey>> byName = new HashMap<>();

@@ -74,7 +74,9 @@ public final class SectionedNames {
     return false;
   }
 
-  /** Returns what a key means that its section does not declare, if it means anything. */
+  /**
+   * Matches a key that its section does not declare: a setting that has moved, or an empty list.
+   */
   @Nullable NameMatch strayKey(StoreEntry entry) {
     NameMatch moved = FlatNames.moved(schema, fullName(entry.section(), entry.key()), false);
     if (moved != null || entry.section().isEmpty() || !PastedSecrets.endsInPadding(entry)) {
@@ -88,8 +90,8 @@ public final class SectionedNames {
   }
 
   /**
-   * Returns the setting that a key means, or the container that it marks. A section may have the
-   * name of the root's. Declared keys then come before a map's free ones.
+   * Returns the setting that a key means, or the container that it is a directive for. A section
+   * may have the name of the root's. Declared keys then come before a map's free ones.
    */
   public @Nullable NameMatch key(@Nullable NameMatch section, boolean holdsRoot, String key) {
     NameMatch inSection = section == null ? null : keyIn(section, key);
@@ -160,7 +162,10 @@ public final class SectionedNames {
     return unnamed == null ? null : below(unnamed, name, start, true);
   }
 
-  /** The first part of a dotted name, such as {@code job} of {@code job.step}, is declared too. */
+  /**
+   * Returns the inline section, unless the name begins a declared one, as {@code job} does {@code
+   * job.step}.
+   */
   private static @Nullable NameMatch inlineFor(NameMatch at, String name, int start) {
     NameMatch inline = at.inline();
     String prefix = inline == null ? "" : Names.normalize(name.substring(start)) + ".";

@@ -21,8 +21,8 @@ final class ServiceLinks {
   private ServiceLinks() {}
 
   /**
-   * Returns true for a link that names no setting, or that would be an error. Any other draws a
-   * warning.
+   * Returns true for a link that names no setting, or that would be an error. Any other link
+   * applies, with a warning.
    */
   static boolean isToBeIgnored(MatchedStore store, StoreEntry variable, @Nullable NameMatch match) {
     String name = Names.fold(variable.key());
@@ -66,7 +66,7 @@ final class ServiceLinks {
     return Names.fold(variable.key()).startsWith(service + "port") && textOf(variable).matches(URL);
   }
 
-  /** A link is no good as the one value of an entry that requires others. */
+  /** Returns false if the value is bad, or would make an entry that lacks other required values. */
   private static boolean isGood(MatchedStore store, StoreEntry variable, Address setting) {
     try {
       store.typeOf(setting).parse(textOf(variable));

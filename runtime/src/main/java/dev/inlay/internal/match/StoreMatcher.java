@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Fills the tree of a {@link MatchedStore}: one use for one reading of a store. */
+/** Builds the tree of a {@link MatchedStore}. An instance serves one reading of one store. */
 public final class StoreMatcher {
   private final MatchedStore store;
   private final StoreContents contents;
@@ -114,7 +114,8 @@ public final class StoreMatcher {
         items().remember(header, enter(names, header, section));
       } else if (section.address().isItem()
           && !requireNonNull(section.parent()).passesUnnumberedItem()) {
-        // In a tree, what is left of an emptied list would keep the entry above it alive.
+        // The registry keeps an emptied list's own key. Note it, or the entry above could not be
+        // removed.
         sectionAt(requireNonNull(section.parent())).addHeader(Header.of(name));
       }
     }
@@ -225,7 +226,10 @@ public final class StoreMatcher {
     }
   }
 
-  /** In a tree, an entry cannot be removed without the unknown sections below it. */
+  /**
+   * Gives each entry the unknown sections below it. In a tree such as the registry, it cannot be
+   * removed without them.
+   */
   private void adoptUnknown() {
     var adopted = new HashMap<StoredSection, List<Header>>();
     for (Map.Entry<String, @Nullable StoredSection> section : unknown.entrySet()) {
@@ -259,7 +263,7 @@ public final class StoreMatcher {
     return node;
   }
 
-  /** Records that a key in a section names a setting, or marks a container. */
+  /** Records that a key in a section names a setting, or is a directive for a container. */
   void add(NameMatch match, StoredSection section, Header header, StoreEntry entry) {
     Address address = match.address();
     if (address.member().isContainer()) {

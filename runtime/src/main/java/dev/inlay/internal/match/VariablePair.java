@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One pair of a section's variable. In a list the quotes belong to the items. */
+/**
+ * One pair of a section's variable, such as {@code port:1} in {@code APP_NETWORK=port:1;host:a}.
+ * Quotes round the value are removed, unless it is a list, whose items they belong to.
+ */
 record VariablePair(String key, String text, String location) implements StoreEntry {
   /** Returns the pairs, or null if the text is something else. A quoted value may hold a ";". */
   static @Nullable List<StoreEntry> allOf(StoreEntry variable) {

@@ -15,9 +15,10 @@ import java.util.Set;
  * serves the one thread whose turn it is to read the store.
  */
 final class DeletedFiles {
+  /** Deleted files that have been reported, and stay so until they are back. */
   private final Set<Path> known = new LinkedHashSet<>();
 
-  /** Those that no reading has reported yet. The save that found one gone creates it again. */
+  /** Deleted files that no warning has named yet. A save may have created them again meanwhile. */
   private final Set<Path> unreported = new LinkedHashSet<>();
 
   /**

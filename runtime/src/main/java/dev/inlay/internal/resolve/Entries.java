@@ -23,10 +23,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which entries a container has, and what each store says of them.
+ * Decides which entries a container has, and what each store has for them.
  *
- * <p>Named entries merge across stores in any case. Only where one store has two names that differ
- * in case alone are they two entries, and even then a lock in either case holds for both.
+ * <p>A map or a repeated section has the entries of all stores, less those that are hidden, or that
+ * policy does not name once it has closed the container. A list comes whole from the strongest
+ * store that has one.
+ *
+ * <p>{@code Alpha} in one store and {@code alpha} in another are one entry. They are two only if a
+ * single store has both, and even then a lock on either holds for both.
  */
 final class Entries {
   private final Overlay container;
@@ -40,15 +44,16 @@ final class Entries {
 
   private final List<Problem> problems = new ArrayList<>();
   private @Nullable MatchedStore listOwner;
-  private @Nullable Candidate containerLock;
+  private @Nullable Candidate lock;
 
   Entries(Overlay container) {
     this.container = container;
     stores = container.stores;
     listOwner = container.listOwner;
-    containerLock = container.listLock;
+    lock = container.listLock;
     Declaration member = container.address.member();
-    boolean isDecided = false;
+    boolean isDecided = false; // True once a store has supplied the list, or declared it empty.
+
     boolean hasClosingKey = false;
     for (int i = 0; i < stores.size(); i++) {
       StoredSection section = isDecided ? null : container.section(i);
@@ -64,8 +69,8 @@ final class Entries {
         if (isDecided && member.isSectionList()) {
           listOwner = stores.get(i);
         }
-        if (isDecided && stores.get(i).locks() && containerLock == null) {
-          containerLock = Candidate.at(stores.get(i), section.firstKey());
+        if (isDecided && stores.get(i).locks() && lock == null) {
+          lock = Candidate.at(stores.get(i), section.firstKey());
         }
       }
     }
@@ -79,11 +84,11 @@ final class Entries {
   }
 
   /** Returns what keeps the container from gaining entries, if anything does. */
-  @Nullable Candidate containerLock() {
-    return containerLock;
+  @Nullable Candidate lock() {
+    return lock;
   }
 
-  /** Returns the store that supplies this list, or the list round it. */
+  /** Returns the store that supplies this list, or the list that contains this container. */
   @Nullable MatchedStore listOwner() {
     return listOwner;
   }
@@ -98,23 +103,23 @@ final class Entries {
   }
 
   /**
-   * Returns a table whose names are the entries, those of weak layers first, so that a lock changes
-   * no order or spelling.
+   * Lists the entries. Those of weak layers come first, so that a lock changes no order or
+   * spelling.
    */
-  EntryTable<Object> list() {
-    var entries = new EntryTable<Object>();
+  List<String> names() {
+    var entries = new EntryTable<String>();
     for (int i = stores.size() - 1; i >= 0; i--) {
       EntryTable<StoredNode> table = tables.get(i);
       for (String name : table == null ? List.<String>of() : table.names()) {
-        if (admits(i, name) && (entries.get(name) == null || tellsApart(i, name))) {
+        if (admits(i, name) && (entries.get(name) == null || heedsCase(i, name))) {
           entries.put(name, name);
         }
       }
     }
-    return entries;
+    return entries.names();
   }
 
-  /** Steps to the entry that a name means, if there is one. */
+  /** Returns the overlay of the entry that a name means, if there is one. */
   @Nullable Overlay enter(String name) {
     String spelling = spellingOf(name);
     if (spelling == null) {
@@ -124,7 +129,7 @@ final class Entries {
     for (int i = 0; i < found.length; i++) {
       EntryTable<StoredNode> table = tables.get(i);
       if (table != null) {
-        boolean isExact = isEnumKeyed() || (!stores.get(i).locks() && tellsApart(i, spelling));
+        boolean isExact = isEnumKeyed() || (!stores.get(i).locks() && heedsCase(i, spelling));
         found[i] = isExact ? table.exact(spelling) : table.get(spelling);
       }
     }
@@ -135,7 +140,7 @@ final class Entries {
             container.address.entry(spelling),
             found,
             listOwner,
-            isList ? containerLock : container.listLock);
+            isList ? lock : container.listLock);
     for (int i = 0; i < found.length; i++) {
       if (entry.found[i] != null && admits(i, spelling)) {
         return entry;
@@ -154,14 +159,14 @@ final class Entries {
                     && section.child(container.address.entry(name)) != null);
   }
 
-  /** Returns the name that {@link #list} has for an entry. */
+  /** Returns the name that {@link #names} has for an entry. */
   private @Nullable String spellingOf(String name) {
     String weakest = null;
     for (int i = stores.size() - 1; i >= 0; i--) {
       EntryTable<StoredNode> table = tables.get(i);
       String spelling = table == null ? null : table.spelling(name);
       if (spelling != null && admits(i, spelling)) {
-        if (spelling.equals(name) && tellsApart(i, name)) {
+        if (spelling.equals(name) && heedsCase(i, name)) {
           return spelling;
         }
         weakest = weakest == null ? spelling : weakest;
@@ -170,8 +175,8 @@ final class Entries {
     return isEnumKeyed() ? null : weakest;
   }
 
-  /** Returns true if a store's spelling of a name is an entry apart from its other spellings. */
-  private boolean tellsApart(int store, String name) {
+  /** Returns true if, for one of the stores, this name in another case is another entry. */
+  private boolean heedsCase(int store, String name) {
     if (isEnumKeyed() || !stores.get(store).contents().hasExactNames()) {
       return isEnumKeyed();
     }
@@ -187,10 +192,11 @@ final class Entries {
     return container.address.member().keyType() != null;
   }
 
+  /** Returns true if a store's having an entry makes it exist, despite locks and hidden names. */
   private boolean admits(int index, String name) {
     MatchedStore store = stores.get(index);
-    if (containerLock != null) {
-      return store.locks() && store.layer().compareTo(containerLock.layer()) <= 0;
+    if (lock != null) {
+      return store.locks() && store.layer().compareTo(lock.layer()) <= 0;
     }
     return store.layer() != Layer.ADMIN_DEFAULT || !isHidden(name);
   }
@@ -205,7 +211,8 @@ final class Entries {
   }
 
   /**
-   * Reads a key that closes the container, as a bad one does too. Returns true if it says anything.
+   * Reads {@code @closed}. True closes the container, and so does a bad value. Returns false if the
+   * key is absent or blank, so that a weaker policy decides.
    */
   private boolean readClosingKey(MatchedStore store, @Nullable StoredKey keys) {
     if (keys == null) {
@@ -224,7 +231,7 @@ final class Entries {
       String name = container.address.name() + "." + Names.CLOSED;
       problems.add(Problem.error(key.entry().location(), name + ": " + e.getMessage()));
     }
-    containerLock = closes ? Candidate.at(store, key) : containerLock;
+    lock = closes ? Candidate.at(store, key) : lock;
     return true;
   }
 }

@@ -3,7 +3,6 @@ package dev.inlay.internal.resolve;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.Problem;
-import dev.inlay.internal.match.EntryTable;
 import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
@@ -34,7 +33,10 @@ public final class Identities {
     return repeated;
   }
 
-  /** Words the fault. It leaves out the value, which may be a secret. */
+  /**
+   * Returns the message for two items with one identity. It leaves out the value, which may be a
+   * secret.
+   */
   public static String clash(Address item, Address other) {
     int identity = item.parent().member().identity();
     return item.child(identity).name()
@@ -43,12 +45,8 @@ public final class Identities {
         + ", but must tell the items apart";
   }
 
-  /**
-   * Gives each repeated identity a warning.
-   *
-   * @param items the table of the list, which is changed
-   */
-  static void warn(Resolved list, EntryTable<Object> items, ProblemList problems) {
+  /** Gives each repeated identity a warning, in a list that is still being resolved. */
+  static void warn(Resolved list, ProblemList problems) {
     for (Map.Entry<Address, Address> repeat : repeatedIn(list).entrySet()) {
       Resolved item = requireNonNull(list.entry(repeat.getKey().key()));
       Resolved identity = item.member(list.address().member().identity());
@@ -57,7 +55,7 @@ public final class Identities {
               identity.winner().origin().location(),
               clash(repeat.getKey(), repeat.getValue()) + "; change one of them");
       if (problems.add(warning) && identity.problem() == null) {
-        items.put(item.address().key(), item.with(identity.withProblem(warning)));
+        list.put(item.address().key(), item.with(identity.withProblem(warning)));
       }
     }
   }

@@ -19,14 +19,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The stores of a configuration, and the rules for what stays in force when one of them goes bad.
- * Guarded by the lock of its configuration, except that anyone may ask for the problems.
+ * The configuration's lock guards it, except that any thread may ask for the problems.
  */
 public final class LayerStack {
   public final ConfigSchema schema;
@@ -96,7 +96,10 @@ public final class LayerStack {
     return user == null ? schema.root().key() : user.store.location();
   }
 
-  /** Reads every store for the first time. One that might hold a lock must be readable. */
+  /**
+   * Reads every store for the first time. Even a lenient program fails if policy or a locking
+   * override cannot be read, since it would start without their locks.
+   */
   public Resolved open() {
     boolean mayLackLocks = false;
     for (StackedStore source : all) {
@@ -104,7 +107,7 @@ public final class LayerStack {
       mayLackLocks |= !source.takeFetched() && source.locks;
       source.accepted = source.latest;
     }
-    Resolver resolver = resolver(false, null);
+    Resolver resolver = resolver(latestReadings(), null);
     Resolved root = resolver.resolveAll();
     ProblemList found = gather(resolver);
     if (found.hasError() && (mayLackLocks || !layers.isLenient())) {
@@ -115,75 +118,96 @@ public final class LayerStack {
   }
 
   /**
-   * Resolves what was last read. Unless the layers are lenient, a layer with an error stays as it
-   * was, whole, so that half of a hand edit never applies. So does one whose change breaks an
-   * invariant. Policy is the exception: each good value in it applies at once.
+   * Resolves what the stores held when they were last read, and returns the new state.
    *
-   * @param userWrote whether the user's values have just been written, which must show come what
-   *     may
+   * <p>Unless the layers are lenient, a layer with an error is held back: its previous reading
+   * stays in force, whole. If a user changes {@code host} and mistypes {@code port} in the same
+   * save, neither applies until the port is mended. A layer whose change breaks an invariant is
+   * held back too. Policy never is, so each good value in it applies at once.
+   *
+   * @param userWrote whether the program has just written the user's store, which is then not held
+   *     back either
    */
   public Resolved refresh(Resolved previous, boolean userWrote) {
-    Resolver resolver = resolver(false, previous);
+    // The problems are those of what is stored, whatever comes into force.
+    Resolver resolver = resolver(latestReadings(), previous);
     Resolved root = resolver.resolveAll();
     note(gather(resolver), resolver);
+
     Set<Layer> faulty = resolver.faulty();
     boolean isAnyHeldBack = false;
-    Set<Layer> mayStillWait = new TreeSet<>(); // An EnumSet would not survive a shrinker.
     for (StackedStore source : all) {
-      boolean mayWait =
-          !layers.isLenient()
-              && source.layer != Layer.MANDATED
-              && !(userWrote && source.layer == Layer.USER);
-      source.isHeldBack = mayWait && (faulty.contains(source.layer) || source.hasError());
+      source.isHeldBack =
+          mayHoldBack(source, userWrote) && (faulty.contains(source.layer) || source.hasError());
       isAnyHeldBack |= source.isHeldBack;
-      if (mayWait && !source.isHeldBack) {
-        mayStillWait.add(source.layer);
-      }
     }
     if (isAnyHeldBack) {
-      resolver = resolverWithout(Set.of(), previous);
+      resolver = resolver(readingsHoldingBack(Set.of()), previous);
       root = resolver.resolveAll();
     }
-    Set<Layer> breakers =
-        resolver.brokenInvariants().isEmpty()
-            ? Set.of()
-            : RuleBreakers.among(mayStillWait, held -> brokenWithout(held, previous));
-    for (StackedStore source : all) {
-      source.isHeldBack |= breakers.contains(source.layer);
-      source.accepted = source.isHeldBack ? source.accepted : source.latest;
+    if (!resolver.brokenInvariants().isEmpty() && holdBackRuleBreakers(previous, userWrote)) {
+      root = resolver(readingsHoldingBack(Set.of()), previous).resolveAll();
     }
-    return breakers.isEmpty() ? root : resolver(true, previous).resolveAll();
+    for (StackedStore source : all) {
+      source.accepted = source.inForce();
+    }
+    return root;
   }
 
-  private Set<String> brokenWithout(Set<Layer> held, Resolved previous) {
-    Resolver resolver = resolverWithout(held, previous);
-    resolver.resolveAll();
-    return resolver.brokenInvariants();
+  private boolean mayHoldBack(StackedStore source, boolean userWrote) {
+    return !layers.isLenient()
+        && source.layer != Layer.MANDATED
+        && !(userWrote && source.layer == Layer.USER);
+  }
+
+  /** Holds back the layers whose changes break an invariant, and returns true if there are any. */
+  private boolean holdBackRuleBreakers(Resolved previous, boolean userWrote) {
+    Set<Layer> suspects =
+        all.stream()
+            .filter(source -> mayHoldBack(source, userWrote) && !source.isHeldBack)
+            .map(source -> source.layer)
+            .collect(Collectors.toSet());
+    Set<Layer> breakers =
+        RuleBreakers.among(
+            suspects,
+            held -> {
+              Resolver trial = resolver(readingsHoldingBack(held), previous);
+              trial.resolveAll();
+              return trial.brokenInvariants();
+            });
+    all.forEach(source -> source.isHeldBack |= breakers.contains(source.layer));
+    return !breakers.isEmpty();
   }
 
   /**
-   * Resolves an edit that was made to the user's values in memory. Where no problem comes or goes,
-   * that takes only the changed addresses, and the new state shares the rest.
+   * Resolves a deferred edit, which has changed the user's values only in memory. Unless a problem
+   * comes or goes, only the changed addresses are resolved, and the new state shares the rest.
    */
   public Resolved refresh(Resolved previous, Collection<Address> changed) {
     boolean isSimple = !hasBrokenRule && !requireNonNull(user()).isHeldBack;
     Resolved updated =
-        isSimple ? PartialUpdate.of(previous, changed, resolver(true, previous)) : null;
+        isSimple
+            ? PartialUpdate.of(previous, changed, resolver(acceptedReadings(), previous))
+            : null;
     return updated != null ? updated : refresh(previous, true);
   }
 
-  /** Returns the stores that an edit sees, with policy that has just been read, and the user's. */
+  /**
+   * Returns the readings on which an edit works, strongest first.
+   *
+   * @param arrived policy that has just been read, and is not in force yet
+   * @param user the user's store as the edit has it
+   */
   public List<MatchedStore> forEdit(List<MatchedStore> arrived, List<MatchedStore> user) {
     var stores = new ArrayList<>(arrived);
     for (StackedStore source : all) {
-      stores.addAll(
-          source.layer == Layer.USER ? user : source.isHeldBack ? source.accepted : source.latest);
+      stores.addAll(source.layer == Layer.USER ? user : source.inForce());
     }
     stores.sort(Comparator.comparing(MatchedStore::layer));
     return stores;
   }
 
-  /** Returns the state of other stores than those in force. */
+  /** Returns the values that some readings would give, without putting them in force. */
   public Lookup lookUp(List<MatchedStore> stores, @Nullable Resolved previous) {
     return lookUp(stores, dismissed(), previous);
   }
@@ -230,22 +254,28 @@ public final class LayerStack {
     return missing;
   }
 
-  private Resolver resolver(boolean accepted, @Nullable Resolved previous) {
+  private List<MatchedStore> latestReadings() {
     var stores = new ArrayList<MatchedStore>();
     for (StackedStore source : all) {
-      stores.addAll(accepted ? source.accepted : source.latest);
+      stores.addAll(source.latest);
     }
-    return resolver(stores, previous);
+    return stores;
   }
 
-  /** Leaves out the changes of some layers, and of the stores that are held back already. */
-  private Resolver resolverWithout(Set<Layer> held, Resolved previous) {
+  private List<MatchedStore> acceptedReadings() {
     var stores = new ArrayList<MatchedStore>();
     for (StackedStore source : all) {
-      boolean waits = source.isHeldBack || held.contains(source.layer);
-      stores.addAll(waits ? source.accepted : source.latest);
+      stores.addAll(source.accepted);
     }
-    return resolver(stores, previous);
+    return stores;
+  }
+
+  /** Returns the readings that would be in force if some more layers were held back. */
+  private List<MatchedStore> readingsHoldingBack(Set<Layer> more) {
+    return all.stream()
+        .flatMap(
+            source -> (more.contains(source.layer) ? source.accepted : source.inForce()).stream())
+        .toList();
   }
 
   private Resolver resolver(List<MatchedStore> stores, @Nullable Resolved previous) {
@@ -266,7 +296,10 @@ public final class LayerStack {
     return found;
   }
 
-  /** Missing values are no news to a lenient program: it asks for them. */
+  /**
+   * Publishes and logs the problems. A lenient program asks for missing values, so those are not
+   * logged.
+   */
   private void note(ProblemList found, Resolver resolver) {
     readingProblems = found.toList(userLocation());
     hasBrokenRule = !resolver.brokenRules().isEmpty() || !resolver.missing().isEmpty();

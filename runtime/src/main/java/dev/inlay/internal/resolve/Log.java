@@ -20,7 +20,7 @@ public final class Log {
 
   private Log() {}
 
-  /** Logs the problems that are neither known already nor exempt. */
+  /** Logs the problems that are neither among the known ones nor among the exempt ones. */
   static void news(List<Problem> problems, List<Problem> known, List<Problem> exempt) {
     // A record's first hashCode costs a cold JVM milliseconds.
     var news = new ArrayList<>(known.isEmpty() ? problems : NewProblems.among(problems, known));

@@ -12,8 +12,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of some stores, resolved only as far as it is asked for. It serves one thread, while
- * the stores do not change.
+ * The values that some stores give, resolved only as far as they are asked for. An edit uses it to
+ * see the effect of a write without resolving everything. It serves one thread, while the stores do
+ * not change.
  */
 public final class Lookup implements State {
   final Resolver resolver;
@@ -43,7 +44,7 @@ public final class Lookup implements State {
         at, address.member().isSetting() && lockOfContainer(address.parent()) != null);
   }
 
-  /** Gathers what an entry lacks or breaks, if it exists, even if it counts as left over. */
+  /** Resolves an entry, even an orphaned one, to gather its missing values and broken rules. */
   public void examine(Address entry) {
     Overlay at = overlay(entry);
     if (at != null) {
@@ -53,7 +54,7 @@ public final class Lookup implements State {
 
   @Override
   public @Nullable Candidate lockOfContainer(Address container) {
-    return entriesOf(container).containerLock();
+    return entriesOf(container).lock();
   }
 
   @Override

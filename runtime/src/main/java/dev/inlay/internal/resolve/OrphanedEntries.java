@@ -14,17 +14,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stays in the user's store when an administrator withdraws an entry in which the user has set
- * something. It may lack a required value, through no fault of the user's.
+ * Recognises entries that an administrator has withdrawn while the user still has a value in them.
+ * The defaults may have had {@code [server.a] host = x}, and the user {@code [server.a] port = 1}.
+ * Once the defaults drop that server, the user's section lacks its required host. It is then left
+ * out with a warning, and does not stop the program.
  */
 final class OrphanedEntries {
   private OrphanedEntries() {}
 
   /**
-   * Returns true if an incomplete entry may be left over. Once the program runs, one that the user
-   * has just begun or spoiled is not. A lenient program keeps any entry, and asks for the value.
+   * Returns true if an incomplete entry may be an orphan. While the program runs, an entry that the
+   * user has just begun or spoiled is none. A lenient program keeps any entry, and asks for the
+   * value.
    */
-  static boolean mayBe(Overlay entry, Layers layers, @Nullable Resolved previous) {
+  static boolean mayBeOrphan(Overlay entry, Layers layers, @Nullable Resolved previous) {
     if (layers.isLenient() || entry.listOwner != null || !entry.isUsersAlone()) {
       return false;
     }

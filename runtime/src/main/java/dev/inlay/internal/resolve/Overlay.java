@@ -12,7 +12,11 @@ import dev.inlay.internal.state.Candidate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What each store has at one address, as when their trees are laid over each other. Immutable. */
+/**
+ * What each store has at one address, as if their trees were laid over each other. For {@code
+ * network.port} it may hold nothing from policy, one key from the user's file and one from the
+ * defaults. Immutable.
+ */
 final class Overlay {
   final Address address;
   final @Nullable Overlay parent;
@@ -45,7 +49,7 @@ final class Overlay {
     }
   }
 
-  /** Makes the overlay of a child, and takes over the array. */
+  /** Makes the overlay of a child. It keeps the array, and clears dismissed overrides from it. */
   Overlay(
       Overlay parent,
       Address address,

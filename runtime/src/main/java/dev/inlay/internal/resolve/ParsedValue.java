@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the keys of one store give a setting: a value, a blank, or a fault. Immutable. */
+/**
+ * What the keys of one store give a setting once its type has read them: a value, a blank, or a
+ * fault. Immutable.
+ */
 public final class ParsedValue {
   private final MatchedStore store;
   private final Address setting;
@@ -100,7 +103,7 @@ public final class ParsedValue {
    * Returns what is wrong or doubtful.
    *
    * @param decides whether this store's value would be in force
-   * @param stronger the answer of a stronger store, if there is one
+   * @param stronger the winning value of a stronger store, if there is one
    */
   @Nullable Problem problem(boolean decides, @Nullable Candidate stronger) {
     if (fault != null) {

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class PartialUpdate {
   private PartialUpdate() {}
 
-  /** Returns the new tree, or null if the list of problems could change with it. */
+  /**
+   * Returns the new tree, or null if a problem may have come or gone, so that all must be resolved.
+   */
   static @Nullable Resolved of(Resolved previous, Collection<Address> changed, Resolver resolver) {
     var lookup = new Lookup(resolver);
     Resolved root = previous;

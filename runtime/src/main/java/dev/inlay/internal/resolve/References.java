@@ -17,8 +17,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings that one stored value takes in through its dialect's interpolation. They are
- * gathered while the value is read, and an encrypted secret among them is decrypted on its way in.
+ * The settings that one stored value refers to through its dialect's interpolation, as {@code
+ * %(host)s} does in Python's files. They are gathered while the value is read, and an encrypted
+ * secret among them is decrypted.
  */
 final class References implements ReferringEntry.Follower {
   private final MatchedStore store;
@@ -31,7 +32,7 @@ final class References implements ReferringEntry.Follower {
     this.setting = setting;
   }
 
-  /** Returns an entry in the form whose references are gathered here. */
+  /** Returns a view of an entry that reports its references to this object as it is read. */
   StoreEntry following(StoreEntry entry) {
     return entry instanceof ReferringEntry referring ? referring.followedBy(this) : entry;
   }
@@ -59,7 +60,7 @@ final class References implements ReferringEntry.Follower {
   }
 
   /**
-   * Warns if the value takes in a setting that another store locks to something else. A dialect's
+   * Warns if the value refers to a setting that another store locks to something else. A dialect's
    * references stay within their file, as they do for the program that the dialect belongs to.
    */
   @Nullable Problem missedLock(State inForce, String location) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.Layer;
 import dev.inlay.Problem;
-import dev.inlay.internal.match.EntryTable;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.match.StoredKey;
@@ -27,8 +26,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides what a stack of stores comes to, and gathers the problems with their values. It serves
- * one thread, while the stores do not change.
+ * Picks the value of each setting from a list of stores, and gathers the problems with their
+ * values. If policy has {@code port = 1} and the user {@code port = 2}, the result is 1, locked,
+ * with the user's 2 as a shadowed candidate. It serves one thread, while the stores do not change.
  */
 final class Resolver {
   private final Layers layers;
@@ -76,7 +76,7 @@ final class Resolver {
     return brokenInvariants;
   }
 
-  /** Returns the layers to blame for the errors so far. */
+  /** Returns the layers that caused the errors so far. */
   Set<Layer> faulty() {
     for (Address setting : missing) {
       Candidate before = keepsLostValues ? winnerBefore(setting) : null;
@@ -117,9 +117,9 @@ final class Resolver {
     if (member.isContainer()) {
       return container(at);
     }
-    var members = new Object[at.address.childCount()];
+    var members = new Resolved[at.address.childCount()];
     for (int i = 0; i < members.length; i++) {
-      members[i] = resolve(at.member(i)).compact();
+      members[i] = resolve(at.member(i));
     }
     Resolved section =
         Resolved.section(at.address, at.address.isEntry() ? at.entryLock() : null, members);
@@ -130,21 +130,23 @@ final class Resolver {
   private Resolved container(Overlay at) {
     var entries = new Entries(at);
     problems.addAll(entries.problems());
-    EntryTable<Object> table = entries.list();
-    for (String name : table.names()) {
+    Resolved container = Resolved.container(at.address, entries.lock());
+    for (String name : entries.names()) {
       Overlay entry = entries.enter(name);
-      Resolved resolved = entry == null ? null : entry(entry, entries.containerLock() != null);
-      table.put(name, resolved == null ? null : resolved.compact());
+      Resolved resolved = entry == null ? null : entry(entry, entries.lock() != null);
+      if (resolved != null) {
+        container.put(name, resolved);
+      }
     }
-    Resolved container = Resolved.container(at.address, entries.containerLock(), table);
     if (at.address.member().identity() >= 0) {
-      Identities.warn(container, table, problems);
+      Identities.warn(container, problems);
     }
     return container;
   }
 
   /**
-   * Returns null for a map's entry that has nothing to tell. In a closed map, a blank allows one.
+   * Resolves an entry. Returns null for a map's entry that has no value, lock or problem. If the
+   * map is closed, such an entry stays, because policy names it with a blank in order to allow it.
    */
   @Nullable Resolved entry(Overlay at, boolean isClosed) {
     int missingBefore = missing.size();
@@ -152,7 +154,7 @@ final class Resolver {
     if (entry.isMissing() && entry.lock() == null && entry.problem() == null && !isClosed) {
       return null;
     }
-    if (missing.size() == missingBefore || !OrphanedEntries.mayBe(at, layers, previous)) {
+    if (missing.size() == missingBefore || !OrphanedEntries.mayBeOrphan(at, layers, previous)) {
       return entry;
     }
     List<Address> lacking = missing.subList(missingBefore, missing.size());
@@ -173,7 +175,8 @@ final class Resolver {
         continue;
       }
       MatchedStore store = at.stores.get(i);
-      // Only a bad mandated value locks without answering. The user must not gain by it.
+      // There is a lock but no winner only if the mandated value is bad. Then a default applies,
+      // and neither an override nor the user may take over.
       boolean barred =
           lock != null && (store.layer() == Layer.OVERRIDE || store.layer() == Layer.USER);
       boolean decides = winner == null && !barred;
@@ -202,7 +205,7 @@ final class Resolver {
         : byDefault(at, lock, shadowed, worst);
   }
 
-  /** Answers for a setting that no layer has a good value for. */
+  /** Resolves a setting that no store has a good value for, from the application's default. */
   private Resolved byDefault(
       Overlay at, @Nullable Candidate lock, List<Candidate> bad, @Nullable Problem problem) {
     Address address = at.address;
@@ -236,7 +239,7 @@ final class Resolver {
     return Resolved.setting(address, lock, winner, bad, worst, computedValue);
   }
 
-  /** Returns a default that is no constant: a computed one, or a path with variables. */
+  /** Returns the default if it is not a constant, because it is computed or has variables. */
   private @Nullable ComputedValue computedValueOf(Address setting) {
     Declaration member = setting.member();
     if (member.defaultBody() != null) {
@@ -266,7 +269,7 @@ final class Resolver {
     return quiet;
   }
 
-  /** Warns of a reference that misses a lock. The quiet resolver would go round in circles. */
+  /** Warns of a reference that bypasses a lock. The quiet resolver skips this, or it would loop. */
   private @Nullable Problem missedLock(ParsedValue stored, Candidate candidate) {
     References references = stored.references();
     return references == null || candidate.value() == null || equals(quiet)
@@ -285,7 +288,8 @@ final class Resolver {
   }
 
   /**
-   * Blames a layer, and returns what it said before its value went bad. Items may have moved since.
+   * Notes that a layer has a bad value, and returns the value that it had before, if that was in
+   * force. An item of a list gets none, since another item may have had its position.
    */
   private @Nullable Candidate lastGood(Overlay at, Layer layer) {
     faulty.add(layer);
@@ -294,8 +298,9 @@ final class Resolver {
   }
 
   /**
-   * Returns true if each item round an address is the one that had its position before: its list is
-   * as long, and it has only lost values. Otherwise the last value there may be another item's.
+   * Returns true if each item that contains an address is surely the one that had its position
+   * before: its list is as long, and it has only lost values. Otherwise the last value at that
+   * address may be another item's.
    */
   private boolean isInSameItems(Overlay inner) {
     for (Overlay at = inner; at.parent != null; at = at.parent) {
@@ -310,7 +315,7 @@ final class Resolver {
     Resolved before = requireNonNull(previous).find(list.address);
     return before != null
         && before.entryCount() == new Entries(list).size()
-        && new Resolver(layers, root, previous, false)
+        && quiet()
             .resolve(item)
             .settings()
             .filter(now -> now.winner().layer() != Layer.APPLICATION_DEFAULT)

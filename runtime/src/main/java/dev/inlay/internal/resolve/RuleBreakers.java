@@ -16,7 +16,8 @@ final class RuleBreakers {
    * Returns the layers to hold back. It takes as few as will mend a rule, and the weakest where
    * there is a choice. A rule that is broken even without the changes holds none back.
    *
-   * @param changed the layers that may have changed, of which there are at most three
+   * @param changed the layers that may have changed; there are at most three, so every choice is
+   *     tried
    * @param brokenWithout names the rules that are broken while some layers stay as they were
    */
   static Set<Layer> among(Set<Layer> changed, Function<Set<Layer>, Set<String>> brokenWithout) {

@@ -46,8 +46,8 @@ public final class Secrets {
   }
 
   /**
-   * Returns the form in which to write encrypted text. What was a comment beside the old value is
-   * to stay, and what only looked like one was part of the secret and must go.
+   * Returns the form in which to write encrypted text over an old value. After a word, {@code ;
+   * note} is a comment, which must stay. After plain text it was part of the secret, and must go.
    */
   public static StoreValue.Form formReplacing(List<StoredKey> old, StoreValue.Form declared) {
     boolean wasWord =

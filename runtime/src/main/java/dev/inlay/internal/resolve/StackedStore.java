@@ -17,9 +17,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One store in its layer, and what it held. A reading is {@linkplain #fetch fetched} first and
- * {@linkplain #takeFetched taken} later, so that no lock on the values is held while a store is
- * slow.
+ * One store in its layer, and its readings. A reading has several parts if the store has several
+ * files, as a folder of drop-ins does.
+ *
+ * <p>Reading takes two steps. {@link #fetch} may be slow, and runs without the lock on the values.
+ * {@link #takeFetched} then runs under that lock.
  */
 public final class StackedStore {
   public final Layer layer;
@@ -35,6 +37,7 @@ public final class StackedStore {
   /** What is in force, which lags behind {@link #latest} while that has errors. */
   List<MatchedStore> accepted = List.of();
 
+  /** Whether {@link #latest} is kept out of force; see {@link LayerStack#refresh}. */
   boolean isHeldBack;
 
   private boolean hasBeenRead;
@@ -48,7 +51,10 @@ public final class StackedStore {
   /** Made at the second reading, since the first has nothing to be compared with. */
   private @Nullable DeletedFiles deletedFiles;
 
-  /** Null unless this is the user's store and there are secrets. Others' files must be readable. */
+  /**
+   * Null unless this is the user's store and there are secrets. Policy and defaults are meant to be
+   * readable by all.
+   */
   private final @Nullable ExposedSecrets exposedSecrets;
 
   StackedStore(
@@ -67,6 +73,10 @@ public final class StackedStore {
     exposedSecrets = layer == Layer.USER && schema.hasSecrets() ? new ExposedSecrets() : null;
   }
 
+  List<MatchedStore> inForce() {
+    return isHeldBack ? accepted : latest;
+  }
+
   /** Reads the store, and keeps the outcome for {@link #takeFetched}. */
   public void fetch() {
     try {
@@ -78,7 +88,7 @@ public final class StackedStore {
     }
   }
 
-  /** Takes note of the last {@link #fetch}, and returns true if it succeeded. */
+  /** Makes the last {@link #fetch} the latest reading, and returns true if it succeeded. */
   public boolean takeFetched() {
     boolean succeeded = !fetched.isEmpty();
     if (succeeded) {
@@ -96,7 +106,7 @@ public final class StackedStore {
     failure = List.of();
   }
 
-  /** Returns what the store holds now, if it can be read, without taking note of it. */
+  /** Returns what the store holds now, or nothing if it cannot be read, and keeps no record. */
   public List<MatchedStore> peek() {
     try {
       return match(store.read());
@@ -106,7 +116,8 @@ public final class StackedStore {
   }
 
   /**
-   * Returns what the store held when it could last be read, or else nothing, for an edit in memory.
+   * Returns the reading that a deferred edit changes in place. It is empty if the store could never
+   * be read.
    */
   public List<MatchedStore> inMemory() {
     if (latest.isEmpty()) {
@@ -117,9 +128,8 @@ public final class StackedStore {
   }
 
   /**
-   * Refuses changes to {@link #inMemory} that the store's format cannot hold, if the store can
-   * tell. Until it has been read, the changes do not name things as it does, so they cannot be
-   * judged.
+   * Refuses changes to {@link #inMemory} that the store's format cannot hold, if the store can say
+   * so. Until the store has been read its way of naming is unknown, so nothing is refused.
    */
   public void requireHeld(List<StoreChange> changes) {
     if (hasBeenRead && store instanceof LimitedStore limited) {

@@ -80,7 +80,7 @@ public final class Address {
     return tag;
   }
 
-  /** Returns the address that has this one's last step, without its tag, below another parent. */
+  /** Returns the same member or entry below another parent, without any tag. */
   public Address below(Address other) {
     return isEntry() ? other.entry(key) : other.child(index);
   }

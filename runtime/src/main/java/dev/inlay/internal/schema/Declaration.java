@@ -139,7 +139,7 @@ public final class Declaration {
     return name;
   }
 
-  /** Returns true for a name that {@code @Key} or {@code @Section} gives, and not the accessor. */
+  /** Returns true if {@code @Key} or {@code @Section} gives the name, and not the accessor. */
   public boolean isSpelledOut() {
     return spelledOut;
   }
@@ -169,10 +169,7 @@ public final class Declaration {
     return secret;
   }
 
-  /**
-   * Returns true for a setting whose value is an {@code Optional} that its users see as a value or
-   * null.
-   */
+  /** Returns true if the getter is {@code @Nullable}. Inside, the value is an {@code Optional}. */
   public boolean isNullable() {
     return nullable;
   }

@@ -17,7 +17,7 @@ public final class Messages {
     return badValue(setting, e, false);
   }
 
-  /** Words the refusal of a value that may stem from a secret, though its setting is none. */
+  /** Returns the message for a bad value, masked if it is a secret or derived from one. */
   public static String badValue(Address setting, BadValueException e, boolean isFromSecret) {
     boolean isMasked = isFromSecret || setting.isSecret();
     return setting.name() + ": " + (isMasked ? e.maskedMessage() : e.getMessage());
@@ -49,7 +49,7 @@ public final class Messages {
     return plain ? text : Quoting.quote(text);
   }
 
-  /** Keeps a name from a file from flooding or forging the lines of a log. */
+  /** Shortens and quotes a stored name, so that it cannot flood a log or forge lines in it. */
   public static String oneLine(String name) {
     String cut = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "..." : name;
     return Quoting.needsEscapes(cut) ? Quoting.quote(cut) : cut;

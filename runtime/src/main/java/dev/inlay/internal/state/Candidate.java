@@ -8,9 +8,10 @@ import dev.inlay.internal.match.StoredKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one store, or the application, says of an address.
+ * The value that one store, or the application's default, has for a setting. The strongest good one
+ * wins. A candidate without a value also serves to say where a lock comes from.
  *
- * @param place the store or the interface, for want of an entry
+ * @param place the location of the store, or the name of the interface, for when there is no entry
  * @param value null if it is bad, or if only the origin matters
  * @param isFromSecret whether the value was computed from a secret, or refers to one
  */
@@ -20,7 +21,7 @@ public record Candidate(
     @Nullable StoreEntry entry,
     @Nullable Object value,
     boolean isFromSecret) {
-  /** Returns an candidate that only tells a place. */
+  /** Returns a candidate without a value, for the origin of a lock. */
   public static Candidate at(MatchedStore store, @Nullable StoredKey key) {
     return new Candidate(
         store.layer(), store.location(), key == null ? null : key.entry(), null, false);

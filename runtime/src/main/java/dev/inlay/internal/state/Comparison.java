@@ -21,7 +21,7 @@ public final class Comparison {
     return walk(a, b, false, name -> false);
   }
 
-  /** Ignores what the program computes for {@code b}, which may differ each time. */
+  /** Compares values, but not the computed defaults of {@code b}, which may differ each time. */
   public static boolean sameButForComputedDefaults(Resolved a, Resolved b) {
     return walk(
         a,
@@ -73,8 +73,8 @@ public final class Comparison {
   }
 
   /**
-   * Reports each difference for as long as {@code goOn} says so, and returns true if it got
-   * through.
+   * Passes each address that differs to {@code goOn}, and stops as soon as that returns false.
+   * Returns true if it was never stopped.
    */
   @SuppressWarnings("ReferenceEquality") // States share what has not changed.
   private static boolean walk(Resolved a, Resolved b, boolean withLocks, Predicate<Address> goOn) {

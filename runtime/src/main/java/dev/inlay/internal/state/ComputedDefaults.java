@@ -49,7 +49,8 @@ public final class ComputedDefaults {
   /**
    * Returns the default of a setting.
    *
-   * @param earlier stands while its inputs do, so that a random or a costly default holds still
+   * @param earlier is kept as long as its inputs are the same, so that a random default does not
+   *     change and a costly one does not run again
    */
   public ComputedValue of(Address setting, @Nullable ComputedValue earlier) {
     ComputedValue known = done.get(setting);
@@ -95,7 +96,7 @@ public final class ComputedDefaults {
       return new ComputedValue(null, "its method returned null", recording.inputs());
     }
     try {
-      // The way through a store's form checks the value, and makes a list immutable.
+      // Writing the value and reading it back checks its bounds, and makes a list immutable.
       return new ComputedValue(
           member.type().read(List.of(member.type().write(value))), "", recording.inputs());
     } catch (BadValueException e) {

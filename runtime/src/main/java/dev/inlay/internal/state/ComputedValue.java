@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outcome of running a default's method.
+ * The outcome of running the method that computes a default.
  *
  * @param value the default, or null if there is none
  * @param fault why there is none; empty if only because another setting has no value

@@ -50,7 +50,7 @@ public class EntryMap extends AbstractMap<Object, Object> {
     return entries.isEmpty() ? Optional.empty() : Optional.of(entries.get(0));
   }
 
-  /** Returns the entry that a name means, which may be absent. */
+  /** Returns the entry that a name means, even if it {@linkplain Resolved#isAbsent is absent}. */
   protected @Nullable Resolved lookUp(String name) {
     return container.entry(name);
   }

@@ -71,7 +71,7 @@ public final class Explanation {
     }
   }
 
-  /** Lists what a setting does not take, the declared default included. */
+  /** Lists the values that lose to the one in force, the declared default included. */
   public static List<Candidate> shadowedBy(Resolved setting) {
     Address address = setting.address();
     var shadowed = new ArrayList<>(setting.shadowed());

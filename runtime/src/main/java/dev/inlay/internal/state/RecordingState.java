@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a method of the application's on a state, and notes what it reads. For one run. */
+/**
+ * The state on which an invariant or a computed default runs once. It records what that method
+ * reads.
+ */
 final class RecordingState implements State {
   private final State state;
   private final List<Resolved> inputs = new ArrayList<>();
@@ -31,13 +34,13 @@ final class RecordingState implements State {
     return List.copyOf(inputs);
   }
 
-  /** Returns true if the method met a required setting with no value, which is reported as such. */
+  /** Returns true if the method read a required setting with no value. That has its own error. */
   boolean lackedInput() {
     return settings()
         .anyMatch(input -> input.isMissing() && !input.isAbsent() && input.problem() == null);
   }
 
-  /** Returns where the user, or else anybody, has stored one of the inputs. */
+  /** Returns where one of the inputs is stored, preferring the user's store. */
   String location(String otherwise) {
     return settings()
         .map(Resolved::winner)

@@ -17,10 +17,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the layers come to at and below an address. Immutable.
+ * The resolved value of one setting, or of a section or a container and everything in it. It does
+ * not change once the resolver has returned it.
  *
- * <p>Most settings have an answer and nothing else to tell. A parent then keeps only that {@link
- * Candidate}, and wraps it when asked, which halves the memory of a large tree.
+ * <p>Most settings have a winning value and no lock, problem or other candidate. A parent then
+ * keeps only that {@link Candidate}, and wraps it when asked, which halves the memory of a large
+ * tree.
  */
 public final class Resolved {
   private final Address address;
@@ -29,8 +31,11 @@ public final class Resolved {
   private List<Candidate> shadowed = List.of();
   private @Nullable Problem problem;
   private @Nullable ComputedValue computedValue;
+
+  // Each child is a Resolved, or just the Candidate of a plain setting; see compact and expand.
   private Object @Nullable [] members;
   private @Nullable EntryTable<Object> entries;
+
   private boolean orphaned;
 
   /** What a getter hands out for an entry or a container, made when first asked for. */
@@ -41,7 +46,7 @@ public final class Resolved {
     this.lock = lock;
   }
 
-  /** Makes a setting, whose answer has no value if it is missing. */
+  /** Makes a setting. If no layer has a value for it, the winner has none either. */
   public static Resolved setting(
       Address address,
       @Nullable Candidate lock,
@@ -57,30 +62,36 @@ public final class Resolved {
     return setting;
   }
 
-  /** Makes a section of {@linkplain #compact compact} members. */
-  public static Resolved section(Address address, @Nullable Candidate lock, Object[] members) {
+  /** Makes a section, given its members in the order of their declaration. */
+  public static Resolved section(Address address, @Nullable Candidate lock, Resolved[] members) {
     var section = new Resolved(address, lock);
-    section.members = members;
+    section.members = new Object[members.length];
+    for (int i = 0; i < members.length; i++) {
+      section.members[i] = members[i].compact();
+    }
     return section;
   }
 
-  /** Makes a container of {@linkplain #compact compact} entries. */
-  public static Resolved container(
-      Address address, @Nullable Candidate lock, EntryTable<Object> entries) {
+  /** Makes an empty container, which the resolver then {@linkplain #put fills}. */
+  public static Resolved container(Address address, @Nullable Candidate lock) {
     var container = new Resolved(address, lock);
-    container.entries = entries;
+    container.entries = new EntryTable<>();
     return container;
   }
 
-  /** Makes what is left of an entry that has been withdrawn, and that lacks a required value. */
+  /** Gives a container an entry, before anybody but the resolver has seen it. */
+  public void put(String name, Resolved entry) {
+    requireNonNull(entries).put(name, entry.compact());
+  }
+
+  /** Makes an entry that an administrator has withdrawn, and that now lacks a required value. */
   public static Resolved orphaned(Address entry) {
-    Resolved remains = section(entry, null, new Object[0]);
+    Resolved remains = section(entry, null, new Resolved[0]);
     remains.orphaned = true;
     return remains;
   }
 
-  /** Returns what a parent keeps of this node. */
-  public Object compact() {
+  private Object compact() {
     boolean isPlain =
         lock == null && shadowed.isEmpty() && problem == null && computedValue == null;
     return winner != null && winner.value() != null && isPlain ? winner : this;
@@ -94,9 +105,10 @@ public final class Resolved {
 
   /** Returns a copy of this section with another member. */
   public Resolved with(Resolved member) {
-    Object[] changed = requireNonNull(members).clone();
-    changed[member.address.index()] = member.compact();
-    return section(address, lock, changed);
+    var copy = new Resolved(address, lock);
+    copy.members = requireNonNull(members).clone();
+    copy.members[member.address.index()] = member.compact();
+    return copy;
   }
 
   /** Returns a copy of this setting with a problem. */
@@ -116,11 +128,12 @@ public final class Resolved {
     return lock;
   }
 
+  /** Returns the candidate whose value this setting has. */
   public Candidate winner() {
     return requireNonNull(winner);
   }
 
-  /** Returns what stores have besides the answer, strongest first. */
+  /** Returns the candidates that lost or were bad, strongest first. */
   public List<Candidate> shadowed() {
     return shadowed;
   }
@@ -133,7 +146,7 @@ public final class Resolved {
         .orElse(null);
   }
 
-  /** Returns the worst that is wrong with the values of this setting, if anything. */
+  /** Returns the most severe problem with this setting's stored values, if there is one. */
   public @Nullable Problem problem() {
     return problem;
   }
@@ -142,7 +155,7 @@ public final class Resolved {
     return computedValue;
   }
 
-  /** Returns true if a value at or below this address is a secret, or stems from one. */
+  /** Returns true if a value at or below this address is a secret, or derived from one. */
   boolean holdsSecret() {
     if (winner != null) {
       Object value = winner.value();
@@ -185,7 +198,7 @@ public final class Resolved {
     return (lock != null ? lock : winner()).origin();
   }
 
-  /** Returns true for a setting that has no value. */
+  /** Returns true if this is a setting and has no value. */
   public boolean isMissing() {
     return winner != null && winner.value() == null;
   }
@@ -195,8 +208,8 @@ public final class Resolved {
   }
 
   /**
-   * Returns true for an entry that the getter leaves out, and that is here for its lock or its
-   * problem.
+   * Returns true if this is an entry that the getter leaves out, and that is kept only for its lock
+   * or its problem.
    */
   public boolean isAbsent() {
     return orphaned || (isMissing() && address.isEntry());
@@ -228,7 +241,8 @@ public final class Resolved {
   }
 
   /**
-   * Returns the value of each member of a section, or null where it cannot be handed out as it is.
+   * Returns the values for the fields of a generated section. A member's is null if its getter must
+   * ask each time, because the value is missing or has to be copied.
    */
   public @Nullable Object[] values() {
     Object[] all = requireNonNull(members);
@@ -247,7 +261,7 @@ public final class Resolved {
     return expand(address.child(index), requireNonNull(members)[index]);
   }
 
-  /** Returns true if a member is the very one that another state of this section has. */
+  /** Returns true if another state of this section has the same object for a member. */
   public boolean shares(int index, Resolved other) {
     return requireNonNull(members)[index] == requireNonNull(other.members)[index];
   }

@@ -4,7 +4,10 @@ import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** The values and locks of a configuration, at one moment or as they change. */
+/**
+ * Where getters and handles find values and locks. There are four kinds: an open configuration,
+ * whose values change; a running edit; a {@link Snapshot}; and a look-up in some stores.
+ */
 public interface State {
   /** Returns what is at an address, or null if it lies in an entry that does not exist. */
   @Nullable Resolved find(Address address);
@@ -18,7 +21,10 @@ public interface State {
     return resolved;
   }
 
-  /** Returns what is at an address for the program to read, with every list in it. */
+  /**
+   * Returns what is at an address, for the program itself to read. A running edit notes that the
+   * program has now seen the lists there, so that its next index refers to those items.
+   */
   default Resolved reveal(Address address) {
     return get(address);
   }
