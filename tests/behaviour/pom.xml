@@ -147,6 +147,8 @@
               <excludedGroups>lengthy</excludedGroups>
               <jvmArgs>
                 <jvmArg>-Dinlay.runs=1</jvmArg>
+                <jvmArg>-Djava.io.tmpdir=${java.io.tmpdir}</jvmArg>
+                <jvmArg>-Djqwik.database=</jvmArg>
                 <jvmArg>-Xmx512m</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
