@@ -3,6 +3,7 @@ package dev.inlay.behaviour;
 import static java.lang.annotation.RetentionPolicy.RUNTIME;
 
 import dev.inlay.internal.time.Clock;
+import java.lang.annotation.Inherited;
 import java.lang.annotation.Retention;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
  * Runs a test on a {@link ScriptedClock}. The library gives a file that has shrunk or vanished a
  * second to settle, which a test of something else need not wait for.
  */
+@Inherited
 @Retention(RUNTIME)
 @ExtendWith(SkipsPauses.Replacement.class)
 @interface SkipsPauses {
