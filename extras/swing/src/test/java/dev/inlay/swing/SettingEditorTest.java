@@ -7,6 +7,7 @@ import dev.inlay.SettingInfo;
 import dev.inlay.internal.swing.SwingThread;
 import dev.inlay.internal.swing.widget.Actions;
 import dev.inlay.swing.AtelierConfig.Typeface;
+import java.awt.FlowLayout;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.swing.JCheckBox;
@@ -35,7 +36,7 @@ class SettingEditorTest {
     Actions.onTyping(family, edited);
     var size = new JSpinner();
     size.addChangeListener(event -> edited.run());
-    var both = new JPanel();
+    var both = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
     both.add(family);
     both.add(size);
     return new SettingEditor<>(
@@ -161,6 +162,31 @@ class SettingEditorTest {
     assertThat(atelier.applied().texts().fallbacks())
         .containsExactly(new Typeface("A", 1), new Typeface("C", 2), new Typeface("D", 2))
         .inOrder();
+  }
+
+  @Test
+  void theSelectedEntryOfAMapIsEdited() throws IOException {
+    SettingEditor.Factory<Double> percent =
+        (info, edited) -> {
+          var slider = new JSlider();
+          slider.addChangeListener(event -> edited.run());
+          return new SettingEditor<>(
+              slider,
+              () -> slider.getValue() / 100.0,
+              weight -> slider.setValue((int) Math.round(weight * 100)));
+        };
+    var atelier =
+        new Atelier(
+            folder,
+            "[weights]\nbold = 0.7\nthin = 0.1\n",
+            builder -> builder.editor("weights.*", Double.class, percent));
+    atelier.tree.select("Weights", 1);
+    assertThat(atelier.tree.find(JSlider.class, "Value").getValue()).isEqualTo(10);
+    slide(atelier, "Value", 25);
+    assertThat(atelier.tree.column("Weights", 1)).containsExactly("0.7", "0.25");
+    atelier.tree.typeInCell("Weights", 1, 1, "0.3");
+    assertThat(atelier.tree.find(JSlider.class, "Value").getValue()).isEqualTo(30);
+    assertThat(atelier.applied().weights()).containsExactly("bold", 0.7, "thin", 0.3);
   }
 
   @Test

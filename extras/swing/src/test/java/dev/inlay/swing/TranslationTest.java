@@ -37,6 +37,7 @@ class TranslationTest {
       inlay.decimal-comma = Bitte mit Komma.
       inlay.locked = Gesperrt. {0}
       inlay.managed = Verwaltet.
+      inlay.cannot-save = {0} ist nicht schreibbar.
       inlay.a-whole-number = ganze Zahl
       inlay.a-number = Zahl
       inlay.a-text = Text
@@ -146,6 +147,19 @@ class TranslationTest {
     Files.writeString(atelier.policy, "[numbers]\nscale = 3\n");
     assertThat(atelier.panel.apply()).isFalse();
     assertThat(atelier.tree.paragraphs()).contains("Not saved. Gesperrt. Verwaltet.");
+  }
+
+  @Test
+  void soIsAFileThatCannotBeWritten() throws IOException {
+    Path inner = Files.createDirectory(folder.resolve("inner"));
+    ResourceBundle german = bundle(GERMAN);
+    var atelier = new Atelier(inner, "", builder -> builder.words(german));
+    atelier.tree.type("Scale", "2");
+    Files.delete(atelier.user);
+    Files.delete(inner);
+    Files.createFile(inner);
+    assertThat(atelier.panel.apply()).isFalse();
+    assertThat(atelier.tree.paragraphs()).contains(atelier.user + " ist nicht schreibbar.");
   }
 
   @Test

@@ -5,7 +5,11 @@ import dev.inlay.Layer;
 import dev.inlay.Origin;
 import dev.inlay.Problem;
 import dev.inlay.SettingLockedException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,6 +80,20 @@ public final class Words {
     return refusal instanceof SettingLockedException locked
         ? of(Word.LOCKED, of(locked.origin()))
         : cause(refusal.problems().get(0), subject);
+  }
+
+  /** Says why a store could not be written, if the bundle has words for the cause. */
+  public Optional<String> ofFailedSave(ConfigException failure) {
+    if (!has(Word.CANNOT_SAVE) || !(failure.getCause() instanceof IOException cause)) {
+      return Optional.empty();
+    }
+    String place = failure.problems().get(0).location();
+    // The operating system gives its reason in the user's language.
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    return Optional.of(
+        cause instanceof AccessDeniedException
+            ? of(Word.NO_PERMISSION, place)
+            : of(Word.CANNOT_SAVE, place, reason != null ? reason : cause.toString()));
   }
 
   /** Returns a problem's message for a place where the name of its subject is plain to see. */

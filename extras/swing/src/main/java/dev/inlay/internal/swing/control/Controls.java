@@ -63,7 +63,7 @@ public final class Controls {
     Class<?> type = info.type();
     Optional<Editor.Factory> own = editors.of(field);
     if (own.isPresent() && !info.isList()) {
-      return EditorControl.of(field, own.get(), words, edited).narrow(LONG);
+      return EditorControl.of(field, own.get(), words, edited);
     }
     Column column = columnOf(field, "");
     if (field.isSecret() && own.isEmpty()) {

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * A check box beside it stands for no value, since a slider, for one, cannot be empty.
  */
 final class EditorControl {
+  /** In ems. An editor that prefers more gets more. */
+  private static final double LEAST_WIDTH = 16;
+
   private final Field field;
   private final Words words;
   private final Runnable edited;
@@ -79,7 +82,8 @@ final class EditorControl {
     both.add(component);
     both.add(none, BorderLayout.LINE_END);
     isFilling = false;
-    return new Control(both, component, this::text, this::fill, on -> enable(both, on));
+    return new Control(both, component, this::text, this::fill, on -> enable(both, on))
+        .narrow(LEAST_WIDTH);
   }
 
   private void fill(String text) {

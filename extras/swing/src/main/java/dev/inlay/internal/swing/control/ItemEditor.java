@@ -24,7 +24,7 @@ final class ItemEditor {
     this.table = table;
     this.field = field;
     this.edited = edited;
-    editor = EditorControl.of(field, factory, words, this::write).narrow(30);
+    editor = EditorControl.of(field, factory, words, this::write);
   }
 
   static Control below(

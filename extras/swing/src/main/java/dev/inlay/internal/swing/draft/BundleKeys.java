@@ -28,6 +28,9 @@ public final class BundleKeys {
   private BundleKeys(Section root) {
     List.of(Word.values()).forEach(word -> known.add(word.key()));
     collect(root);
+    // These pages exist without being declared.
+    addPage("General");
+    root.groups().forEach(group -> addPage(group.declaredLabel()));
   }
 
   /** Logs the unknown keys that have not been logged before. */

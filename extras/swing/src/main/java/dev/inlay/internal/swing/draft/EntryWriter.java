@@ -41,7 +41,7 @@ final class EntryWriter {
           writeNamed(entry);
         }
       } catch (ConfigException e) {
-        entry.refusal = Words.cause(e.problems().get(0), nameOf(entry));
+        entry.refusal = words.cause(e, nameOf(entry));
       }
     }
   }

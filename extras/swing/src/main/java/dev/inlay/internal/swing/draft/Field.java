@@ -5,6 +5,7 @@ import dev.inlay.Origin;
 import dev.inlay.Problem;
 import dev.inlay.Setting;
 import dev.inlay.SettingInfo;
+import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ public final class Field implements Draft {
   private final Notation notation;
   private final Faults faults;
   private final boolean isShown;
+  private final boolean isOfMap;
   private final Optional<String> page;
   final Gate gate = new Gate();
 
@@ -46,7 +48,9 @@ public final class Field implements Draft {
     info = declared.info();
     notation = new Notation(declared);
     faults = new Faults(info, declared.isSecret(), notation, source.words());
-    caption = Caption.of(path, info.label(), declared.description(), source.words());
+    isOfMap = path.endsWith(".*");
+    String label = isOfMap ? source.words().of(Word.VALUE) : info.label();
+    caption = Caption.of(path, label, declared.description(), source.words());
     isShown = !info.isHidden() && source.shown().test(declared);
     page = info.page();
     follow(declared);
@@ -78,6 +82,11 @@ public final class Field implements Draft {
 
   public Notation notation() {
     return notation;
+  }
+
+  /** Returns true for the value of a map's entry, which is removed and not reset. */
+  public boolean isOfMap() {
+    return isOfMap;
   }
 
   public boolean isSecret() {

@@ -96,7 +96,7 @@ public final class Form {
             root.restore(settings.root(), chosen::contains);
           });
     } catch (ConfigException e) {
-      failure = linesOf(e.problems());
+      failure = words.ofFailedSave(e).orElseGet(() -> linesOf(e.problems()));
     }
   }
 
@@ -139,7 +139,7 @@ public final class Form {
       e.settingNames().stream().map(names::get).filter(Objects::nonNull).forEach(blamed::add);
       blamed.forEach(draft -> draft.blame(reason));
     } catch (ConfigException e) {
-      failure = linesOf(e.problems());
+      failure = words.ofFailedSave(e).orElseGet(() -> linesOf(e.problems()));
     }
     return false;
   }

@@ -94,7 +94,7 @@ final class Row implements Leaf {
       // The user needs to read what policy has chosen, and Metal's own colour is too pale for that.
       text.setDisabledTextColor(new ColorUIResource(Look.muted()));
     }
-    reset.setVisible(field.isUsers() && field.isEnabled());
+    reset.setVisible(field.isUsers() && field.isEnabled() && !field.isOfMap());
     view.repaint(0, 0, Look.em(SectionPart.MARGIN), view.getHeight());
     refreshNote();
   }

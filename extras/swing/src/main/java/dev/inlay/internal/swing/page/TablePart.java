@@ -28,6 +28,10 @@ final class TablePart implements Leaf {
   private final Paragraph note = new Paragraph("");
   private final EntryForm form;
   private final Stack view = new Stack(1.2);
+
+  /** False for a map that is edited in its table alone. */
+  private final boolean hasForm;
+
   private boolean isRearranging;
 
   TablePart(Entries entries, Context context) {
@@ -36,6 +40,8 @@ final class TablePart implements Leaf {
     rows = EntryRows.of(entries, context);
     grid = new Grid(rows, entries.caption().label(), words);
     form = new EntryForm(context);
+    hasForm =
+        entries.kind() != Kind.MAP || context.controls().hasEditor(entries.blank().fields().get(0));
     if (entries.kind() == Kind.LIST && rows.getColumnCount() > 1) {
       grid.table().getColumnModel().getColumn(0).setMaxWidth(Look.em(3));
     }
@@ -112,7 +118,7 @@ final class TablePart implements Leaf {
     if (isRearranging) {
       return;
     }
-    form.show(entries.kind() == Kind.MAP ? null : selected().orElse(null));
+    form.show(hasForm ? selected().orElse(null) : null);
     Optional<Origin> lock = selected().flatMap(Entry::lock).or(entries::lock);
     boolean isMap = entries.kind() == Kind.MAP; // Other entries have rows for their own faults.
     Optional<String> refusal =
@@ -138,7 +144,8 @@ final class TablePart implements Leaf {
     for (Entry entry : rows.shown()) {
       Optional<String> fault = faultOf.apply(entry);
       if (fault.isPresent()) {
-        return entry.key().isBlank() ? fault : Optional.of(entry.key() + ": " + fault.get());
+        String name = words.ofChoice(entries.caption().path(), entry.key(), entry.key());
+        return entry.key().isBlank() ? fault : Optional.of(name + ": " + fault.get());
       }
     }
     return Optional.empty();
