@@ -57,7 +57,7 @@ final class PropertyCursor {
     return hasBadEscape;
   }
 
-  /** Returns true if a backslash stood before a letter or a digit to which it means nothing. */
+  /** Returns true if the cursor has passed an unknown escape, such as {@code \d} or {@code \1}. */
   boolean hasDroppedBackslash() {
     return hasDroppedBackslash;
   }

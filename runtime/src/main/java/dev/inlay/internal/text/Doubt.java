@@ -14,14 +14,14 @@ package dev.inlay.internal.text;
  * NumberCommas} ({@code 1,000} in a list).
  */
 public enum Doubt {
-  // In any text. Raised by TextDoubts, behind the filter of the types String and Path.
+  // In any text. Raised by TextDoubts, behind the filter in StringType.
   BACKTICKS("`a`", "the backticks are" + Doubt.RETYPE),
   CURLY_QUOTES("“a”", "the curly quotes are" + Doubt.RETYPE),
   THREE_QUOTES("'''a'''", "the three quotes are" + Doubt.RETYPE),
   NO_BREAK_SPACE("a\u00a0", "the no-break space at one end is" + Doubt.RETYPE),
   INVISIBLE_CHARACTER("a\u200bb", "the invisible character {} is" + Doubt.RETYPE),
 
-  // In a path. Raised by PathText, behind the same filter.
+  // In a path. Raised by PathText, behind the filter in PathType.
   QUOTED_PATH("'a'", "the quotes are read as part of the path; remove them"),
   URL_AS_PATH(
       "file:///a", "what looks like a URL is read as a relative path; write a path" + Doubt.QUOTE),
@@ -32,7 +32,7 @@ public enum Doubt {
   HOME_OF_ANOTHER_USER(
       "~ann/a", "only ~/ stands for a home directory; write the path in full" + Doubt.QUOTE),
 
-  // In a list of texts. Raised by ListDoubts, behind the filter of CollectionType.
+  // In a list of texts. Raised by ListDoubts, behind the filter in CollectionType.
   BRACKETED_LIST(
       "[a, b]",
       "the brackets are read as part of the items; leave them out, which leaves a blank for an"
@@ -61,7 +61,7 @@ public enum Doubt {
   INVISIBLE_IN_ITEM(
       "a\u200b, b", "an item holds an invisible character; retype it, or put it in quotes"),
 
-  // In an INI file. Raised by IniDoubts, behind the filter Dialect.isPlainValue.
+  // In an INI file. Raised by IniDoubts, behind the filter in Dialect.isPlainValue.
   DELIMITER_IN_COMMENT(
       "key ;a = b",
       "the = is in what is read as a comment, so the key has no value; take the marker out of the"
@@ -98,7 +98,7 @@ public enum Doubt {
       "the {} right after the delimiter is read as part of the value; remove it, or put a space"
           + " before it"),
 
-  // In a list of another program. Raised by its Grammar, or for the first by IniDoubts.
+  // In a list of another program. Raised by IniDoubts and by the program's Grammar.
   BRACKETS_IN_PROGRAM_LIST("key = [a]", "the brackets are" + Doubt.RETYPE),
   COMMA_IN_DESKTOP_LIST(
       "key = a,b", "a comma is read as part of an item; put a semicolon after each item"),
@@ -111,8 +111,7 @@ public enum Doubt {
   SPACE_AT_END("key = a ", "the white space at the end is" + Doubt.RETYPE),
   SEMICOLON_AT_END("key = a;", "the ; at the end is" + Doubt.RETYPE),
 
-  // In a .properties file. Raised by StrayCharacter, or for the last three by Property and
-  // SwallowedLine.
+  // In a .properties file. Raised by StrayCharacter, Property and SwallowedLine.
   DOUBLED_SEPARATOR("key => a", "the {} after the separator is" + Doubt.RETYPE),
   COMMENT_IN_PROPERTY("key = a # b", "what looks like a comment is" + Doubt.RETYPE),
   QUOTED_PROPERTY("key = \"a\"", "the quotes are" + Doubt.RETYPE),

@@ -7,6 +7,7 @@ import dev.inlay.StoreContents;
 import dev.inlay.StoreValue;
 import dev.inlay.Subscription;
 import dev.inlay.internal.store.LimitedStore;
+import dev.inlay.internal.text.Header;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +55,9 @@ public abstract class FileStore<D> implements LimitedStore {
     return new StoreChange.Put("a", "a", StoreValue.ofText("\uFFFD"), StoreValue.Form.TEXT, "");
   }
 
-  /** Returns the name of a section in a change, less the number of one of its headers. */
-  String withoutOccurrence(String section) {
-    return section;
+  /** Returns the section, or the one header, that a change names. */
+  Header headerOf(StoreChange change) {
+    return Header.of(change.section());
   }
 
   @Override

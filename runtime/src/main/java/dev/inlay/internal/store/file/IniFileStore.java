@@ -13,6 +13,7 @@ import dev.inlay.internal.ini.read.DecodedFile;
 import dev.inlay.internal.ini.read.Index;
 import dev.inlay.internal.ini.read.IndexedEntry;
 import dev.inlay.internal.store.LimitedStore;
+import dev.inlay.internal.text.Header;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -123,9 +124,8 @@ public final class IniFileStore implements LimitedStore {
     }
 
     @Override
-    String withoutOccurrence(String section) {
-      int end = section.indexOf('\n');
-      return end < 0 ? section : section.substring(0, end);
+    Header headerOf(StoreChange change) {
+      return Header.decode(change.section());
     }
   }
 }

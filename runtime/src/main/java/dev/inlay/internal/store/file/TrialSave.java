@@ -5,6 +5,7 @@ import dev.inlay.StoreChange;
 import dev.inlay.StoreChange.AddSection;
 import dev.inlay.StoreChange.Put;
 import dev.inlay.StoreValue;
+import dev.inlay.internal.text.Header;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,14 +60,14 @@ final class TrialSave<D> {
   private List<StoreChange> additionsIn(List<StoreChange> changes) {
     var additions = new ArrayList<StoreChange>();
     for (StoreChange change : changes) {
-      String section = store.withoutOccurrence(change.section());
+      Header header = store.headerOf(change);
       if (change instanceof Put put && !isKnownToFit(put)) {
-        additions.add(new Put(section, put.key(), put.value(), put.form(), ""));
+        additions.add(new Put(header.name(), put.key(), put.value(), put.form(), ""));
       } else if (change instanceof AddSection) {
-        additions.add(new AddSection(section));
-        if (!section.equals(change.section()) && !change.section().endsWith("\n0")) {
+        additions.add(new AddSection(header.name()));
+        if (header.occurrence() > 0) {
           // A format that can repeat a header once can repeat it any number of times.
-          additions.add(new AddSection(section + "\n1"));
+          additions.add(new AddSection(new Header(header.name(), 1).encoded()));
         }
       }
     }
