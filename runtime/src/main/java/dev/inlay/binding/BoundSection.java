@@ -6,7 +6,6 @@ import dev.inlay.Setting;
 import dev.inlay.Settings;
 import dev.inlay.internal.live.Handles;
 import dev.inlay.internal.live.LiveConfiguration;
-import dev.inlay.internal.live.WriteAccess;
 import dev.inlay.internal.state.Comparison;
 import dev.inlay.internal.state.Explanation;
 import dev.inlay.internal.state.Resolved;
@@ -208,13 +207,7 @@ public abstract class BoundSection {
    * @param body gets this section as the edit sees it
    */
   protected final void editScope(Consumer<Scope> body) {
-    WriteAccess access = WriteAccess.of(scope.state, scope.address);
-    access.edit(
-        scope.address,
-        draft -> {
-          body.accept(new Scope(access.live().runningEdit(), scope.address));
-          return true;
-        });
+    Handles.edit(scope.state, scope.address, edit -> body.accept(new Scope(edit, scope.address)));
   }
 
   /** {@return this section as it is now, for good} */

@@ -122,6 +122,7 @@ final class RuleGuard {
     return pinned.stream().map(space.lists::locate).filter(Objects::nonNull);
   }
 
+  /** Returns the failing defaults and the broken invariants of a section, by their names. */
   private Map<String, BrokenRule> brokenIn(Address section) {
     Lookup fresh = space.lookup();
     if (fresh.existing(section) == null) {

@@ -40,7 +40,6 @@ final class Workspace {
 
   Workspace(
       LayerStack stack, List<MatchedStore> stores, ShownItems shown, @Nullable SavedItems saved) {
-
     this.stack = stack;
     this.stores = stores;
     before = shown.get(stack.schema.root());

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.ShownAs;
-import dev.inlay.internal.state.State;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -12,7 +11,7 @@ import java.util.stream.Stream;
 /**
  * How a setting or a group is shown. What it does not declare itself, it takes from its section.
  */
-record Appearance(State state, Address address) {
+record Appearance(Address address) {
   Optional<String> page() {
     return nearest(declared -> !declared.page().isEmpty()).map(at -> declaredAt(at).page());
   }
@@ -37,8 +36,7 @@ record Appearance(State state, Address address) {
 
   /** Returns the member itself, or the nearest one above it, whose annotation passes a test. */
   private Optional<Address> nearest(Predicate<ShownAs> test) {
-    return Stream.iterate(
-            HandleAddresses.present(state, address), at -> !at.isRoot(), Address::parent)
+    return Stream.iterate(address, at -> !at.isRoot(), Address::parent)
         .filter(at -> at.member().shownAs() != null && test.test(declaredAt(at)))
         .findFirst();
   }

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the handles of maps, repeated sections, lists and optional sections share. */
-class ContainerHandle {
+class ContainerHandle implements Handle {
   final State state;
   final Address address;
 
@@ -26,13 +26,14 @@ class ContainerHandle {
     this.address = address;
   }
 
-  /** Returns the state to read from. */
-  final State shown() {
-    return WriteAccess.shownBy(state);
+  @Override
+  public State state() {
+    return state;
   }
 
-  final WriteAccess access() {
-    return WriteAccess.of(state, address);
+  @Override
+  public Address address() {
+    return address;
   }
 
   /** Returns the entry that a name means, or null if no constant of an enum has that name. */
@@ -57,14 +58,9 @@ class ContainerHandle {
   /** Returns the address of an entry that exists, spelled as its layer has it. */
   final Optional<Address> existing(String name) {
     return Optional.ofNullable(entryOrNull(name))
-        .map(shown()::find)
+        .map(reader()::find)
         .filter(entry -> !entry.isAbsent())
         .map(entry -> entry.address().below(address));
-  }
-
-  /** Returns an item that exists, in this thread's edit if it is making one. */
-  final Address item(int index) {
-    return HandleAddresses.item(state, address, index);
   }
 
   /**
@@ -74,25 +70,24 @@ class ContainerHandle {
   final Address addEntry(String name, BiConsumer<State, Address> fill) {
     boolean isList = address.member().isSectionList();
     Address target = isList ? address : entry(name);
-    LiveConfiguration live = access().live();
-    return access()
-        .edit(
-            target,
-            draft -> {
-              draft.apply(new Write.Add(target, null));
-              Address added =
-                  isList
-                      ? item(draft.items().countOf(address) - 1)
-                      : requireNonNull(draft.find(target)).address().below(address);
-              fill.accept(live.runningEdit(), added);
-              return added;
-            });
+    Edits edits = writer();
+    return edits.edit(
+        target,
+        draft -> {
+          draft.apply(new Write.Add(target, null));
+          Address added =
+              isList
+                  ? item(address, draft.items().countOf(address) - 1)
+                  : requireNonNull(draft.find(target)).address().below(address);
+          fill.accept(edits.current(), added);
+          return added;
+        });
   }
 
   /** Adds an entry as {@link #addEntry} does, and returns its generated object. */
   final <E> E addSection(String name, Consumer<? super E> values) {
     Address added = addEntry(name, (edit, entry) -> values.accept(this.<E>bind(edit, entry)));
-    return bind(access().live().isEditing() ? access().live().runningEdit() : state, added);
+    return bind(live().isEditing() ? writer().current() : state, added);
   }
 
   // The generated accessor declares the factory's own type.
@@ -102,17 +97,14 @@ class ContainerHandle {
   }
 
   final void moveItem(int from, int to) {
-    Address item = item(from);
-    access().write(new Write.Move(item, item(to).index()));
+    Address item = item(address, from);
+    writer().write(new Write.Move(item, item(address, to).index()));
   }
 
   /** Calls a listener when anything in the container changes, with what the getter then gives. */
-  final Subscription listen(Consumer<Resolved> listener) {
-    return ValueListener.add(
-        access().live(),
-        address,
-        (before, now) -> before == null || !Comparison.sameValuesAndLocks(before, now),
-        listener);
+  final Subscription onAnyChange(Consumer<Resolved> listener) {
+    return listen(
+        (before, now) -> before == null || !Comparison.sameValuesAndLocks(before, now), listener);
   }
 
   static List<String> keysOf(Resolved container) {
@@ -121,7 +113,7 @@ class ContainerHandle {
 
   @Override
   public String toString() {
-    return HandleAddresses.present(state, address).name()
-        + (address.member().isContainer() ? keysOf(shown().get(address)) : "");
+    return current(address).name()
+        + (address.member().isContainer() ? keysOf(reader().get(address)) : "");
   }
 }

@@ -8,7 +8,6 @@ import dev.inlay.internal.edit.Draft;
 import dev.inlay.internal.edit.Operations;
 import dev.inlay.internal.edit.RecordedEdit;
 import dev.inlay.internal.edit.Write;
-import dev.inlay.internal.items.ItemAddresses;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.State;
@@ -17,36 +16,46 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the edits of one configuration, either under the lock of the user's store or in memory. */
-final class Edits implements WriteAccess {
+/**
+ * Runs the edits of one configuration. A setter is an edit of one write, and a write that a thread
+ * makes during its own edit joins that edit. {@code setPort(9090)} takes one of two ways:
+ *
+ * <ul>
+ *   <li>{@link #saveNow} hands it to {@link StoreAccess} and {@link Saves}, which apply it to a
+ *       {@link Draft} of what the store holds, save that, and only then show the new value.
+ *   <li>{@link #defer} applies it to a draft in memory, shows the new value, and leaves the write
+ *       in {@link PendingEdits}. Later the {@link SaveTimer} calls {@link StoreAccess#flush}, and
+ *       {@link Saves} applies the write again, to what the store holds by then.
+ * </ul>
+ */
+final class Edits {
   final ValuesLock lock;
+  final StoreAccess stores;
   private final LiveConfiguration live;
   private final LayerStack stack;
   private final PendingEdits pending;
-  private final StoreAccess stores;
+
+  /** Null unless the layers ask for deferred saves. */
   private final @Nullable SaveTimer timer;
 
   /** The edit that the holder of the configuration's lock is making. */
   private @Nullable RunningEdit current;
 
-  private boolean isShownByHandles;
+  /** Whether every handle reads that edit, and not only the handles that were made from it. */
+  private boolean allHandlesReadEdit;
 
   Edits(LiveConfiguration live) {
     this.live = live;
     stack = live.stack;
     pending = new PendingEdits(live);
     lock = new ValuesLock(stack.userLocation());
-    stores = new StoreAccess(live, lock, pending, this::stopTimer);
     timer = stack.layers.saveDelay().map(delay -> new SaveTimer(delay, live)).orElse(null);
+    stores = new StoreAccess(live, lock, pending, timer);
   }
 
-  StoreAccess stores() {
-    return stores;
-  }
-
-  @Override
-  public LiveConfiguration live() {
-    return live;
+  /** Returns true if this thread is making an edit. It may also hold the lock for a reload. */
+  boolean isRunning() {
+    return live.isEditing() && current != null;
   }
 
   RunningEdit current() {
@@ -60,18 +69,22 @@ final class Edits implements WriteAccess {
         .toList();
   }
 
-  State shownBy(State state) {
-    return isShownByHandles && current != null ? current : state;
+  /** Returns what a handle of some state reads while this thread holds the lock. */
+  State stateToRead(State own) {
+    return allHandlesReadEdit && current != null ? current : own;
   }
 
-  /** Returns what knows the items by the positions that this thread's program does. */
-  ItemAddresses handles() {
-    return live.isEditing() && current != null ? current.handles() : live.items();
+  /** Makes one write, and returns true if it was to remove something and did. */
+  boolean write(Write write) {
+    return edit(write.target(), draft -> draft.apply(write));
   }
 
-  /** Joins this thread's edit, or makes one that is saved as the layers say. */
-  @Override
-  public <R> R edit(Address target, Function<Draft, R> body) {
+  /**
+   * Runs {@code body} and keeps its changes, or none of them if it throws.
+   *
+   * @param target what is to be changed, so that its lock is reported before any other obstacle
+   */
+  <R> R edit(Address target, Function<Draft, R> body) {
     return timer == null || live.isEditing() ? saveNow(target, body) : defer(target, body, timer);
   }
 
@@ -82,7 +95,7 @@ final class Edits implements WriteAccess {
         throw new IllegalStateException(
             "a default, an invariant or a converter cannot write settings");
       }
-      return current.edit(target, body);
+      return current.draft().allOrNothing(body);
     }
     try {
       return stores.save(target, draft -> run(draft, body));
@@ -96,21 +109,21 @@ final class Edits implements WriteAccess {
     edit(
         stack.schema.root(),
         draft -> {
-          boolean was = isShownByHandles;
-          isShownByHandles = true;
+          boolean was = allHandlesReadEdit;
+          allHandlesReadEdit = true;
           try {
             changes.run();
             return true;
           } finally {
-            isShownByHandles = was;
+            allHandlesReadEdit = was;
           }
         });
   }
 
-  /** Returns why a write would be refused, as far as can be told without a store. */
+  /** Returns why a write would be refused, as far as can be told without reading a store. */
   Optional<Problem> check(Write write) {
-    if (live.isEditing() && current != null) {
-      return current.edit(write.target(), draft -> draft.check(write));
+    if (isRunning()) {
+      return current().draft().check(write);
     }
     try {
       return live.locked(() -> inMemory(write.target()).check(write));
@@ -121,35 +134,34 @@ final class Edits implements WriteAccess {
 
   private <R> R defer(Address target, Function<Draft, R> body, SaveTimer saves) {
     R result;
-    boolean hasWritten;
+    RecordedEdit edit;
     lock.lock();
     try {
       Draft draft = inMemory(target);
-      result = draft.allOrNothing(same -> rehearse(draft, body));
-      RecordedEdit edit = draft.recorded();
-      hasWritten = !edit.isEmpty();
-      if (hasWritten) {
+      result = draft.allOrNothing(same -> runAndCheckFormat(draft, body));
+      edit = draft.recorded();
+      if (!edit.isEmpty()) {
         pending.add(edit, draft.effects());
         live.publish(stack.refresh(live.root(), draft.changed()));
       }
     } finally {
       lock.unlock();
     }
-    if (hasWritten) {
+    if (!edit.isEmpty()) {
       saves.start();
     }
     live.deliver();
     return result;
   }
 
-  /** Runs a deferred edit, and refuses now what the store would refuse when it is saved. */
-  private <R> R rehearse(Draft draft, Function<Draft, R> body) {
+  /** Runs a deferred edit, and refuses now what the store's format would refuse at the save. */
+  private <R> R runAndCheckFormat(Draft draft, Function<Draft, R> body) {
     R result = run(draft, body);
     stack.requireUser().requireHeld(draft.finish());
     return result;
   }
 
-  /** Begins an edit of the user's values as they were last read, which it changes in place. */
+  /** Begins an edit in memory. Without a user's store that throws, but a lock is named first. */
   private Draft inMemory(Address target) {
     if (stack.user() == null) {
       Operations.requireUnlocked(live, target);
@@ -161,18 +173,12 @@ final class Edits implements WriteAccess {
     var edit = new RunningEdit(live, draft);
     current = edit;
     try {
-      R result = lock.offeredDuring(() -> body.apply(draft));
+      R result = lock.lendableDuring(() -> body.apply(draft));
       draft.verify();
       return result;
     } finally {
       edit.end();
       current = null;
-    }
-  }
-
-  private void stopTimer() {
-    if (timer != null) {
-      timer.stop();
     }
   }
 }

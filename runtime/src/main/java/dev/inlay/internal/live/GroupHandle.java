@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A section or a container as an editor sees it. Handles of the same group are equal. */
-record GroupHandle(State state, Address address) implements SettingGroup {
+record GroupHandle(State state, Address address) implements Handle, SettingGroup {
   @Override
   public Kind kind() {
     Declaration member = address.member();
@@ -32,15 +32,15 @@ record GroupHandle(State state, Address address) implements SettingGroup {
 
   @Override
   public String name() {
-    return address.isRoot() ? "" : HandleAddresses.present(state, address).name();
+    return address.isRoot() ? "" : current(address).name();
   }
 
   @Override
   public String label() {
-    LiveConfiguration live = WriteAccess.behind(state);
+    LiveConfiguration live = liveOrNull();
     return address.isRoot() && live != null
         ? Labels.of(live.stack.schema.name())
-        : Labels.of(HandleAddresses.present(state, address));
+        : Labels.of(current(address));
   }
 
   @Override
@@ -50,17 +50,17 @@ record GroupHandle(State state, Address address) implements SettingGroup {
 
   @Override
   public Optional<String> page() {
-    return new Appearance(state, address).page();
+    return new Appearance(current(address)).page();
   }
 
   @Override
   public Optional<String> enabledBy() {
-    return new Appearance(state, address).enabledBy();
+    return new Appearance(current(address)).enabledBy();
   }
 
   @Override
   public boolean isHidden() {
-    return new Appearance(state, address).isHidden();
+    return new Appearance(current(address)).isHidden();
   }
 
   @Override
@@ -97,12 +97,12 @@ record GroupHandle(State state, Address address) implements SettingGroup {
 
   @Override
   public Optional<Origin> lock() {
-    State shown = WriteAccess.shownBy(state);
+    State reader = reader();
     Candidate lock =
         switch (kind()) {
-          case DECLARED -> address.isEntry() ? shown.lockOfEntry(address) : null;
-          case OPTIONAL -> shown.lockOfEntry(address.entry(""));
-          default -> shown.lockOfContainer(address);
+          case DECLARED -> address.isEntry() ? reader.lockOfEntry(address) : null;
+          case OPTIONAL -> reader.lockOfEntry(address.entry(""));
+          default -> reader.lockOfContainer(address);
         };
     return Optional.ofNullable(lock).map(Candidate::origin);
   }
@@ -128,20 +128,18 @@ record GroupHandle(State state, Address address) implements SettingGroup {
   @Override
   public void put(String key, String text) {
     require(kind() == Kind.MAP, "free keys");
-    container().access().write(Write.SetValue.ofText(container().entry(key), text));
+    writer().write(Write.SetValue.ofText(container().entry(key), text));
   }
 
   @Override
   public void remove(String key) {
     require(kind() != Kind.DECLARED, "entries");
-    ContainerHandle container = container();
-    container
-        .access()
+    writer()
         .write(
             switch (kind()) {
-              case LIST -> new Write.Remove(container.item(Integer.parseInt(key) - 1), false);
+              case LIST -> new Write.Remove(item(address, Integer.parseInt(key) - 1), false);
               case OPTIONAL -> new Write.Remove(address.entry(""), false);
-              default -> new Write.Remove(container.entry(key), true);
+              default -> new Write.Remove(container().entry(key), true);
             });
   }
 
@@ -153,18 +151,19 @@ record GroupHandle(State state, Address address) implements SettingGroup {
 
   @Override
   public SettingGroup pinned() {
-    return new GroupHandle(state, HandleAddresses.pinned(state, address));
+    LiveConfiguration live = address.outermostList() == null ? null : liveOrNull();
+    return new GroupHandle(state, live == null ? address : Handle.itemsOf(live).pinned(address));
   }
 
   @Override
   public Subscription onUpdate(Runnable listener) {
     List<Runnable> once = List.of(listener);
-    return WriteAccess.of(state, address).live().listeners().add(address, step -> once);
+    return live().listeners().add(address, step -> once);
   }
 
   @Override
   public String toString() {
-    return HandleAddresses.present(state, address).name();
+    return current(address).name();
   }
 
   private Stream<Address> children() {
@@ -174,10 +173,10 @@ record GroupHandle(State state, Address address) implements SettingGroup {
     if (address.member().isSection()) {
       return IntStream.range(0, address.childCount()).mapToObj(address::child);
     }
-    State shown = WriteAccess.shownBy(state);
+    State reader = reader();
     return address.member().isSectionList()
-        ? IntStream.range(0, shown.sizeOf(address)).mapToObj(container()::item)
-        : shown.get(address).present().stream().map(entry -> entry.address().below(address));
+        ? IntStream.range(0, reader.sizeOf(address)).mapToObj(i -> item(address, i))
+        : reader.get(address).present().stream().map(entry -> entry.address().below(address));
   }
 
   private ContainerHandle container() {

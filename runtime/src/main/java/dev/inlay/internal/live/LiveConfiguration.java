@@ -56,17 +56,12 @@ public final class LiveConfiguration implements State {
   }
 
   /**
-   * Keeps the fields of a section current. Each does so while the generated root is constructed.
+   * Fills the fields of a generated section, now and after each change. Its constructor calls this.
    */
   @SuppressWarnings("unchecked") // The filler only ever gets the object that came with it.
   public <S> void attach(Address section, S object, BiConsumer<S, @Nullable Object[]> filler) {
     fields.put(section, Map.entry(object, (BiConsumer<Object, @Nullable Object[]>) filler));
     fill(get(section), get(section).values());
-  }
-
-  /** Returns the edit that this thread is making. */
-  public State runningEdit() {
-    return edits().current();
   }
 
   Resolved root() {
@@ -85,7 +80,9 @@ public final class LiveConfiguration implements State {
     }
   }
 
-  /** Made when first needed, so that a program which only reads loads none of its code. */
+  /**
+   * Makes the edits when first needed, so that a program which only reads loads none of that code.
+   */
   Edits edits() {
     if (edits == null) {
       synchronized (this) {
@@ -95,7 +92,7 @@ public final class LiveConfiguration implements State {
     return requireNonNull(edits);
   }
 
-  /** Made when first needed, as the edits are. */
+  /** Begins to track items when first needed, for the same reason. */
   ShownItems items() {
     if (items == null) {
       synchronized (this) {
@@ -106,12 +103,8 @@ public final class LiveConfiguration implements State {
   }
 
   synchronized Listeners listeners() {
-    Listeners existing = listeners;
-    if (existing == null) {
-      existing = new Listeners(stack.problems());
-      listeners = existing;
-    }
-    return existing;
+    listeners = listeners != null ? listeners : new Listeners(stack.problems());
+    return listeners;
   }
 
   /** Runs work under the configuration's {@linkplain ValuesLock lock}. */
@@ -119,10 +112,18 @@ public final class LiveConfiguration implements State {
     return edits().lock.locked(work);
   }
 
+  void runLocked(Runnable work) {
+    locked(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
   /**
-   * Makes a state the present one, under the lock. Sections keep their own values for speed, yet
-   * all must change at one instant. So they first forget them, which sends their getters to {@link
-   * #root}, and learn the new ones afterwards.
+   * Shows a new state, under the lock. Generated sections keep their values in fields for speed,
+   * yet all values must change at one instant. So this clears the fields, which sends the getters
+   * to {@link #root}, then replaces the root, and then fills the fields again.
    */
   void publish(Resolved next) {
     Resolved previous = root;

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The warnings about deferred edits that were dropped. Each stands until everything that it names
- * has been written again.
+ * The warnings about deferred edits that were dropped. Each stays among the problems until every
+ * setting that it names has been written again.
  */
 final class LostChanges {
   private final Map<Problem, Set<String>> unwritten = new LinkedHashMap<>();
@@ -48,7 +48,7 @@ final class LostChanges {
   }
 
   /** Notes a new edit, and returns true if that ends any warning. */
-  boolean rewrite(RecordedEdit edit) {
+  boolean noteWritten(RecordedEdit edit) {
     if (unwritten.isEmpty()) {
       return false;
     }

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** A map or a repeated section as one state has it. */
+/** A map or a repeated section as a program reads and writes it. */
 abstract class NamedEntriesHandle extends ContainerHandle implements NamedEntries {
   private NamedEntriesHandle(State state, Address address) {
     super(state, address);
@@ -37,35 +37,35 @@ abstract class NamedEntriesHandle extends ContainerHandle implements NamedEntrie
   @Override
   public Set<String> names() {
     return address.member().keyType() == null
-        ? namesIn(shown().valueAt(address))
-        : namesOf(shown().get(address));
+        ? namesIn(reader().valueAt(address))
+        : namesOf(reader().get(address));
   }
 
   @Override
   public boolean remove(String name) {
-    return entryOrNull(name) != null && access().write(new Write.Remove(entry(name), false));
+    return entryOrNull(name) != null && writer().write(new Write.Remove(entry(name), false));
   }
 
   @Override
   public void hide(String name) {
-    access().write(new Write.Remove(entry(name), true));
+    writer().write(new Write.Remove(entry(name), true));
   }
 
   @Override
   public boolean isLocked(String name) {
     Address entry = entryOrNull(name);
-    return entry == null ? isClosed() : shown().lockOfEntry(entry) != null;
+    return entry == null ? isClosed() : reader().lockOfEntry(entry) != null;
   }
 
   @Override
   public boolean isClosed() {
-    return shown().lockOfContainer(address) != null;
+    return reader().lockOfContainer(address) != null;
   }
 
   @Override
   public Subscription onChange(Consumer<? super Set<String>> listener) {
     requireNonNull(listener);
-    return listen(
+    return onAnyChange(
         now ->
             listener.accept(
                 address.member().keyType() == null ? namesIn(now.valueForCaller()) : namesOf(now)));
@@ -104,7 +104,7 @@ abstract class NamedEntriesHandle extends ContainerHandle implements NamedEntrie
 
     @Override
     public Optional<E> get(String name) {
-      return existing(name).map(entry -> bind(shown(), entry));
+      return existing(name).map(entry -> bind(reader(), entry));
     }
 
     @Override

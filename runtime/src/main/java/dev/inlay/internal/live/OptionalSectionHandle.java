@@ -10,7 +10,7 @@ import dev.inlay.internal.state.State;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** An optional section as one state has it. */
+/** An optional section as a program reads and writes it. */
 final class OptionalSectionHandle<E> extends ContainerHandle implements OptionalSection<E> {
   OptionalSectionHandle(State state, Address address) {
     super(state, address);
@@ -18,7 +18,7 @@ final class OptionalSectionHandle<E> extends ContainerHandle implements Optional
 
   @Override
   public Optional<E> get() {
-    return existing("").map(entry -> bind(shown(), entry));
+    return existing("").map(entry -> bind(reader(), entry));
   }
 
   @Override
@@ -28,18 +28,18 @@ final class OptionalSectionHandle<E> extends ContainerHandle implements Optional
 
   @Override
   public boolean remove() {
-    return access().write(new Write.Remove(entry(""), false));
+    return writer().write(new Write.Remove(entry(""), false));
   }
 
   @Override
   public boolean isLocked() {
-    return shown().lockOfEntry(entry("")) != null;
+    return reader().lockOfEntry(entry("")) != null;
   }
 
   @Override
   @SuppressWarnings("unchecked") // The generated accessor declares the section's own type.
   public Subscription onChange(Consumer<? super Optional<E>> listener) {
     requireNonNull(listener);
-    return listen(now -> listener.accept((Optional<E>) now.valueForCaller()));
+    return onAnyChange(now -> listener.accept((Optional<E>) now.valueForCaller()));
   }
 }

@@ -21,9 +21,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * The deferred edits that are not saved yet, and their problems. Guarded by the configuration's
  * lock.
+ *
+ * <pre>
+ * setWidth(1); setHeight(5); setWidth(2);  // pending: height = 5, width = 2
+ * settings().reload();                     // replayForDisplay puts both into what was read
+ * settings().flush();                      // Saves replays a Batch of both, then calls saved
+ * </pre>
  */
 final class PendingEdits {
-  /** So many edits are kept as they were made. After that, only the last value of a setting is. */
+  /**
+   * The edits that one save deals with. They are always the earliest ones, which keeps their order.
+   *
+   * @param skipped those that the store has refused before, with its reasons. They are dropped if
+   *     it takes other changes, which shows that the fault was theirs and not the store's.
+   */
+  record Batch(List<RecordedEdit> edits, Map<RecordedEdit, Problem> skipped) {}
+
+  /** Beyond this many edits, a setter replaces an earlier one even if others might depend on it. */
   private static final int LONGEST_HISTORY = 1_000;
 
   private final LiveConfiguration live;
@@ -33,7 +47,7 @@ final class PendingEdits {
   /** Of the edits that only set values, the last one with each list of targets. */
   private final Map<List<Address>, RecordedEdit> lastSetters = new HashMap<>();
 
-  /** Those that the store has refused on their own, with its reasons. */
+  /** The edits that the store has refused when each was tried alone, with its reasons. */
   private final Map<RecordedEdit, Problem> refused = new LinkedHashMap<>();
 
   private final SavedItems savedItems = new SavedItems();
@@ -50,6 +64,7 @@ final class PendingEdits {
     stack.dismissed().addAll(effects.dismissed());
     savedItems.editDeferred(effects.lists());
     live.items().accept(effects.lists());
+    // A drag sets one value thousands of times, so drop the earlier edit if nothing needs it.
     RecordedEdit earlier = edit.onlySetsValues() ? lastSetters.put(edit.targets(), edit) : null;
     if (earlier != null
         && (earlier.equals(last)
@@ -60,7 +75,7 @@ final class PendingEdits {
     }
     edits.add(edit);
     last = edit;
-    if (lost.rewrite(edit)) {
+    if (lost.noteWritten(edit)) {
       report();
     }
   }
@@ -74,28 +89,34 @@ final class PendingEdits {
   }
 
   /** Returns some of the edits for a save, as far as they are still pending. */
-  Backlog backlogOf(List<RecordedEdit> earliest) {
-    return Backlog.of(earliest.stream().filter(edits::contains).toList(), refused);
+  Batch batchOf(List<RecordedEdit> earliest) {
+    return new Batch(
+        earliest.stream()
+            .filter(edit -> edits.contains(edit) && !refused.containsKey(edit))
+            .toList(),
+        new LinkedHashMap<>(refused));
   }
 
   /**
-   * Begins an edit of a reading of the user's store, which lacks these edits.
+   * Begins an edit of what has just been read from the user's store, which lacks these edits.
    *
-   * @param arrived policy that has just been read
+   * @param newPolicy what locking stores hold now, if that is not in force yet
    */
-  Draft draftOf(List<MatchedStore> arrived, List<MatchedStore> user) {
-    return Draft.ofStore(stack, stack.forEdit(arrived, user), live.items(), savedItems);
+  Draft draftOf(List<MatchedStore> newPolicy, List<MatchedStore> user) {
+    return Draft.ofStore(stack, stack.forEdit(newPolicy, user), live.items(), savedItems);
   }
 
-  /** Applies these edits to a reading of the user's store. */
+  /**
+   * Applies these edits to what has been read from the user's store, which changes that in place.
+   */
   Draft applyTo(List<MatchedStore> user) {
     Draft draft = draftOf(List.of(), user);
     draft.replay(edits());
     return draft;
   }
 
-  /** Applies these edits to the reading that is about to be shown. */
-  void showIn(List<MatchedStore> user) {
+  /** Applies these edits to what is about to be shown, so that a reload does not undo them. */
+  void replayForDisplay(List<MatchedStore> user) {
     if (!edits.isEmpty()) {
       ListChanges items = applyTo(user).effects().lists();
       savedItems.editsReplayed(items);
@@ -103,16 +124,10 @@ final class PendingEdits {
     }
   }
 
-  /** Notes that the store now holds the lists as a save has left them. */
-  void noteStored(Draft.Effects effects) {
-    stack.dismissed().addAll(effects.dismissed());
-    live.items().accept(effects.lists());
-    savedItems.editSaved(effects.lists());
-  }
-
-  /** Notes that the store refuses an edit, and returns true if that is still pending. */
-  boolean markRefused(RecordedEdit edit, Problem reason) {
-    return edits.contains(edit) && refused.put(edit, reason) == null;
+  void markRefused(RecordedEdit edit, Problem reason) {
+    if (edits.contains(edit)) {
+      refused.put(edit, reason);
+    }
   }
 
   boolean hasRefused() {
@@ -126,25 +141,33 @@ final class PendingEdits {
   }
 
   /**
-   * Forgets the edits that a save has dealt with.
+   * Takes note of a save that has succeeded, and forgets the edits that it has dealt with.
    *
    * @param overruled those that the layers no longer allowed, with the reasons
+   * @param hasChanges whether the store had anything to change
    */
-  void saved(Backlog done, Map<RecordedEdit, Problem> overruled, Draft.Effects effects) {
-    if (!done.edits().isEmpty() || !done.passedOver().isEmpty()) {
+  void saved(
+      Batch done, Map<RecordedEdit, Problem> overruled, Draft.Effects effects, boolean hasChanges) {
+    stack.dismissed().addAll(effects.dismissed());
+    live.items().accept(effects.lists());
+    savedItems.editSaved(effects.lists());
+    if (!hasChanges && !done.skipped().isEmpty()) {
+      return; // The store has taken nothing, so it may still be the one at fault.
+    }
+    if (!done.edits().isEmpty() || !done.skipped().isEmpty()) {
       forget(done, overruled);
     }
     stack.dismissed().markSaved(effects.dismissed(), !edits.isEmpty());
   }
 
-  private void forget(Backlog done, Map<RecordedEdit, Problem> overruled) {
+  private void forget(Batch done, Map<RecordedEdit, Problem> overruled) {
     var dropped = new HashMap<>(overruled);
-    dropped.putAll(done.passedOver());
+    dropped.putAll(done.skipped());
     if (!dropped.isEmpty()) {
       lost.add(edits(), dropped);
     }
     done.edits().forEach(edits::remove);
-    edits.removeAll(done.passedOver().keySet());
+    edits.removeAll(done.skipped().keySet());
     refused.keySet().retainAll(edits);
     lastSetters.values().retainAll(edits);
     last = null;
@@ -155,19 +178,12 @@ final class PendingEdits {
     report();
   }
 
-  /** Notes the first of a run of failures, whose words may differ from one try to the next. */
+  /** Reports a failed save. Further failures are not reported until all has been saved. */
   void failed(ConfigException cause) {
     if (failure.isEmpty()) {
-      failure =
-          cause.problems().stream()
-              .limit(1)
-              .map(
-                  problem ->
-                      Problem.error(
-                          problem.location(),
-                          problem.message()
-                              + "; the changes stay in force, and saving is tried again"))
-              .toList();
+      Problem first = cause.problems().get(0);
+      String message = first.message() + "; the changes stay in force, and saving is tried again";
+      failure = List.of(Problem.error(first.location(), message));
       report();
     }
   }

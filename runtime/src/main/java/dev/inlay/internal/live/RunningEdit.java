@@ -1,27 +1,33 @@
 package dev.inlay.internal.live;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.internal.edit.Draft;
-import dev.inlay.internal.items.ItemAddresses;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An edit as its thread sees it. Once it is over, what was made from it works on the configuration.
+ * The state behind the {@code c} in {@code config.edit(c -> ...)}. It reads the draft while the
+ * edit runs, and the configuration afterwards, so that a handle which outlives the edit keeps
+ * working.
  */
-final class RunningEdit implements State, WriteAccess {
-  private final LiveConfiguration live;
+final class RunningEdit implements State {
+  final LiveConfiguration live;
   private final Thread owner = Thread.currentThread();
   private volatile @Nullable Draft draft;
 
   RunningEdit(LiveConfiguration live, Draft draft) {
     this.live = live;
     this.draft = draft;
+  }
+
+  Draft draft() {
+    requireOwnThread();
+    return requireNonNull(draft);
   }
 
   void end() {
@@ -31,10 +37,6 @@ final class RunningEdit implements State, WriteAccess {
   @Override
   public @Nullable Resolved find(Address address) {
     return state().find(address);
-  }
-
-  ItemAddresses handles() {
-    return requireNonNull(draft).items();
   }
 
   @Override
@@ -57,23 +59,14 @@ final class RunningEdit implements State, WriteAccess {
     return state().sizeOf(list);
   }
 
-  @Override
-  public <R> R edit(Address target, Function<Draft, R> body) {
-    return state() instanceof Draft open
-        ? open.allOrNothing(body)
-        : live.edits().edit(target, body);
-  }
-
-  @Override
-  public LiveConfiguration live() {
-    return live;
+  void requireOwnThread() {
+    if (draft != null && !owner.equals(Thread.currentThread())) {
+      throw new IllegalStateException("an edit belongs to the thread that began it");
+    }
   }
 
   private State state() {
-    Draft open = draft;
-    if (open != null && !owner.equals(Thread.currentThread())) {
-      throw new IllegalStateException("an edit belongs to the thread that began it");
-    }
-    return open != null ? open : live;
+    requireOwnThread();
+    return requireNonNullElse(draft, live);
   }
 }

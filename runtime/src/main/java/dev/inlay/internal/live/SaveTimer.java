@@ -1,9 +1,15 @@
 package dev.inlay.internal.live;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.inlay.ConfigException;
+import dev.inlay.Problem;
 import dev.inlay.Subscription;
+import dev.inlay.internal.resolve.NewProblems;
+import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,21 +26,20 @@ final class SaveTimer {
   private @Nullable Thread hook;
   private volatile boolean isExiting;
 
-  /** Makes a timer that is not running. */
   SaveTimer(Duration delay, LiveConfiguration live) {
     this.delay = delay;
     this.live = live;
   }
 
-  /** Sees to it that what is pending gets saved. A write from a shutdown hook cannot wait. */
+  /** Schedules a save. If the JVM is exiting, there is no time to wait, so this saves at once. */
   void start() {
-    set(delay);
+    schedule(delay);
     if (isExiting) {
-      SaveAtExit.run(live);
+      saveAtExit();
     }
   }
 
-  /** To be called under the configuration's lock, when nothing is pending. */
+  /** Cancels the save. Call this under the configuration's lock, when nothing is pending. */
   synchronized void stop() {
     if (alarm != null) {
       alarm.close();
@@ -43,24 +48,24 @@ final class SaveTimer {
     removeHookIfIdle();
   }
 
-  private synchronized void set(Duration pause) {
+  private synchronized void schedule(Duration pause) {
     if (hook == null && !isExiting) {
       addHook();
     }
     if (alarm == null) {
-      alarm = Clock.current().runAfter(pause, this::ring);
+      alarm = Clock.current().runAfter(pause, this::saveOnTime);
     }
   }
 
-  private void ring() {
+  private void saveOnTime() {
     synchronized (this) {
       alarm = null;
     }
     try {
-      live.edits().stores().flush();
+      live.edits().stores.flush();
       removeHookIfIdle();
     } catch (ConfigException reported) {
-      set(delay.compareTo(LEAST_PAUSE_AFTER_FAILURE) > 0 ? delay : LEAST_PAUSE_AFTER_FAILURE);
+      schedule(delay.compareTo(LEAST_PAUSE_AFTER_FAILURE) > 0 ? delay : LEAST_PAUSE_AFTER_FAILURE);
     } finally {
       live.deliver(); // Last, since a listener may block.
     }
@@ -87,8 +92,36 @@ final class SaveTimer {
     }
   }
 
+  /**
+   * Saves without calling listeners. Problems go to standard error, since {@code java.util.logging}
+   * closes its handlers in a shutdown hook of its own.
+   */
   private void saveAtExit() {
     isExiting = true;
-    SaveAtExit.run(live);
+    List<Problem> known = live.stack.problems();
+    try {
+      live.edits().stores.flush();
+      NewProblems.among(live.stack.problems(), known).forEach(problem -> print(problem, ""));
+    } catch (ConfigException failure) {
+      String lost = unsavedNames();
+      if (!lost.isEmpty()) {
+        print(failure.problems().get(0), "; the unsaved changes to " + lost + " are lost");
+      }
+    }
+  }
+
+  private String unsavedNames() {
+    try {
+      return live.edits().unsaved().stream()
+          .map(target -> Messages.oneLine(target.name()))
+          .distinct()
+          .collect(joining(", "));
+    } catch (ConfigException stillLocked) {
+      return "the settings";
+    }
+  }
+
+  private static void print(Problem problem, String consequence) {
+    System.err.println(problem.location() + ": " + problem.message() + consequence);
   }
 }

@@ -6,10 +6,12 @@ import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.StoreChange;
+import dev.inlay.StoreContents;
 import dev.inlay.internal.edit.Draft;
 import dev.inlay.internal.edit.Operations;
 import dev.inlay.internal.edit.RecordedEdit;
 import dev.inlay.internal.edit.StoreEdit;
+import dev.inlay.internal.live.PendingEdits.Batch;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.resolve.StackedStore;
@@ -18,85 +20,84 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves edits to the user's store, and publishes what it then holds. Only the thread that has its
- * turn in {@link StoreAccess} may use it.
+ * Saves edits to the user's store, and shows what it then holds. Only the thread that has its turn
+ * in {@link StoreAccess} may use it.
+ *
+ * <p>Say that {@code setWidth(800)} is pending when an {@code update} of the port is to be saved.
+ * {@link #save} reads policy again, and has the user's store lock and read itself. It replays the
+ * width on a {@link Draft} of those contents, runs the update, and gives the store both changes.
  */
 final class Saves {
+  /** What a save keeps of its draft. The draft itself would keep a large store in memory. */
+  private record Attempt<R>(
+      R result, Map<RecordedEdit, Problem> dropped, Draft.Effects effects, boolean hasChanges) {}
+
+  final AtomicInteger openWatches = new AtomicInteger();
   private final LiveConfiguration live;
   private final LayerStack stack;
   private final ValuesLock lock;
   private final PendingEdits pending;
-  private final BooleanSupplier hasWatch;
-  private final Runnable whenAllSaved;
+  private final @Nullable SaveTimer timer;
 
-  /** Whether the user's store got as far as the changes of the last save. */
-  private boolean hasSeenChanges;
+  /** Whether the last save got as far as giving its changes to the store. */
+  private boolean hasOfferedChanges;
 
-  Saves(
-      LiveConfiguration live,
-      ValuesLock lock,
-      PendingEdits pending,
-      BooleanSupplier hasWatch,
-      Runnable whenAllSaved) {
+  Saves(LiveConfiguration live, ValuesLock lock, PendingEdits pending, @Nullable SaveTimer timer) {
     this.live = live;
     this.lock = lock;
     this.pending = pending;
-    this.hasWatch = hasWatch;
-    this.whenAllSaved = whenAllSaved;
+    this.timer = timer;
     stack = live.stack;
   }
 
   /** Runs an edit on what the user's store holds, and saves it with all that is pending. */
   <R> R withPending(Address target, Function<Draft, R> body) {
     if (live.locked(pending::hasRefused)) {
-      trySavingAll(); // The fault may have been the store's, and be over.
+      trySavingAll(); // What the store refused earlier, it may take now.
     }
-    return save(target, live.locked(() -> pending.backlogOf(pending.edits())), body);
+    return save(target, live.locked(() -> pending.batchOf(pending.edits())), body);
   }
 
-  /** Saves what is pending and returns true, or throws why not all of it was saved. */
-  boolean flush() {
-    ConfigException failure = trySavingAll();
-    if (failure != null) {
-      throw failure;
-    }
-    return true;
-  }
-
-  /** Returns why not everything was saved, if it was not. */
-  private @Nullable ConfigException trySavingAll() {
+  /** Saves as much as it can of what is pending. Returns why that was not all, or else null. */
+  @Nullable ConfigException trySavingAll() {
     List<RecordedEdit> edits = live.locked(pending::retryAll);
     ConfigException failure = trySaving(edits);
     if (failure == null) {
       return null;
     }
-    // An edit that the store cannot hold must not keep the others from being saved.
+    // An edit that the store cannot hold must not block the others, so now try them one by one.
     ConfigException last = failure;
     for (int count = 1; count <= edits.size() && (last == null || isRefusal(last)); count++) {
       last = edits.size() == 1 ? failure : trySaving(edits.subList(0, count));
       if (last != null && isRefusal(last)) {
         RecordedEdit edit = edits.get(count - 1);
         Problem reason = last.problems().get(0);
-        live.locked(() -> pending.markRefused(edit, reason));
+        live.runLocked(() -> pending.markRefused(edit, reason));
       }
     }
     if (last != null || live.locked(pending::hasRefused)) {
-      report(last != null ? last : failure);
+      ConfigException cause = last != null ? last : failure;
+      live.runLocked(
+          () -> {
+            pending.failed(cause);
+            live.publish(live.root()); // The values stay, but listeners hear of the problem.
+          });
     }
     return failure;
   }
 
   private @Nullable ConfigException trySaving(List<RecordedEdit> earliest) {
     try {
-      Backlog backlog = live.locked(() -> pending.backlogOf(earliest));
-      if (!backlog.edits().isEmpty()) {
-        save(stack.schema.root(), backlog, draft -> true);
+      Batch batch = live.locked(() -> pending.batchOf(earliest));
+      if (!batch.edits().isEmpty()) {
+        save(stack.schema.root(), batch, draft -> true);
       }
       return null;
     } catch (ConfigException e) {
@@ -107,131 +108,95 @@ final class Saves {
     }
   }
 
-  /** Returns true if the last save may have failed for what it held. */
+  /**
+   * Returns true if the last save may have failed because of its changes. A cause such as an {@code
+   * IOException} means that a disk or a database has failed, which no smaller save would get past.
+   */
   private boolean isRefusal(ConfigException failure) {
-    return hasSeenChanges && !isOutage(failure);
+    return hasOfferedChanges
+        && Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+            .allMatch(RuntimeException.class::isInstance);
   }
 
-  /** Returns true for the failure of a disk or a database, which no smaller save would get past. */
-  private static boolean isOutage(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-        .anyMatch(cause -> !(cause instanceof RuntimeException));
-  }
-
-  private <R> R save(Address target, Backlog backlog, Function<Draft, R> body) {
-    hasSeenChanges = false;
+  private <R> R save(Address target, Batch batch, Function<Draft, R> body) {
+    hasOfferedChanges = false;
     // Read before the user's store is locked: another layer may share its database.
-    List<MatchedStore> arrived = readOtherLayers();
-    var save = new Save<>(arrived, backlog, body);
-    List<MatchedStore> saved = null;
+    List<MatchedStore> newPolicy = readOtherLayers();
+    var last = new AtomicReference<Attempt<R>>(); // A store may run the edit more than once.
+    List<MatchedStore> saved;
     try {
-      live.locked(() -> save.requireUnlocked(target));
+      live.runLocked(
+          () ->
+              Operations.requireUnlocked(
+                  stack.lookUp(stack.forEdit(newPolicy, List.of()), live.root()), target));
       StackedStore user = stack.requireUser();
-      saved =
-          user.afterSave(
-              StoreEdit.save(
-                  stack, user.store, contents -> save.changes(user.beforeSave(contents))));
-      return requireNonNull(save.result);
-    } finally {
-      save.publish(saved);
+      Function<StoreContents, List<StoreChange>> edit =
+          contents -> {
+            List<MatchedStore> own = user.beforeSave(contents);
+            return live.locked(() -> attempt(pending.draftOf(newPolicy, own), batch, body, last));
+          };
+      saved = user.afterSave(StoreEdit.save(stack, user.store, edit));
+    } catch (Throwable failure) {
+      publishOtherLayers();
+      throw failure;
     }
+    return lock.lockedToFinish(() -> publish(saved, batch, requireNonNull(last.get())));
+  }
+
+  /** Replays the pending edits, runs the new one, and returns the changes for the store. */
+  private <R> List<StoreChange> attempt(
+      Draft draft, Batch batch, Function<Draft, R> body, AtomicReference<Attempt<R>> outcome) {
+    Map<RecordedEdit, Problem> dropped = draft.replay(batch.edits());
+    R result = body.apply(draft);
+    Draft.Effects effects = draft.effects();
+    hasOfferedChanges = true;
+    List<StoreChange> changes = draft.finish();
+    outcome.set(new Attempt<>(result, dropped, effects, !changes.isEmpty()));
+    return changes;
   }
 
   /**
-   * Lets policy that has just arrived refuse a write. Under a watch, a store that has not settled
-   * may be half written, so what it holds is not taken but returned, to add its locks.
+   * Reads the other layers again, so that new policy can refuse the write. If they are watched, it
+   * is for the watch to bring a change into force once the store has settled. This then only
+   * returns what the locking stores hold, for the draft.
    */
   private List<MatchedStore> readOtherLayers() {
-    var arrived = new ArrayList<MatchedStore>();
-    boolean isWatched = hasWatch.getAsBoolean();
+    var newPolicy = new ArrayList<MatchedStore>();
+    boolean isWatched = openWatches.get() > 0;
     for (StackedStore source : stack.all) {
       if (source.layer != Layer.USER && !isWatched) {
         source.fetch();
         live.locked(source::takeFetched);
       } else if (source.locks) {
-        arrived.addAll(source.peek());
+        newPolicy.addAll(source.peek());
       }
     }
-    return arrived;
+    return newPolicy;
   }
 
-  private void report(ConfigException failure) {
-    live.locked(
-        () -> {
-          pending.failed(failure);
-          live.publish(live.root());
-          return true;
-        });
+  /** Shows what the stores hold after a save, and returns the result of its edit. */
+  private <R> R publish(List<MatchedStore> saved, Batch batch, Attempt<R> done) {
+    stack.requireUser().take(saved);
+    pending.saved(batch, done.dropped(), done.effects(), done.hasChanges());
+    pending.replayForDisplay(saved); // Other threads may have deferred more edits meanwhile.
+    live.publish(stack.refresh(live.root(), true));
+    if (pending.isEmpty() && timer != null) {
+      timer.stop();
+    }
+    return done.result();
   }
 
-  /**
-   * One save. It keeps nothing of its draft, so that a large store is not in memory three times.
-   */
-  private final class Save<R> {
-    private final List<MatchedStore> arrived;
-    private final Backlog backlog;
-    private final Function<Draft, R> body;
-    private Map<RecordedEdit, Problem> dropped = Map.of();
-    private Draft.@Nullable Effects effects;
-    private boolean hasChanges;
-
-    private @Nullable R result;
-
-    Save(List<MatchedStore> arrived, Backlog backlog, Function<Draft, R> body) {
-      this.arrived = arrived;
-      this.backlog = backlog;
-      this.body = body;
-    }
-
-    boolean requireUnlocked(Address target) {
-      Operations.requireUnlocked(
-          stack.lookUp(stack.forEdit(arrived, List.of()), live.root()), target);
-      return true;
-    }
-
-    List<StoreChange> changes(List<MatchedStore> own) {
-      return live.locked(
+  /** Shows what has been read from the other layers, although the save has failed. */
+  private void publishOtherLayers() {
+    if (stack.all.size() > 1 || stack.user() == null) {
+      live.runLocked(
           () -> {
-            Draft draft = pending.draftOf(arrived, own);
-            dropped = draft.replay(backlog.edits());
-            result = body.apply(draft);
-            effects = draft.effects();
-            hasSeenChanges = true;
-            List<StoreChange> changes = draft.finish();
-            hasChanges = !changes.isEmpty();
-            return changes;
+            // Under a borrowed lock, the user's values in memory hold half of another thread's
+            // edit.
+            if (!lock.isBorrowed()) {
+              live.publish(stack.refresh(live.root(), false));
+            }
           });
-    }
-
-    /** Shows what the other layers hold now, and what the user's store does if it was saved. */
-    void publish(@Nullable List<MatchedStore> saved) {
-      if (saved != null) {
-        lock.lockedToFinish(() -> publishSaved(saved));
-      } else if (stack.all.size() > 1 || stack.user() == null) {
-        lock.locked(this::publishOtherLayers);
-      }
-    }
-
-    private boolean publishSaved(List<MatchedStore> saved) {
-      stack.requireUser().take(saved);
-      pending.noteStored(requireNonNull(effects));
-      if (hasChanges || backlog.passedOver().isEmpty()) {
-        pending.saved(backlog, dropped, effects);
-      }
-      pending.showIn(saved);
-      live.publish(stack.refresh(live.root(), true));
-      if (pending.isEmpty()) {
-        whenAllSaved.run();
-      }
-      return true;
-    }
-
-    private boolean publishOtherLayers() {
-      // Under a borrowed lock, the user's values in memory hold half of another thread's edit.
-      if (!lock.isBorrowed()) {
-        live.publish(stack.refresh(live.root(), false));
-      }
-      return true;
     }
   }
 }

@@ -10,7 +10,7 @@ import dev.inlay.internal.state.State;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A list of sections as one state has it. */
+/** A list of sections as a program reads and writes it. */
 final class SectionListHandle<E> extends ContainerHandle implements SectionList<E> {
   SectionListHandle(State state, Address address) {
     super(state, address);
@@ -18,12 +18,12 @@ final class SectionListHandle<E> extends ContainerHandle implements SectionList<
 
   @Override
   public int size() {
-    return shown().sizeOf(address);
+    return reader().sizeOf(address);
   }
 
   @Override
   public E get(int index) {
-    return bind(shown(), item(index));
+    return bind(reader(), item(address, index));
   }
 
   @Override
@@ -33,7 +33,7 @@ final class SectionListHandle<E> extends ContainerHandle implements SectionList<
 
   @Override
   public void remove(int index) {
-    access().write(new Write.Remove(item(index), false));
+    writer().write(new Write.Remove(item(address, index), false));
   }
 
   @Override
@@ -43,13 +43,13 @@ final class SectionListHandle<E> extends ContainerHandle implements SectionList<
 
   @Override
   public boolean isLocked() {
-    return shown().lockOfContainer(address) != null;
+    return reader().lockOfContainer(address) != null;
   }
 
   @Override
   @SuppressWarnings("unchecked") // The generated accessor declares the items' own type.
   public Subscription onChange(Consumer<? super List<E>> listener) {
     requireNonNull(listener);
-    return listen(now -> listener.accept((List<E>) now.valueForCaller()));
+    return onAnyChange(now -> listener.accept((List<E>) now.valueForCaller()));
   }
 }

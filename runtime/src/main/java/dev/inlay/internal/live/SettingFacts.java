@@ -10,8 +10,8 @@ import dev.inlay.internal.state.State;
 import java.util.List;
 import java.util.Optional;
 
-/** What is declared of a setting. */
-record SettingFacts(State state, Address address) implements SettingInfo {
+/** What the interface declares about a setting: its type, its limits and how it is reader. */
+record SettingFacts(State state, Address address) implements Handle, SettingInfo {
   @Override
   public Class<?> type() {
     return valueType().itemClass();
@@ -29,7 +29,7 @@ record SettingFacts(State state, Address address) implements SettingInfo {
 
   @Override
   public String section() {
-    return address.parent().isRoot() ? "" : HandleAddresses.present(state, address.parent()).name();
+    return address.parent().isRoot() ? "" : current(address.parent()).name();
   }
 
   @Override
@@ -45,22 +45,22 @@ record SettingFacts(State state, Address address) implements SettingInfo {
 
   @Override
   public Optional<String> page() {
-    return new Appearance(state, address).page();
+    return new Appearance(current(address)).page();
   }
 
   @Override
   public Optional<String> enabledBy() {
-    return new Appearance(state, address).enabledBy();
+    return new Appearance(current(address)).enabledBy();
   }
 
   @Override
   public boolean isHidden() {
-    return new Appearance(state, address).isHidden();
+    return new Appearance(current(address)).isHidden();
   }
 
   @Override
   public boolean needsRestart() {
-    return new Appearance(state, address).needsRestart();
+    return new Appearance(current(address)).needsRestart();
   }
 
   @Override
@@ -91,8 +91,7 @@ record SettingFacts(State state, Address address) implements SettingInfo {
     if (address.member().defaultBody() == null) {
       return Optional.ofNullable(address.member().defaultText());
     }
-    return Optional.ofNullable(ComputedDefaults.toShow(WriteAccess.shownBy(state), address))
-        .map(valueType()::format);
+    return Optional.ofNullable(ComputedDefaults.toShow(reader(), address)).map(valueType()::format);
   }
 
   @Override

@@ -24,11 +24,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A setting as one state has it. Handles of the same setting are equal. */
-record SettingHandle<T>(State state, Address address) implements Setting<T> {
+/** A setting as a program reads and writes it. Handles of the same setting are equal. */
+record SettingHandle<T>(State state, Address address) implements Handle, Setting<T> {
   @Override
   public String name() {
-    return HandleAddresses.present(state, address).name();
+    return current(address).name();
   }
 
   @Override
@@ -48,7 +48,7 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
 
   @Override
   public void set(T value) {
-    access()
+    writer()
         .write(
             new Write.SetValue(
                 address, stored(value, " cannot be null; reset() removes the user's value"), null));
@@ -56,9 +56,9 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
 
   @Override
   public T update(UnaryOperator<T> change) {
-    LiveConfiguration live = access().live();
     Resolved updated =
-        live.edits()
+        live()
+            .edits()
             .saveNow(
                 address,
                 draft -> {
@@ -76,7 +76,7 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
 
   @Override
   public void reset() {
-    access().write(new Write.Reset(address));
+    writer().write(new Write.Reset(address));
   }
 
   @Override
@@ -144,20 +144,20 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
   /** Returns the type, which must escape and expand variables if the layers resolve paths. */
   private ValueType<Object> typeInText() {
     ValueType<Object> type = address.member().type();
-    LiveConfiguration live = WriteAccess.behind(state);
+    LiveConfiguration live = liveOrNull();
     boolean expandsPaths = live != null && live.stack.layers.isResolvingPaths();
     return expandsPaths ? type.withPaths(System::getenv, null) : type;
   }
 
   @Override
   public void setText(String text) {
-    access().write(Write.SetValue.ofText(address, text));
+    writer().write(Write.SetValue.ofText(address, text));
   }
 
   @Override
   public Optional<Problem> check(String text) {
-    if (WriteAccess.behind(state) != null) {
-      return access().live().edits().check(Write.SetValue.ofText(address, text));
+    if (liveOrNull() != null) {
+      return live().edits().check(Write.SetValue.ofText(address, text));
     }
     try {
       address.member().type().parse(text);
@@ -170,9 +170,7 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
   @Override
   public Subscription onChange(Consumer<? super T> listener) {
     requireNonNull(listener);
-    return ValueListener.add(
-        access().live(),
-        address,
+    return listen(
         (before, now) ->
             !now.isMissing() && (before == null || !Comparison.sameValues(before, now)),
         now -> listener.accept(valueOf(now)));
@@ -181,23 +179,22 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
   @Override
   public Subscription onLockChange(Consumer<? super Boolean> listener) {
     requireNonNull(listener);
-    return ValueListener.add(
-        access().live(),
-        address,
+    return listen(
         (before, now) -> (before != null && before.lock() != null) != (now.lock() != null),
         now -> listener.accept(now.lock() != null));
   }
 
   @Override
   public String toString() {
-    Resolved setting = WriteAccess.shownBy(state).find(address);
+    Resolved setting = reader().find(address);
     return Messages.oneLine(name())
         + " = "
         + (setting == null ? "(removed)" : Explanation.brief(setting));
   }
 
   /**
-   * A list with one bad item is not in force, so a change to the one that is would erase the rest.
+   * Refuses to update a list in which the user has a bad item. Another layer's list is then in
+   * force, and storing a change to that would erase the user's good items.
    */
   private void requireNoBadItem(Resolved setting) {
     Candidate users = setting.usersCandidate();
@@ -229,14 +226,10 @@ record SettingHandle<T>(State state, Address address) implements Setting<T> {
   }
 
   private String userLocation() {
-    return WriteAccess.behind(state) != null ? access().live().stack.userLocation() : name();
+    return liveOrNull() != null ? live().stack.userLocation() : name();
   }
 
   private Resolved resolved() {
-    return WriteAccess.shownBy(state).get(address);
-  }
-
-  private WriteAccess access() {
-    return WriteAccess.of(state, address);
+    return reader().get(address);
   }
 }

@@ -26,26 +26,28 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** The whole configuration as one state has it. */
-record SettingsHandle(State state, Address address) implements Settings {
+/** The whole configuration as a program reads and writes it. */
+record SettingsHandle(State state, Address address) implements Handle, Settings {
   @Override
   public List<Setting<?>> all() {
     var items = new HashMap<Address, Address>();
-    return WriteAccess.shownBy(state)
+    return reader()
         .reveal(address)
         .settings()
         .filter(setting -> !setting.isAbsent())
-        .<Setting<?>>map(setting -> handle(setting.address(), setting, items))
+        .map(Resolved::address)
+        .<Setting<?>>map(setting -> new SettingHandle<>(state, addressOf(setting, setting, items)))
         .toList();
   }
 
   @Override
   public Optional<Setting<?>> find(String name) {
     Address asked = FlatNames.settingNamed(address, name);
-    Resolved found = asked == null ? null : WriteAccess.shownBy(state).find(asked);
+    Resolved found = asked == null ? null : reader().find(asked);
     return asked == null || found == null || found.isAbsent()
         ? Optional.empty()
-        : Optional.of(handle(asked, found, new HashMap<>()));
+        : Optional.of(
+            new SettingHandle<>(state, addressOf(asked, found.address(), new HashMap<>())));
   }
 
   @Override
@@ -60,7 +62,7 @@ record SettingsHandle(State state, Address address) implements Settings {
       throw new ConfigException(
           live().stack.userLocation(), FlatNames.whyUnknown(live().stack.schema, name));
     }
-    access()
+    writer()
         .edit(
             setting,
             draft -> {
@@ -134,12 +136,12 @@ record SettingsHandle(State state, Address address) implements Settings {
 
   @Override
   public String explain() {
-    return Explanation.table(WriteAccess.shownBy(state).get(address));
+    return Explanation.table(reader().get(address));
   }
 
   @Override
   public void resetAll() {
-    access().write(new Write.ResetAll(address, null));
+    writer().write(new Write.ResetAll(address, null));
   }
 
   @Override
@@ -189,19 +191,25 @@ record SettingsHandle(State state, Address address) implements Settings {
     }
   }
 
-  private Setting<?> handle(Address asked, Resolved found, Map<Address, Address> items) {
-    return new SettingHandle<>(state, HandleAddresses.named(state, asked, found.address(), items));
+  /**
+   * Returns the address for a handle of something that was looked up by its full name.
+   *
+   * @param asked has the positions that the program gave
+   * @param found has the entries as the layers spell them
+   * @param items the addresses that items have been given so far; the handles that share one follow
+   *     its item together
+   */
+  private Address addressOf(Address asked, Address found, Map<Address, Address> items) {
+    if (found.isFixed()) {
+      return found;
+    }
+    Address parent = addressOf(asked.parent(), found.parent(), items);
+    return asked.isItem()
+        ? items.computeIfAbsent(asked, first -> item(parent, asked.index()))
+        : found.below(parent);
   }
 
   private StoreAccess stores() {
-    return live().edits().stores();
-  }
-
-  private LiveConfiguration live() {
-    return access().live();
-  }
-
-  private WriteAccess access() {
-    return WriteAccess.of(state, address);
+    return live().edits().stores;
   }
 }

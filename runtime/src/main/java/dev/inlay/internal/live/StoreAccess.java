@@ -20,10 +20,11 @@ import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.thread.TurnLock;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and saves the stores of one configuration, one thread at a time. The configuration's lock
@@ -35,17 +36,16 @@ final class StoreAccess {
   private final ValuesLock lock;
   private final PendingEdits pending;
   private final Saves saves;
-  private final AtomicInteger openWatches = new AtomicInteger();
 
-  /** Taken before the configuration's lock, never after it. */
+  /** Lets one thread use the stores. It is taken before the configuration's lock, never after. */
   private final TurnLock turn;
 
   StoreAccess(
-      LiveConfiguration live, ValuesLock lock, PendingEdits pending, Runnable whenAllSaved) {
+      LiveConfiguration live, ValuesLock lock, PendingEdits pending, @Nullable SaveTimer timer) {
     this.live = live;
     this.lock = lock;
     this.pending = pending;
-    saves = new Saves(live, lock, pending, () -> openWatches.get() > 0, whenAllSaved);
+    saves = new Saves(live, lock, pending, timer);
     stack = live.stack;
     turn = new TurnLock(TurnLock.Rank.ALL_STORES, stack.userLocation());
   }
@@ -62,8 +62,7 @@ final class StoreAccess {
 
   Subscription watch() {
     live.requireNoEdit("watch");
-    Subscription watches =
-        Watches.start(stack.all, this::follow, new ListenerThreads(live::deliver), openWatches);
+    Subscription watches = Watches.start(stack.all, this::follow, live::deliver, saves.openWatches);
     try {
       reload(stack.all); // Catches up with what has changed since the stores were last read.
     } catch (RuntimeException e) {
@@ -94,7 +93,7 @@ final class StoreAccess {
                   hasReadUsers |= source.takeFetched() && source.layer == Layer.USER;
                 }
                 if (hasReadUsers) { // Only now, since the edits depend on the weaker layers too.
-                  pending.showIn(stack.requireUser().inMemory());
+                  pending.replayForDisplay(stack.requireUser().inMemory());
                 }
                 live.publish(stack.refresh(live.root(), false));
                 return stack.problems().stream().noneMatch(ProblemList::isError);
@@ -107,13 +106,17 @@ final class StoreAccess {
     return inTurn(() -> saves.withPending(target, body));
   }
 
-  /** Saves what is pending. If that fails, it stays so, and the cause is a problem too. */
+  /** Saves what is pending. If that fails, it stays pending, and the cause is listed and thrown. */
   void flush() {
     live.requireNoEdit("flush");
-    inTurn(() -> lock.flushing(saves::flush));
+    Optional<ConfigException> failure =
+        inTurn(() -> lock.flushing(() -> Optional.ofNullable(saves.trySavingAll())));
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
   }
 
-  /** Copies the user's values, those that a lock hides and those that are pending too. */
+  /** Copies the user's values, including those that a lock hides and those that are pending. */
   void copyTo(Store target, Predicate<Resolved> which) {
     live.requireNoEdit("copyTo");
     StackedStore user = stack.user();
@@ -152,11 +155,13 @@ final class StoreAccess {
     }
   }
 
-  /** Lists what went wrong in a reload that has no caller. The message may quote a secret. */
+  /**
+   * Lists the failure of a watch's reload as a problem, without a message that may quote a secret.
+   */
   private void reportFailure(StackedStore source, Throwable failure) {
     boolean isSafe = failure instanceof VirtualMachineError || !stack.schema.hasSecrets();
     String cause = isSafe ? failure.toString() : failure.getClass().getName();
-    live.locked(
+    live.runLocked(
         () -> {
           stack.failed(
               source,
@@ -164,7 +169,6 @@ final class StoreAccess {
                   source.store.location(),
                   "cannot be reloaded, so its last values stay: " + cause));
           live.publish(live.root());
-          return true;
         });
   }
 

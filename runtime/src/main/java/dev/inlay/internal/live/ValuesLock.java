@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lock of a configuration, which guards its stack and orders its states. Readers never take it,
- * and no store is read under it.
+ * The lock of a configuration, which guards its {@code LayerStack} and its pending edits. Readers
+ * never take it, and no store is read under it.
  *
  * <p>An edit holds it while the application's code runs, and that code may outlast the JVM. The
  * deferred edits before it must be saved all the same. So at exit a flush may <em>borrow</em> the
@@ -23,10 +23,10 @@ final class ValuesLock {
 
   private final TurnLock lock;
 
-  /** Held by whoever has borrowed the lock, and guards {@link #isOnOffer}. */
+  /** Held by whoever has borrowed the lock, and guards {@link #isLendable}. */
   private final ReentrantLock loan = new ReentrantLock();
 
-  private boolean isOnOffer;
+  private boolean isLendable;
   private volatile @Nullable Thread flusher;
 
   ValuesLock(String location) {
@@ -78,19 +78,19 @@ final class ValuesLock {
   }
 
   /** Runs the application's part of an edit, during which the lock may be borrowed. */
-  <R> R offeredDuring(Supplier<R> edit) {
-    offer(true);
+  <R> R lendableDuring(Supplier<R> edit) {
+    setLendable(true);
     try {
       return edit.get();
     } finally {
-      offer(false);
+      setLendable(false);
     }
   }
 
-  private void offer(boolean isOffered) {
+  private void setLendable(boolean mayLend) {
     loan.lock();
     try {
-      isOnOffer = isOffered;
+      isLendable = mayLend;
     } finally {
       loan.unlock();
     }
@@ -100,16 +100,16 @@ final class ValuesLock {
     return Thread.currentThread().equals(flusher) && borrow();
   }
 
-  /** Takes the loan and keeps it, if the lock may be borrowed now. */
+  /** Borrows the lock and returns true, if that is allowed now. {@link #run} gives it back. */
   private boolean borrow() {
     if (!Exit.hasLasted(BEFORE_BORROWING) && !lock.isHeldByExitingThread()) {
       return false;
     }
     loan.lock();
     try {
-      return isOnOffer;
+      return isLendable;
     } finally {
-      if (!isOnOffer) {
+      if (!isLendable) {
         loan.unlock();
       }
     }

@@ -1,25 +1,39 @@
 package dev.inlay.internal.live;
 
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
 import dev.inlay.Subscription;
 import dev.inlay.internal.resolve.StackedStore;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /**
- * A watch on each store of a configuration. A store is read only when it has settled itself, or a
- * change to another could catch it half written.
+ * A watch on each store of a configuration. Only the store that reports a change is read again,
+ * since another one might be half written at that moment.
+ *
+ * <p>Listeners are called on a thread of their own. A store reports no further change until its
+ * last report has returned, so a listener that blocked the store's thread would hold back new
+ * values.
  */
 final class Watches implements Subscription {
+  /** How long a store's report waits for the listeners, which is enough for most. */
+  private static final Duration USUAL_RUN = Duration.ofMillis(250);
+
+  /** Bounded, since a running listener may be waiting for the thread that closes the watch. */
+  private static final Duration WAIT_AT_CLOSE = Duration.ofSeconds(2);
+
   private final List<Subscription> each = new ArrayList<>();
+  private final Set<Thread> listenerThreads = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean closed = new AtomicBoolean();
   private final AtomicInteger openCount;
-  private final ListenerThreads listeners;
 
-  private Watches(ListenerThreads listeners, AtomicInteger openCount) {
-    this.listeners = listeners;
+  private Watches(AtomicInteger openCount) {
     this.openCount = openCount;
     openCount.incrementAndGet();
   }
@@ -27,21 +41,21 @@ final class Watches implements Subscription {
   /**
    * Starts watching.
    *
-   * @param reload publishes what a store that has changed now holds, and calls no listener
+   * @param reload shows what a store that has changed now holds, and calls no listener
    */
   static Subscription start(
       List<StackedStore> stores,
       Consumer<StackedStore> reload,
-      ListenerThreads listeners,
+      Runnable callListeners,
       AtomicInteger openCount) {
-    var watches = new Watches(listeners, openCount);
+    var watches = new Watches(openCount);
     try {
       for (StackedStore source : stores) {
         watches.each.add(
             source.store.watch(
                 () -> {
                   reload.accept(source);
-                  listeners.deliver();
+                  watches.runOnNewThread(callListeners);
                 }));
       }
     } catch (RuntimeException e) {
@@ -56,7 +70,29 @@ final class Watches implements Subscription {
     if (closed.compareAndSet(false, true)) {
       each.forEach(Subscription::close);
       openCount.decrementAndGet();
-      listeners.awaitEnd();
+      long deadline = System.nanoTime() + WAIT_AT_CLOSE.toNanos();
+      for (Thread thread : listenerThreads) {
+        if (!thread.equals(Thread.currentThread())) {
+          join(thread, deadline);
+        }
+      }
+    }
+  }
+
+  private void runOnNewThread(Runnable callListeners) {
+    var thread = new Thread(callListeners, "inlay-watch listeners");
+    thread.setDaemon(true);
+    listenerThreads.removeIf(old -> old.getState() == Thread.State.TERMINATED);
+    listenerThreads.add(thread);
+    thread.start();
+    join(thread, System.nanoTime() + USUAL_RUN.toNanos());
+  }
+
+  private static void join(Thread thread, long deadline) {
+    try {
+      NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 }
