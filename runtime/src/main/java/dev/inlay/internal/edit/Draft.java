@@ -134,7 +134,7 @@ public final class Draft implements State {
     }
   }
 
-  /** Makes a write, or nothing of it if it throws. Returns true if it was to remove and did. */
+  /** Makes a write, whole or not at all. Returns true only for a removal that found its entry. */
   public boolean apply(Write write) {
     return allOrNothing(draft -> apply(write, write.target()));
   }
@@ -158,7 +158,7 @@ public final class Draft implements State {
 
   /** Returns a setting that is about to be set, or throws if that write would not be allowed. */
   public Resolved toUpdate(Address setting) {
-    Address current = findToWrite(setting, new Write.SetValue(setting, null, null).purpose());
+    Address current = findToWrite(setting, Write.SetValue.purposeFor(setting));
     Operations.requireUnlocked(space.lookup(), current);
     return space.lookup().get(current);
   }

@@ -63,7 +63,10 @@ final class FullReset {
     return found;
   }
 
-  /** Notes all that a store has, apart from the items of a list that another layer's hides. */
+  /**
+   * Notes all that a store has, before any of it is changed. The items of a list are left out
+   * unless the list is the user's and in force, since only then can they be pinned.
+   */
   private void collect(Address address, @Nullable StoredNode stored) {
     found.add(space.lists.pin(address));
     if (stored instanceof StoredSection node
@@ -81,8 +84,8 @@ final class FullReset {
     Address pinned = space.lists.pin(address);
     found.add(pinned); // It is new if a soft override, now dismissed, had hidden its list.
     if (limit != null && address.isItem()) {
-      // The first run may have pinned this item to another Item, if its list was a copy of a
-      // default one. So look for the items of that run by their values, once for each list.
+      // A default list that an earlier reset has brought back gets new Item objects at each replay,
+      // so pinned addresses may not match. Find the first run's items by their values, once a list.
       for (Address first :
           requireNonNullElse(limitByList.remove(address.parent()), List.<Address>of())) {
         Address now = space.finder.find(first, Purpose.OTHER_WRITE);

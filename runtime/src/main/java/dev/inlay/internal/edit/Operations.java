@@ -114,6 +114,7 @@ public final class Operations {
     }
     requireParent(entry);
     Resolved known = space.lookup().find(entry);
+    // In a store whose names are case-sensitive, "Alpha" is a new entry beside its own "alpha".
     boolean isNewSpelling =
         known != null
             && patch.store().contents().hasExactNames()
@@ -135,18 +136,15 @@ public final class Operations {
     return item;
   }
 
-  /** Removes the user's entry, hides a default one if asked to, and returns true if it removed. */
-  boolean remove(Address entry, boolean hides) {
-    boolean removed = remove(entry);
-    if (hides
-        && space.lookup().existing(entry) != null
-        && space.lookup().isSuppliedByDefault(entry)) {
+  void hide(Address entry) {
+    remove(entry);
+    if (space.lookup().existing(entry) != null && space.lookup().isSuppliedByDefault(entry)) {
       space.beforeChange(entry);
       patch.hide(entry);
     }
-    return removed;
   }
 
+  /** Removes an item or the user's entry, and returns true if there was one. */
   boolean remove(Address entry) {
     refuseIfLocked(entry, space.lookup().lockOfEntry(entry));
     if (entry.isItem()) {
@@ -205,7 +203,7 @@ public final class Operations {
   }
 
   /**
-   * Makes the user's store the place to change a target. A list comes whole from one layer, so
+   * Prepares the user's store for a change to a target. A list comes whole from one layer, so
    * another layer's list is first copied there. A soft override that blanks an optional section
    * around the target is dismissed.
    */

@@ -33,6 +33,10 @@ public sealed interface Write {
 
   /** Gives a setting a value. If only the text that somebody typed is given, that is parsed. */
   record SetValue(Address target, @Nullable Object value, @Nullable String typed) implements Write {
+    public SetValue(Address setting, Object value) {
+      this(setting, value, null);
+    }
+
     public static SetValue ofText(Address setting, String typed) {
       return new SetValue(setting, null, requireNonNull(typed));
     }
@@ -45,7 +49,11 @@ public sealed interface Write {
 
     @Override
     public Purpose purpose() {
-      return target.isSecret() ? Purpose.OTHER_WRITE : Purpose.SET_PLAIN_VALUE;
+      return purposeFor(target);
+    }
+
+    static Purpose purposeFor(Address setting) {
+      return setting.isSecret() ? Purpose.OTHER_WRITE : Purpose.SET_PLAIN_VALUE;
     }
 
     /** Leaves out the value, which may be a secret. */
@@ -66,6 +74,10 @@ public sealed interface Write {
 
   /** Adds an entry, or appends to a list. A repeated write names the item that it first added. */
   record Add(Address target, @Nullable Item item) implements Write {
+    public Add(Address target) {
+      this(target, null);
+    }
+
     @Override
     public Result applyAt(Address address, Operations operations) {
       return new Result(new Add(target, operations.add(address, item)), false);
@@ -77,11 +89,20 @@ public sealed interface Write {
     }
   }
 
-  /** Removes the user's entry. With {@code hides}, a default entry of that name is hidden too. */
-  record Remove(Address target, boolean hides) implements Write {
+  /** Removes the user's entry, so that a default one of that name shows again. */
+  record Remove(Address target) implements Write {
     @Override
     public Result applyAt(Address address, Operations operations) {
-      return new Result(this, operations.remove(address, hides));
+      return new Result(this, operations.remove(address));
+    }
+  }
+
+  /** Removes the user's entry, and hides a default one of that name. */
+  record Hide(Address target) implements Write {
+    @Override
+    public Result applyAt(Address address, Operations operations) {
+      operations.hide(address);
+      return new Result(this, false);
     }
   }
 
@@ -96,6 +117,10 @@ public sealed interface Write {
 
   /** Removes all the user's values. A repeated write removes only those that it first found. */
   record ResetAll(Address target, @Nullable Set<Address> found) implements Write {
+    public ResetAll(Address root) {
+      this(root, null);
+    }
+
     @Override
     public Result applyAt(Address address, Operations operations) {
       return new Result(new ResetAll(target, new FullReset(operations, found).run()), false);

@@ -25,7 +25,7 @@ final class EditedList {
   private static final class Slot {
     final Item item;
 
-    /** The program's item for it. That is another one if only a write has recognised it here. */
+    /** What the program knows it as. This differs if it took a write to recognise the item. */
     Item known;
 
     boolean isRemoved;
@@ -53,7 +53,9 @@ final class EditedList {
   /** The items at the positions that the program knows, or null until a position is asked for. */
   @Nullable List<Item> programOrder;
 
+  /** The list as it was before the edit changed it. */
   private final Resolved original;
+
   private final EditedLists edit;
   private final List<Slot> originalOrder = new ArrayList<>();
   private final List<Slot> order;

@@ -63,10 +63,7 @@ class ContainerHandle implements Handle {
         .map(entry -> entry.address().below(address));
   }
 
-  /**
-   * Adds an entry unless it exists, or an item, and lets {@code fill} set its values in the same
-   * save.
-   */
+  /** Adds an item, or an entry unless it exists. {@code fill} sets its values in the same edit. */
   final Address addEntry(String name, BiConsumer<State, Address> fill) {
     boolean isList = address.member().isSectionList();
     Address target = isList ? address : entry(name);
@@ -74,7 +71,7 @@ class ContainerHandle implements Handle {
     return edits.edit(
         target,
         draft -> {
-          draft.apply(new Write.Add(target, null));
+          draft.apply(new Write.Add(target));
           Address added =
               isList
                   ? item(address, draft.items().countOf(address) - 1)

@@ -53,7 +53,7 @@ final class Edits {
     stores = new StoreAccess(live, lock, pending, timer);
   }
 
-  /** Returns true if this thread is making an edit. It may also hold the lock for a reload. */
+  /** Returns true if this thread is making an edit, and does not just hold the lock to reload. */
   boolean isRunning() {
     return live.isEditing() && current != null;
   }
@@ -74,7 +74,7 @@ final class Edits {
     return allHandlesReadEdit && current != null ? current : own;
   }
 
-  /** Makes one write, and returns true if it was to remove something and did. */
+  /** Makes one write. Returns true only for a removal that found its entry. */
   boolean write(Write write) {
     return edit(write.target(), draft -> draft.apply(write));
   }

@@ -137,9 +137,9 @@ record GroupHandle(State state, Address address) implements Handle, SettingGroup
     writer()
         .write(
             switch (kind()) {
-              case LIST -> new Write.Remove(item(address, Integer.parseInt(key) - 1), false);
-              case OPTIONAL -> new Write.Remove(address.entry(""), false);
-              default -> new Write.Remove(container().entry(key), true);
+              case LIST -> new Write.Remove(item(address, Integer.parseInt(key) - 1));
+              case OPTIONAL -> new Write.Remove(address.entry(""));
+              default -> new Write.Hide(container().entry(key));
             });
   }
 

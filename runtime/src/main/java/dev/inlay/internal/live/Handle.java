@@ -56,7 +56,7 @@ interface Handle {
     return live().edits();
   }
 
-  /** Returns an address with the positions that its items have now, in order to name it. */
+  /** Returns an address with the positions that its items have now, as needed for its name. */
   default Address current(Address address) {
     Resolved found =
         !address.isFixed() && ShownItems.isPinned(address) ? reader().find(address) : null;
@@ -87,8 +87,7 @@ interface Handle {
       BiPredicate<@Nullable Resolved, Resolved> hasChanged, Consumer<Resolved> action) {
     LiveConfiguration live = live();
     Address address = address();
-    // In a list, the earlier state cannot tell what the address gave, since the item may have
-    // moved.
+    // An item may have moved, so the state before a change cannot tell what its address gave.
     var last = new AtomicReference<@Nullable Resolved>(live.find(address));
     return live.listeners()
         .add(

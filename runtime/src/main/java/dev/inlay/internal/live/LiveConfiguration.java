@@ -68,7 +68,7 @@ public final class LiveConfiguration implements State {
     return root;
   }
 
-  /** Returns true if this thread is within an edit. */
+  /** Returns true if this thread holds the configuration's lock, as it does within an edit. */
   boolean isEditing() {
     Edits known = edits;
     return known != null && known.lock.isHeldByCurrentThread();

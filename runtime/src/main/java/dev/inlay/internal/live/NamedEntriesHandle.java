@@ -43,12 +43,12 @@ abstract class NamedEntriesHandle extends ContainerHandle implements NamedEntrie
 
   @Override
   public boolean remove(String name) {
-    return entryOrNull(name) != null && writer().write(new Write.Remove(entry(name), false));
+    return entryOrNull(name) != null && writer().write(new Write.Remove(entry(name)));
   }
 
   @Override
   public void hide(String name) {
-    writer().write(new Write.Remove(entry(name), true));
+    writer().write(new Write.Hide(entry(name)));
   }
 
   @Override

@@ -28,7 +28,7 @@ final class OptionalSectionHandle<E> extends ContainerHandle implements Optional
 
   @Override
   public boolean remove() {
-    return writer().write(new Write.Remove(entry(""), false));
+    return writer().write(new Write.Remove(entry("")));
   }
 
   @Override

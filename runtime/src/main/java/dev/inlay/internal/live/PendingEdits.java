@@ -180,7 +180,7 @@ final class PendingEdits {
 
   /** Reports a failed save. Further failures are not reported until all has been saved. */
   void failed(ConfigException cause) {
-    if (failure.isEmpty()) {
+    if (failure.isEmpty() && !cause.problems().isEmpty()) {
       Problem first = cause.problems().get(0);
       String message = first.message() + "; the changes stay in force, and saving is tried again";
       failure = List.of(Problem.error(first.location(), message));

@@ -33,7 +33,7 @@ final class SectionListHandle<E> extends ContainerHandle implements SectionList<
 
   @Override
   public void remove(int index) {
-    writer().write(new Write.Remove(item(address, index), false));
+    writer().write(new Write.Remove(item(address, index)));
   }
 
   @Override

@@ -51,7 +51,7 @@ record SettingHandle<T>(State state, Address address) implements Handle, Setting
     writer()
         .write(
             new Write.SetValue(
-                address, stored(value, " cannot be null; reset() removes the user's value"), null));
+                address, stored(value, " cannot be null; reset() removes the user's value")));
   }
 
   @Override
@@ -66,9 +66,7 @@ record SettingHandle<T>(State state, Address address) implements Handle, Setting
                   requireNoBadItem(current);
                   draft.apply(
                       new Write.SetValue(
-                          address,
-                          stored(change.apply(valueOf(current)), " cannot be null"),
-                          null));
+                          address, stored(change.apply(valueOf(current)), " cannot be null")));
                   return draft.get(address);
                 });
     return valueOf(updated);

@@ -141,7 +141,7 @@ record SettingsHandle(State state, Address address) implements Handle, Settings 
 
   @Override
   public void resetAll() {
-    writer().write(new Write.ResetAll(address, null));
+    writer().write(new Write.ResetAll(address));
   }
 
   @Override
@@ -181,12 +181,12 @@ record SettingsHandle(State state, Address address) implements Handle, Settings 
             section.name(), "no such item; the next number is " + (count + 1));
       }
       if (section.index() == count) {
-        draft.apply(new Write.Add(section.parent(), null));
+        draft.apply(new Write.Add(section.parent()));
       }
     } else if (section.isEntry()) {
       Resolved existing = draft.find(section);
       if (existing == null || existing.isAbsent()) {
-        draft.apply(new Write.Add(section, null));
+        draft.apply(new Write.Add(section));
       }
     }
   }
