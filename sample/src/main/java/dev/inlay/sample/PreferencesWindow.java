@@ -13,6 +13,7 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.stream.Stream;
 import javax.swing.JDialog;
 import javax.swing.SwingUtilities;
@@ -33,11 +34,18 @@ final class PreferencesWindow {
   static void show(InlayQuillConfig config) {
     wear(config.theme());
     config.themeSetting().onChange(theme -> SwingUtilities.invokeLater(() -> wear(theme)));
-    var panel = new SettingsPanel(config.settings(), s -> !s.info().section().equals("Window"));
-    JDialog window = panel.createDialog(null);
+    JDialog window = panelOf(config).createDialog(null);
     remember(window, config.window().boundsSetting());
     window.setModal(true);
     window.setVisible(true);
+  }
+
+  /** Returns the panel, in the user's language. */
+  static SettingsPanel panelOf(InlayQuillConfig config) {
+    return SettingsPanel.builder(config.settings())
+        .words(ResourceBundle.getBundle("dev.inlay.sample.preferences"))
+        .editor("Editor.fontSize", Integer.class, FontSizeEditor::create)
+        .build();
   }
 
   private static void wear(Theme theme) {
