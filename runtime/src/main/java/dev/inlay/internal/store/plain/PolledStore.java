@@ -58,7 +58,7 @@ public abstract class PolledStore implements LimitedStore {
   }
 
   protected final synchronized PlainSections remember(PlainSections sections) {
-    if (!sections.equals(latest)) {
+    if (latest == null || !sections.equals(latest)) {
       latest = sections;
       revision++;
     }
