@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.swing.JTree;
 import javax.swing.tree.TreePath;
@@ -27,12 +28,22 @@ final class Mail {
   }
 
   Mail(Path folder, String text, Function<Settings, SettingsPanel> maker) throws IOException {
+    this(folder, text, layers -> layers, maker);
+  }
+
+  Mail(
+      Path folder,
+      String text,
+      UnaryOperator<Layers.Builder> options,
+      Function<Settings, SettingsPanel> maker)
+      throws IOException {
     user = Files.writeString(folder.resolve("mail.ini"), text);
     policy = folder.resolve("policy.ini");
     defaults = folder.resolve("defaults.ini");
     config =
         InlayMailConfig.open(
-            Layers.builder()
+            options
+                .apply(Layers.builder())
                 .mandated(Stores.ini(policy))
                 .user(Stores.ini(user))
                 .adminDefaults(Stores.ini(defaults))

@@ -102,10 +102,14 @@ public final class Form {
 
   /** Takes over what is stored, and keeps the user's changes. */
   public void follow() {
+    List<String> judged = blamedInput();
     try {
       root.follow(settings.root());
     } catch (ConfigException removedMeanwhile) {
       // Another thread has taken an entry away, and that change is about to be announced.
+    }
+    if (!judged.equals(blamedInput())) {
+      forgetFailure();
     }
   }
 
@@ -142,6 +146,15 @@ public final class Form {
       failure = words.ofFailedSave(e).orElseGet(() -> linesOf(e.problems()));
     }
     return false;
+  }
+
+  /** Returns the values that a broken rule has read, of those that the user can change. */
+  private List<String> blamedInput() {
+    return blamed.stream()
+        .flatMap(Draft::allFields)
+        .filter(field -> field.lock().isEmpty())
+        .map(Field::text)
+        .toList();
   }
 
   private void forgetFailure() {
