@@ -49,7 +49,7 @@ class ShownAsTest {
   static final class ByNumber implements Converter<Eol> {
     @Override
     public Eol parse(String text) {
-      return Eol.values()[Integer.parseInt(text)];
+      return List.of(Eol.values()).get(Integer.parseInt(text));
     }
 
     @Override
