@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A write was refused because it would break an {@code @Invariant}. Nothing has changed. If it
- * would break several, {@link #problems} has them all, and the methods here describe the first.
+ * would break several, the methods here describe the first.
  */
 public final class InvariantException extends ConfigException {
   private static final long serialVersionUID = 1L;

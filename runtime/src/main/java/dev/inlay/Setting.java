@@ -100,7 +100,7 @@ public interface Setting<T> {
    *
    * @param value a value of the setting's type
    * @return its text
-   * @throws ConfigException if the setting's type cannot express the value
+   * @throws ConfigException if the value is not allowed
    */
   default String format(T value) {
     throw new UnsupportedOperationException("format");

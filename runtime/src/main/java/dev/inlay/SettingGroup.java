@@ -130,6 +130,17 @@ public interface SettingGroup {
   void move(int from, int to);
 
   /**
+   * Removes the user's values within this group, as {@link Settings#resetAll} does for all. Default
+   * entries that the user has hidden come back. If this group is itself an entry or an item, it
+   * stays.
+   *
+   * @throws ConfigException if saving fails
+   */
+  default void reset() {
+    throw new UnsupportedOperationException("reset");
+  }
+
+  /**
    * Ties this group to its item. An item that {@link #groups} gives stands for a position, unless
    * its list declares an identity. A form that keeps unsaved input must know the item itself, as
    * other programs add, move and remove items.

@@ -78,6 +78,17 @@ public interface SettingInfo {
   Optional<String> defaultText();
 
   /**
+   * Returns the warning that a valid text would draw in a hand-written file. For a list, {@code
+   * *.{js,ts}} is one, since it gives two items.
+   *
+   * @param text text that {@link Setting#setText} accepts
+   * @return why it may not mean what was meant, without quoting it
+   */
+  default Optional<String> doubtAbout(String text) {
+    return Optional.empty();
+  }
+
+  /**
    * Takes the text of a list apart. The items are not checked, so one that is half typed survives.
    *
    * @param text text such as {@link Setting#text} gives

@@ -1,5 +1,6 @@
 package dev.inlay.processor.kit;
 
+import dev.inlay.internal.text.NameInWords;
 import dev.inlay.processor.model.ConfigModel;
 import dev.inlay.processor.model.ItemType;
 import dev.inlay.processor.model.MemberModel;

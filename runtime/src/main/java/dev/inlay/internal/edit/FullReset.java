@@ -1,5 +1,6 @@
 package dev.inlay.internal.edit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.ConfigException;
@@ -19,7 +20,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries out {@code resetAll()}, which removes each of the user's values that can go.
+ * Carries out {@code resetAll()} and the reset of a group, which remove each of the user's values
+ * that can go.
  *
  * <p>A deferred reset is applied again when it is saved, and must then spare what other programs
  * have stored meanwhile. So the first run returns the addresses at which it found anything, and a
@@ -50,17 +52,32 @@ final class FullReset {
     }
   }
 
-  /** Resets the soft overrides and the user's values, and returns where it found anything. */
-  Set<Address> run() {
-    Address root = space.stack.schema.root();
-    space.stores.stream()
-        .filter(store -> store.isSoft() || store.equals(space.patch.store()))
-        .forEach(store -> collect(root, store.root()));
-    space.beforeChange(root);
-    space.stores.stream().filter(MatchedStore::isSoft).forEach(store -> reset(root, store));
-    reset(root, space.patch.store());
-    space.finder.noteReplaced(root);
+  /** Resets the soft overrides and the user's values in a group, and returns where it found any. */
+  Set<Address> run(Address group) {
+    Address list = group.isRoot() ? null : group.parent().outermostList();
+    if (list != null && !isUsersList(list)) {
+      return found; // The item is another layer's, so the user has nothing in it.
+    }
+    var stores =
+        new ArrayList<>(
+            space.stores.stream().filter(store -> list == null && store.isSoft()).toList());
+    stores.add(space.patch.store());
+    stores.forEach(store -> collect(group, storedAt(group, store)));
+    recogniseItemsOf(list);
+    space.beforeChange(group);
+    for (MatchedStore store : stores) {
+      if (!group.isEntry()) {
+        reset(group, store);
+      } else if (storedAt(group, store) instanceof StoredSection entry) {
+        entry.children(group).forEach(child -> reset(child, store));
+      }
+    }
+    space.finder.noteReplaced(group);
     return found;
+  }
+
+  private @Nullable StoredNode storedAt(Address address, MatchedStore store) {
+    return store.isSoft() ? store.find(address) : space.patch.find(address);
   }
 
   /**
@@ -83,18 +100,21 @@ final class FullReset {
     }
     Address pinned = space.lists.pin(address);
     found.add(pinned); // It is new if a soft override, now dismissed, had hidden its list.
-    if (limit != null && address.isItem()) {
-      // A default list that an earlier reset has brought back gets new Item objects at each replay,
-      // so pinned addresses may not match. Find the first run's items by their values, once a list.
-      for (Address first :
-          requireNonNullElse(limitByList.remove(address.parent()), List.<Address>of())) {
-        Address now = space.finder.find(first, Purpose.OTHER_WRITE);
-        if (now != null) {
-          limit.add(space.lists.pin(now));
-        }
+    recogniseItemsOf(address.isItem() ? address.parent() : null);
+    return limit == null || limit.contains(pinned);
+  }
+
+  /**
+   * The first run may have pinned an item to another {@code Item}, if its list was a copy of a
+   * default one. So this looks for the items of that run by their values, once for each list.
+   */
+  private void recogniseItemsOf(@Nullable Address list) {
+    for (Address first : requireNonNullElse(limitByList.remove(list), List.<Address>of())) {
+      Address now = space.finder.find(first, Purpose.OTHER_WRITE);
+      if (now != null) {
+        requireNonNull(limit).add(space.lists.pin(now));
       }
     }
-    return limit == null || limit.contains(pinned);
   }
 
   private boolean isUsersList(Address list) {
@@ -104,7 +124,7 @@ final class FullReset {
 
   /** Resets what a store has at an address: an entry whole if it can go, or else part by part. */
   private void reset(Address address, MatchedStore store) {
-    StoredNode stored = store.isSoft() ? store.find(address) : space.patch.find(address);
+    StoredNode stored = storedAt(address, store);
     if (stored == null || !covers(address)) {
       return;
     }

@@ -115,7 +115,10 @@ public sealed interface Write {
     }
   }
 
-  /** Removes all the user's values. A repeated write removes only those that it first found. */
+  /**
+   * Removes all the user's values in a group. A repeated write removes only those that it first
+   * found.
+   */
   record ResetAll(Address target, @Nullable Set<Address> found) implements Write {
     public ResetAll(Address root) {
       this(root, null);
@@ -123,7 +126,7 @@ public sealed interface Write {
 
     @Override
     public Result applyAt(Address address, Operations operations) {
-      return new Result(new ResetAll(target, new FullReset(operations, found).run()), false);
+      return new Result(new ResetAll(target, new FullReset(operations, found).run(address)), false);
     }
   }
 

@@ -12,6 +12,7 @@ import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Snapshot;
 import dev.inlay.internal.state.State;
+import dev.inlay.internal.text.NameInWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ record GroupHandle(State state, Address address) implements Handle, SettingGroup
   public String label() {
     LiveConfiguration live = liveOrNull();
     return address.isRoot() && live != null
-        ? Labels.of(live.stack.schema.name())
+        ? NameInWords.of(live.stack.schema.name())
         : Labels.of(current(address));
   }
 
@@ -147,6 +148,11 @@ record GroupHandle(State state, Address address) implements Handle, SettingGroup
   public void move(int from, int to) {
     require(kind() == Kind.LIST, "order");
     container().moveItem(from, to);
+  }
+
+  @Override
+  public void reset() {
+    writer().write(new Write.ResetAll(address, null));
   }
 
   @Override

@@ -7,25 +7,21 @@ import dev.inlay.convert.ValueType;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.schema.ShownAs;
+import dev.inlay.internal.text.NameInWords;
 import java.util.Collection;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Puts names into words for people. */
 final class Labels {
-  private static final Pattern BETWEEN_WORDS =
-      Pattern.compile("[\\s._-]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
-
   private Labels() {}
 
   /** Returns the declared label of a member, or else the last part of its name in words. */
   static String of(Address address) {
     if (!address.isEntry()) {
       ShownAs declared = address.member().shownAs();
-      return declared == null || declared.label().isEmpty() ? of(address.key()) : declared.label();
+      return declared == null || declared.label().isEmpty()
+          ? NameInWords.of(address.key())
+          : declared.label();
     }
     Declaration container = address.parent().member();
     return container.hasNamedEntries()
@@ -45,7 +41,7 @@ final class Labels {
     try {
       value = type.parse(choice);
     } catch (BadValueException noChoice) {
-      return of(choice);
+      return NameInWords.of(choice);
     }
     if (value instanceof Optional<?> optional && optional.isPresent()) {
       value = optional.get();
@@ -53,30 +49,6 @@ final class Labels {
     if (value instanceof Collection<?> items && items.size() == 1) {
       value = items.iterator().next();
     }
-    return requireNonNullElse(member.labelOf(value), of(choice));
-  }
-
-  /** Turns {@code fontSize} into "Font size", and {@code baseURL} into "Base URL". */
-  static String of(String name) {
-    List<String> words = BETWEEN_WORDS.splitAsStream(name).filter(word -> !word.isEmpty()).toList();
-    boolean isShouted = isCapitals(name) && words.size() > 1;
-    String label =
-        words.stream()
-            .map(
-                word ->
-                    !isShouted && word.length() > 1 && isCapitals(word)
-                        ? word
-                        : word.toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(" "));
-    if (label.isEmpty()) {
-      return name;
-    }
-    int first = label.codePointAt(0);
-    return Character.toString(Character.toTitleCase(first))
-        + label.substring(Character.charCount(first));
-  }
-
-  private static boolean isCapitals(String text) {
-    return text.equals(text.toUpperCase(Locale.ROOT));
+    return requireNonNullElse(member.labelOf(value), NameInWords.of(choice));
   }
 }

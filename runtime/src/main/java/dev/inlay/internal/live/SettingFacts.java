@@ -2,6 +2,7 @@ package dev.inlay.internal.live;
 
 import dev.inlay.ConfigException;
 import dev.inlay.SettingInfo;
+import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.schema.Address;
@@ -92,6 +93,11 @@ record SettingFacts(State state, Address address) implements Handle, SettingInfo
       return Optional.ofNullable(address.member().defaultText());
     }
     return Optional.ofNullable(ComputedDefaults.toShow(reader(), address)).map(valueType()::format);
+  }
+
+  @Override
+  public Optional<String> doubtAbout(String text) {
+    return valueType().doubt(StoreValue.ofText(text));
   }
 
   @Override

@@ -124,7 +124,10 @@ record SettingHandle<T>(State state, Address address) implements Handle, Setting
   @Override
   public String format(T value) {
     try {
-      return typeInText().format(stored(value, " cannot be null"));
+      Object checked = stored(value, " cannot be null");
+      ValueType<Object> type = typeInText();
+      type.write(checked); // Refuses a value whose text would be read as another.
+      return type.format(checked);
     } catch (BadValueException e) {
       throw new ConfigException(userLocation(), Messages.badValue(address, e));
     }

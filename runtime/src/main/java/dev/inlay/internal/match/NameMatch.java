@@ -6,8 +6,8 @@ import dev.inlay.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stored name that was recognised, as a chain of steps from the root. {@code Network.Port} is the
- * step to {@code port}, whose parent is the step to {@code network}. An item of a list has the
+ * A stored name that was recognised, as a chain of steps from the root. {@code Network.Host} is the
+ * step to {@code host}, whose parent is the step to {@code network}. An item of a list has the
  * number in its stored name here, not its position.
  *
  * @param parent the step before, or null for the root

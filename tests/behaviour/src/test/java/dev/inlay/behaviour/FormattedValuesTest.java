@@ -131,6 +131,8 @@ class FormattedValuesTest extends WithFiles {
     assertThat(failure(() -> values.portSetting().parse("0"))).contains("port: expected");
     assertThat(failure(() -> values.timeoutSetting().format(Duration.ofMillis(1500))))
         .contains("timeout: ");
+    assertThat(failure(() -> values.searchPathSetting().format(List.of("a:b"))))
+        .contains("searchPath: ");
     assertThat(assertThrows(NullPointerException.class, () -> values.portSetting().format(null)))
         .hasMessageThat()
         .isEqualTo("port cannot be null");

@@ -1,19 +1,19 @@
-package dev.inlay.processor.kit;
+package dev.inlay.internal.text;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Makes a label of a name as the runtime does. {@code BundleTemplateTest} compares the two. */
-final class NameInWords {
+/** Makes a label of a name, for editors and for the texts that the processor gives translators. */
+public final class NameInWords {
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[\\s._-]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
 
   private NameInWords() {}
 
   /** Turns {@code fontSize} into "Font size", and {@code baseURL} into "Base URL". */
-  static String of(String name) {
+  public static String of(String name) {
     List<String> words = BETWEEN_WORDS.splitAsStream(name).filter(word -> !word.isEmpty()).toList();
     boolean isShouted = isCapitals(name) && words.size() > 1;
     String label =
