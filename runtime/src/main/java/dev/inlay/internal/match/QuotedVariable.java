@@ -2,6 +2,7 @@ package dev.inlay.internal.match;
 
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
+import dev.inlay.internal.text.Doubt;
 import java.util.Optional;
 
 /**
@@ -29,12 +30,11 @@ record QuotedVariable(String section, String key, String text, String location)
 
   @Override
   public Optional<String> doubt(StoreValue.Form form) {
-    String remedy = "; if they are not meant, as in an env file for Docker, remove them";
     if (form == StoreValue.Form.TEXT) {
-      return Optional.of("the quotes are part of the value" + remedy);
+      return Optional.of(Doubt.QUOTED_VARIABLE.warning());
     }
     return form == StoreValue.Form.TEXT_LIST && text.contains(",")
-        ? Optional.of("the quotes make one item of the list" + remedy)
+        ? Optional.of(Doubt.QUOTED_VARIABLE_LIST.warning())
         : Optional.empty();
   }
 }

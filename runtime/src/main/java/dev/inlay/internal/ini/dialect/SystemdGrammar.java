@@ -90,12 +90,17 @@ final class SystemdGrammar extends Grammar {
   @Override
   int entryEnd(String text, int start, int end) {
     int last = end;
-    for (boolean goesOn = Quoting.followsBackslash(text, end); goesOn && last < text.length(); ) {
+    for (boolean goesOn = continues(text, end); goesOn && last < text.length(); ) {
       int line = LineEnds.after(text, last);
       last = LineEnds.next(text, line);
-      goesOn = isComment(text.substring(line, last)) || Quoting.followsBackslash(text, last);
+      goesOn = isComment(text.substring(line, last)) || continues(text, last);
     }
     return LineEnds.beforeLast(text, last);
+  }
+
+  /** Returns true if the line that ends at an index is continued on the next. */
+  private static boolean continues(String text, int end) {
+    return text.startsWith("\\", end - 1) && Quoting.followsBackslash(text, end);
   }
 
   private static boolean isComment(String line) {
@@ -115,7 +120,7 @@ final class SystemdGrammar extends Grammar {
     for (String line : LineEnds.split(value)) {
       if (text.isEmpty() || !isComment(line)) {
         text.append(line);
-        if (Quoting.followsBackslash(line, line.length())) {
+        if (continues(line, line.length())) {
           text.setCharAt(text.length() - 1, ' ');
         }
       }

@@ -82,8 +82,16 @@ public final class DecodedFile {
   public static DecodedFile read(InputStream in, String name, Dialect dialect) {
     try {
       // A file tells its size here, so one that is too large is refused unread.
-      checkSize(in.available(), name, dialect);
-      return of(in.readNBytes(dialect.sizeLimit + 1), name, dialect);
+      int expected = in.available();
+      checkSize(expected, name, dialect);
+      byte[] bytes = new byte[Math.max(expected + 1, SAMPLE)];
+      int length = in.readNBytes(bytes, 0, bytes.length);
+      while (length == bytes.length) {
+        checkSize(length, name, dialect);
+        bytes = Arrays.copyOf(bytes, Math.min(2 * length, dialect.sizeLimit + 1));
+        length += in.readNBytes(bytes, length, bytes.length - length);
+      }
+      return of(Arrays.copyOf(bytes, length), name, dialect);
     } catch (IOException e) {
       throw new ConfigException(name, "cannot be read: " + e, e);
     }
