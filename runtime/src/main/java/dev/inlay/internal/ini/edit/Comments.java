@@ -81,7 +81,7 @@ public final class Comments {
     for (String paragraph : LineEnds.split(description.strip())) {
       var line = new StringBuilder();
       // Words end at white space and at control characters.
-      for (String word : paragraph.split("[\\p{Z}\\p{Cc}]+")) {
+      for (String word : paragraph.split("[\\p{Z}\\p{Cc}]+", 0)) {
         if (!line.isEmpty() && line.length() + 1 + word.length() > WIDTH) {
           wrapped.add(line.toString());
           line.setLength(0);
