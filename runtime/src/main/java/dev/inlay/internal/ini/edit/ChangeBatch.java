@@ -104,8 +104,8 @@ public final class ChangeBatch {
     } else if (!put.form().isList()) {
       Line lastItem = bracketLines.get(bracketLines.size() - 1);
       Line plain = editor.winningLine(section, key);
-      boolean isPlainLater = plain != null && lastItem.findBelow(plain::equals) != null;
-      editor.rewrite(isPlainLater ? plain : lastItem, wanted(put));
+      Line later = plain == null ? null : lastItem.findBelow(plain::equals);
+      editor.rewrite(later == null ? lastItem : later, wanted(put));
     } else if (isList(put) && !put.value().items().isEmpty()) {
       editor.setAll(section, key + Dialect.ITEM_SUFFIX, perLine(put, true), 0);
       editor.remove(section, key);

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class FileStore<D> implements LimitedStore {
   /** The bytes of a changed file, and the document that a reader of those bytes will find. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   public record Edited<D>(byte[] bytes, D document) {}
 
   final Path file;
