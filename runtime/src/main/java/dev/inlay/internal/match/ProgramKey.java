@@ -11,20 +11,9 @@ import org.jspecify.annotations.Nullable;
  * program does not know the key, as with {@code user} for {@code User}, or the key is itself the
  * value, as with {@code skip-compress}. Immutable.
  */
-public final class ProgramKey implements StoreEntry {
-  private final StoreEntry line;
-  private final String keyToWrite;
-  private final @Nullable StoreValue value;
-  private final @Nullable String doubt;
-
-  private ProgramKey(
-      StoreEntry line, String keyToWrite, @Nullable StoreValue value, @Nullable String doubt) {
-    this.line = line;
-    this.keyToWrite = keyToWrite;
-    this.value = value;
-    this.doubt = doubt;
-  }
-
+public record ProgramKey(
+    StoreEntry line, String keyToWrite, @Nullable StoreValue value, @Nullable String doubt)
+    implements StoreEntry {
   static StoreEntry misspelled(StoreEntry line, String rightKey, String doubt) {
     return new ProgramKey(line, rightKey, null, doubt);
   }

@@ -12,8 +12,6 @@ import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.text.Header;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,9 +27,7 @@ public final class StoreMatcher {
   /** Where one setting has several keys, by the section that holds it. */
   private final Map<StoredSection, Set<Address>> repeated = new LinkedHashMap<>();
 
-  /** The sections that nothing declares, each with the entry that it lies in, if any. */
-  private final Map<String, @Nullable StoredSection> unknown = new LinkedHashMap<>();
-
+  private @Nullable UnknownSections unknown;
   private @Nullable ListedItems items;
   private @Nullable NameWarnings warnings;
   private @Nullable ProgramNames programNames;
@@ -73,11 +69,8 @@ public final class StoreMatcher {
     } else {
       matchSections(new SectionedNames(store.schema(), contents));
     }
-    if (!unknown.isEmpty() && contents.layout() == Layout.TREE) {
-      adoptUnknown();
-    }
-    if (!unknown.isEmpty() && store.isPolicyAlone()) {
-      EmptySections.report(store, unknown.keySet());
+    if (unknown != null) {
+      unknown.finish();
     }
     if (!repeated.isEmpty()) {
       warnOfRepeatedKeys();
@@ -183,8 +176,9 @@ public final class StoreMatcher {
     String name = header.name();
     if (names.holdsRoot(name)) {
       store.root().setSpelling(Header.of(name));
-    } else if (section == null && !name.isEmpty() && !unknown.containsKey(name)) {
-      noteUnknown(names, name);
+    } else if (section == null && !name.isEmpty()) {
+      unknown = unknown != null ? unknown : new UnknownSections(this, names);
+      unknown.add(name);
     }
     if (section == null) {
       return null;
@@ -200,48 +194,6 @@ public final class StoreMatcher {
       node.setSpelling(header);
     }
     return node;
-  }
-
-  /** Notes an unknown section, and in a tree the unknown ones above it. */
-  private void noteUnknown(SectionedNames names, String section) {
-    var chain = new ArrayList<>(List.of(section));
-    StoredSection owner = null;
-    for (String name = section;
-        contents.layout() == Layout.TREE && name.contains(contents.separator()); ) {
-      name = name.substring(0, name.lastIndexOf(contents.separator()));
-      if (unknown.containsKey(name)) {
-        owner = unknown.get(name);
-        break;
-      }
-      NameMatch known = names.section(name);
-      if (known != null) {
-        boolean isInEntry = !known.address().isFixed() && !known.passesUnnumberedItem();
-        owner = isInEntry ? sectionAt(known) : null;
-        break;
-      }
-      chain.add(name);
-    }
-    for (String name : chain) {
-      unknown.put(name, owner);
-    }
-  }
-
-  /**
-   * Gives each entry the unknown sections below it. In a tree such as the registry, it cannot be
-   * removed without them.
-   */
-  private void adoptUnknown() {
-    var adopted = new HashMap<StoredSection, List<Header>>();
-    for (Map.Entry<String, @Nullable StoredSection> section : unknown.entrySet()) {
-      if (section.getValue() != null) {
-        adopted
-            .computeIfAbsent(section.getValue(), none -> new ArrayList<>())
-            .add(Header.of(section.getKey()));
-      }
-    }
-    for (Map.Entry<StoredSection, List<Header>> owner : adopted.entrySet()) {
-      owner.getKey().addUnknownSections(owner.getValue());
-    }
   }
 
   /** Returns the node of a section or a container, and makes it if need be. */

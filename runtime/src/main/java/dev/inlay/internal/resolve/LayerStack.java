@@ -18,9 +18,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -134,49 +132,7 @@ public final class LayerStack {
     Resolved root = resolver.resolveAll();
     note(gather(resolver), resolver);
 
-    Set<Layer> faulty = resolver.faulty();
-    boolean isAnyHeldBack = false;
-    for (StackedStore source : all) {
-      source.isHeldBack =
-          mayHoldBack(source, userWrote) && (faulty.contains(source.layer) || source.hasError());
-      isAnyHeldBack |= source.isHeldBack;
-    }
-    if (isAnyHeldBack) {
-      resolver = resolver(readingsHoldingBack(Set.of()), previous);
-      root = resolver.resolveAll();
-    }
-    if (!resolver.brokenInvariants().isEmpty() && holdBackRuleBreakers(previous, userWrote)) {
-      root = resolver(readingsHoldingBack(Set.of()), previous).resolveAll();
-    }
-    for (StackedStore source : all) {
-      source.accepted = source.inForce();
-    }
-    return root;
-  }
-
-  private boolean mayHoldBack(StackedStore source, boolean userWrote) {
-    return !layers.isLenient()
-        && source.layer != Layer.MANDATED
-        && !(userWrote && source.layer == Layer.USER);
-  }
-
-  /** Holds back the layers whose changes break an invariant, and returns true if there are any. */
-  private boolean holdBackRuleBreakers(Resolved previous, boolean userWrote) {
-    Set<Layer> suspects =
-        all.stream()
-            .filter(source -> mayHoldBack(source, userWrote) && !source.isHeldBack)
-            .map(source -> source.layer)
-            .collect(Collectors.toSet());
-    Set<Layer> breakers =
-        RuleBreakers.among(
-            suspects,
-            held -> {
-              Resolver trial = resolver(readingsHoldingBack(held), previous);
-              trial.resolveAll();
-              return trial.brokenInvariants();
-            });
-    all.forEach(source -> source.isHeldBack |= breakers.contains(source.layer));
-    return !breakers.isEmpty();
+    return new HoldBack(this, previous, userWrote).apply(resolver, root);
   }
 
   /**
@@ -270,15 +226,7 @@ public final class LayerStack {
     return stores;
   }
 
-  /** Returns the readings that would be in force if some more layers were held back. */
-  private List<MatchedStore> readingsHoldingBack(Set<Layer> more) {
-    return all.stream()
-        .flatMap(
-            source -> (more.contains(source.layer) ? source.accepted : source.inForce()).stream())
-        .toList();
-  }
-
-  private Resolver resolver(List<MatchedStore> stores, @Nullable Resolved previous) {
+  Resolver resolver(List<MatchedStore> stores, @Nullable Resolved previous) {
     return new Resolver(
         layers, new Overlay(schema.root(), stores, dismissed), previous, !layers.isLenient());
   }
