@@ -9,6 +9,7 @@ import dev.inlay.annotations.Matches;
 import dev.inlay.annotations.Range;
 import dev.inlay.annotations.Secret;
 import dev.inlay.annotations.Section;
+import dev.inlay.annotations.ShownAs;
 import java.awt.Color;
 import java.math.BigDecimal;
 import java.net.URI;
@@ -89,6 +90,12 @@ interface AtelierConfig {
 
     @Default("0.5, 1.5")
     Set<Double> stops();
+
+    @Default("oil")
+    Medium medium();
+
+    @Section
+    Map<Medium, Integer> tubes();
   }
 
   interface Texts {
@@ -114,6 +121,13 @@ interface AtelierConfig {
   interface Brush {
     @Range(min = "1", max = "50")
     int width();
+  }
+
+  enum Medium {
+    @ShownAs(label = "Oil paint")
+    OIL,
+    @ShownAs(label = "Indian ink")
+    INK
   }
 
   record Typeface(String family, int size) {}

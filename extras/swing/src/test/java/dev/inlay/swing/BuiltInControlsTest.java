@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import java.util.PropertyResourceBundle;
 import javax.swing.JComboBox;
@@ -68,6 +69,21 @@ class BuiltInControlsTest {
   }
 
   @Test
+  void choicesAndKeysShowTheirLabelsUnlessTheBundleHasOthers() throws IOException {
+    var bundle =
+        new PropertyResourceBundle(
+            new StringReader("numbers.medium.choice.ink = Tusche\nnumbers.tubes.choice.oil = Öl"));
+    var atelier =
+        new Atelier(
+            folder, "[numbers.tubes]\noil = 1\nink = 2\n", builder -> builder.words(bundle));
+    assertThat(wording(atelier, "Medium")).isEqualTo("Oil paint");
+    atelier.tree.choose("Medium", "ink");
+    assertThat(wording(atelier, "Medium")).isEqualTo("Tusche");
+    JTable tubes = atelier.tree.find(JTable.class, "Tubes");
+    assertThat(List.of(wording(tubes, 0), wording(tubes, 1))).containsExactly("Öl", "Indian ink");
+  }
+
+  @Test
   void storedValuesThatAreNoChoiceSurvive() throws IOException {
     String text =
         "language = de_CH_1996\nencoding = latin1\nzone = +05:17\n[texts]\ndictionaries = tlh\n";
@@ -109,6 +125,11 @@ class BuiltInControlsTest {
   private static String wording(Atelier atelier, String label) {
     return SwingThread.call(
         () -> wording((JComboBox<?>) atelier.tree.find(JComboBox.class, label)));
+  }
+
+  private static String wording(JTable table, int row) {
+    return SwingThread.call(
+        () -> ((JLabel) table.prepareRenderer(table.getCellRenderer(row, 0), row, 0)).getText());
   }
 
   private static <T> String wording(JComboBox<T> box) {

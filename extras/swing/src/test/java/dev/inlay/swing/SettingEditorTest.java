@@ -58,6 +58,7 @@ class SettingEditorTest {
     Atelier atelier = open("typeface = Mono,9\n");
     Tree tree = atelier.tree;
     assertThat(tree.text("Family of Typeface")).isEqualTo("Mono");
+    assertThat(tree.find(JSpinner.class, "Typeface").getValue()).isEqualTo(9);
     assertThat(atelier.panel.isModified()).isFalse();
     tree.type("Family of Typeface", "Sans");
     atelier.panel.revert();

@@ -15,6 +15,7 @@ import java.awt.event.FocusEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.accessibility.AccessibleContext;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -69,13 +70,7 @@ final class EditorControl {
     none.addItemListener(event -> noneChanged());
     JComponent component = editor.component();
     if (component instanceof JPanel) {
-      component.addFocusListener(
-          new FocusAdapter() {
-            @Override
-            public void focusGained(FocusEvent event) {
-              component.transferFocus(); // To the first control in it.
-            }
-          });
+      speakFor(component);
     }
     var both = new JPanel(new BorderLayout(Look.em(0.6), 0));
     both.setOpaque(false);
@@ -84,6 +79,23 @@ final class EditorControl {
     isFilling = false;
     return new Control(both, component, this::text, this::fill, on -> enable(both, on))
         .narrow(LEAST_WIDTH);
+  }
+
+  /** Lets the controls in a panel take its focus and, unless they have their own, its name. */
+  private void speakFor(JComponent panel) {
+    panel.addFocusListener(
+        new FocusAdapter() {
+          @Override
+          public void focusGained(FocusEvent event) {
+            panel.transferFocus();
+          }
+        });
+    for (Component child : panel.getComponents()) {
+      AccessibleContext context = child.getAccessibleContext();
+      if (context != null && context.getAccessibleName() == null) {
+        context.setAccessibleName(field.caption().label());
+      }
+    }
   }
 
   private void fill(String text) {
