@@ -145,8 +145,9 @@ public final class Controls {
         input,
         () -> notation.swapSigns(input.getText()),
         text -> {
-          shown.set(notation.swapSigns(text));
-          fill(input, shown.get());
+          String onScreen = notation.swapSigns(text);
+          shown.set(onScreen);
+          fill(input, onScreen);
         });
   }
 
