@@ -74,6 +74,21 @@ interface AtelierConfig {
     @Default("9.90")
     BigDecimal price();
 
+    @Default("0.5")
+    @Range(min = "0", max = "1")
+    float opacity();
+
+    @Range(min = "10", max = "20")
+    Optional<BigDecimal> fee();
+
+    @Default("5s")
+    @Range(max = "10s")
+    Duration fade();
+
+    @Default("1kB")
+    @Range(max = "2kB")
+    ByteSize chunk();
+
     @Default("3")
     int copies();
 

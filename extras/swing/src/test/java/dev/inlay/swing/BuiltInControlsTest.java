@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.inlay.internal.swing.SwingThread;
 import java.io.IOException;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -42,6 +43,16 @@ class BuiltInControlsTest {
     atelier.change(atelier.policy, "zoom = 1.25\n");
     assertThat(slider.getValue()).isEqualTo(100);
     assertThat(slider.isEnabled()).isFalse();
+  }
+
+  @Test
+  void soHasOneOfAnyTypeAndRange() throws IOException {
+    var atelier = new Atelier(folder, "");
+    SwingThread.run(() -> atelier.tree.find(JSlider.class, "Opacity").setValue(7));
+    SwingThread.run(() -> atelier.tree.find(JSlider.class, "Fee").setValue(25));
+    AtelierConfig.Numbers saved = atelier.applied().numbers();
+    assertThat(saved.opacity()).isEqualTo(0.07f);
+    assertThat(saved.fee()).hasValue(new BigDecimal("12.5"));
   }
 
   @Test

@@ -101,6 +101,10 @@ class TranslationTest {
           Scale   | viel        | Erwartet: Zahl wie 1,5.
           Scale   | ''          | Pflichtfeld.
           Zoom    | 2,5         | Erwartet: Zahl von 0,25 bis 2,0.
+          Opacity | 1,5         | Erwartet: Zahl von 0,0 bis 1,0.
+          Fee     | 10.000      | Bitte mit Komma.
+          Fade    | 1.000s      | Bitte mit Komma.
+          Chunk   | 1.000 kB    | Bitte mit Komma.
           Copies  | 1.000       | Erwartet: ganze Zahl wie 42.
           Copies  | 3000000000  | Erwartet: ganze Zahl von -2147483648 bis 2147483647.
           Grid    | 11          | Erwartet: ganze Zahl von 1 bis 10.

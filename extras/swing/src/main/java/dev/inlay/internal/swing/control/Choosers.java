@@ -33,12 +33,12 @@ final class Choosers {
   static Control withBrowser(Control line, Field field, Words words) {
     JButton button = Control.named(new JButton(words.of(Word.BROWSE)), field);
     button.addActionListener(
-        event -> browse(button, field, words, line.text().get()).ifPresent(line.show()));
+        event -> browse(button, field, line.text().get()).ifPresent(line.show()));
     return line.with(button);
   }
 
   /** Asks for a file or a folder, and returns its text. */
-  static Optional<String> browse(Component parent, Field field, Words words, String current) {
+  static Optional<String> browse(Component parent, Field field, String current) {
     var chooser = new JFileChooser();
     chooser.setDialogTitle(field.caption().label());
     chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
@@ -51,8 +51,7 @@ final class Choosers {
     }
     File chosen = chooser.getSelectedFile();
     try {
-      return textOf(
-          field.info().type() == File.class ? chosen : chosen.toPath(), parent, field, words);
+      return textOf(field.info().type() == File.class ? chosen : chosen.toPath(), parent, field);
     } catch (InvalidPathException typedByHand) {
       return Optional.of(chosen.getPath()); // The field will say what is wrong with it.
     }
@@ -68,7 +67,7 @@ final class Choosers {
           Color start = current.get().orElse(Color.WHITE);
           Color chosen = JColorChooser.showDialog(button, field.caption().label(), start);
           if (chosen != null) {
-            textOf(chosen, button, field, words).ifPresent(line.show());
+            textOf(chosen, button, field).ifPresent(line.show());
           }
         });
     Actions.onTyping((JTextComponent) line.input(), button::repaint);
@@ -76,12 +75,11 @@ final class Choosers {
   }
 
   /** Returns the text of what was chosen, or tells the user that the setting has none for it. */
-  private static Optional<String> textOf(
-      Object chosen, Component parent, Field field, Words words) {
+  private static Optional<String> textOf(Object chosen, Component parent, Field field) {
     Optional<String> text = field.notation().textOf(chosen);
     if (text.isEmpty()) {
       JOptionPane.showMessageDialog(
-          parent, words.of(Word.UNFIT_VALUE), field.caption().label(), JOptionPane.ERROR_MESSAGE);
+          parent, field.explainUnfitValue(), field.caption().label(), JOptionPane.ERROR_MESSAGE);
     }
     return text;
   }

@@ -149,7 +149,7 @@ final class EditorControl {
               .notation()
               .textOf(value)
               .map(text -> new Reading(text, null))
-              .orElseGet(() -> new Reading("", words.of(Word.UNFIT_VALUE)));
+              .orElseGet(() -> new Reading("", field.explainUnfitValue()));
     } catch (IllegalArgumentException bad) {
       return new Reading("", requireNonNullElse(bad.getMessage(), words.of(Word.UNFIT_VALUE)));
     }

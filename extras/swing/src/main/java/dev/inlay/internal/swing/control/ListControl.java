@@ -47,7 +47,7 @@ final class ListControl extends Rows {
     Action browse =
         Actions.of(
             words.of(Word.BROWSE),
-            () -> Choosers.browse(grid.view(), field, words, "").ifPresent(list::append));
+            () -> Choosers.browse(grid.view(), field, "").ifPresent(list::append));
     if (Choosers.isPath(field.info().type())) {
       grid.addButton(browse);
     }

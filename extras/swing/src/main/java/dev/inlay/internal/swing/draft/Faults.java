@@ -132,6 +132,13 @@ final class Faults {
                     .map(fault -> words.of(Word.BAD_ITEM, notation.swapSigns(item), fault)));
   }
 
+  /** Words why a value from an editor or a chooser has no text. */
+  String ofUnfitValue() {
+    boolean isNarrowed =
+        Stream.of(info.min(), info.max(), info.pattern()).anyMatch(Optional::isPresent);
+    return expected("").filter(fault -> isNarrowed).orElse(words.of(Word.UNFIT_VALUE));
+  }
+
   /** Words the error in a value that is stored at some place. */
   Optional<String> ofStored(String location) {
     // Any text will do for these, so the cause is another, such as a key that is missing.

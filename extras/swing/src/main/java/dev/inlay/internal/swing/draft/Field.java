@@ -116,6 +116,11 @@ public final class Field implements Draft {
     return Optional.ofNullable(isModified() ? null : failedReset != null ? failedReset : problem);
   }
 
+  /** Says why the {@link #notation} has no text for some value. */
+  public String explainUnfitValue() {
+    return faults.ofUnfitValue();
+  }
+
   /** Words a problem for the place beside the control. */
   public String explain(Problem found) {
     Optional<String> worded = Optional.empty();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +21,19 @@ import org.jspecify.annotations.Nullable;
  * itself, so a converter has its say.
  */
 public final class Notation {
-  /** For each type whose text may hold a fraction: a value, and the text that Inlay gives it. */
-  private static final Map<Class<?>, Map.Entry<Object, String>> FRACTIONAL =
+  /** A value of each type whose text may hold a fraction. */
+  private static final Map<Class<?>, Object> SAMPLES =
       Map.of(
-          Float.class, Map.entry(1.5f, "1.5"),
-          Double.class, Map.entry(1.5, "1.5"),
-          BigDecimal.class, Map.entry(new BigDecimal("1.5"), "1.5"),
-          Duration.class, Map.entry(Duration.ofSeconds(90), "1m 30s"),
-          ByteSize.class, Map.entry(ByteSize.ofBytes(64 << 20), "64MiB"));
+          Float.class,
+          1.5f,
+          Double.class,
+          1.5,
+          BigDecimal.class,
+          new BigDecimal("1.5"),
+          Duration.class,
+          Duration.ofSeconds(90),
+          ByteSize.class,
+          ByteSize.ofBytes(64 << 20));
 
   private final Setting<Object> setting;
   private final SettingInfo info;
@@ -38,8 +44,7 @@ public final class Notation {
   Notation(Setting<?> declared) {
     setting = (Setting<Object>) declared;
     info = declared.info();
-    Map.Entry<Object, String> sample = FRACTIONAL.get(info.type());
-    isDecimal = sample != null && textOf(sample.getKey()).equals(Optional.of(sample.getValue()));
+    isDecimal = SAMPLES.containsKey(info.type()) && samples().anyMatch(this::hasUsualText);
     hasDecimalComma =
         isDecimal
             && !declared.isSecret()
@@ -85,7 +90,7 @@ public final class Notation {
     }
   }
 
-  /** Returns the text of a value, unless the setting's converter cannot write it. */
+  /** Returns the text of a value, unless that is not allowed or a converter cannot write it. */
   public Optional<String> textOf(Object value) {
     try {
       String text = setting.format(wrapped(value));
@@ -108,6 +113,24 @@ public final class Notation {
   /** Returns true if a text names another setting, as in {@code ${Editor.zoom}}. */
   static boolean isReference(String text) {
     return text.contains("${");
+  }
+
+  /** The usual sample may be out of range, so the bounds and the default follow it. */
+  private Stream<Object> samples() {
+    return Stream.concat(
+        Stream.ofNullable(SAMPLES.get(info.type())),
+        Stream.of(info.min(), info.max(), info.defaultText())
+            .flatMap(text -> text.flatMap(this::valueOf).stream()));
+  }
+
+  /** Returns true if the setting writes a value as Java does or, for a duration, reads it so. */
+  private boolean hasUsualText(Object value) {
+    if (value instanceof Duration) {
+      return valueOf(value.toString()).equals(Optional.of(value));
+    }
+    // A whole number would not show which sign a converter puts before the fraction.
+    Object shown = value instanceof BigDecimal big && big.scale() < 1 ? big.setScale(1) : value;
+    return textOf(shown).equals(Optional.of(shown.toString()));
   }
 
   /** Only a blank shows whether a setting is a list or a set, an Optional or nullable. */
