@@ -1,10 +1,12 @@
 package dev.inlay.picocli;
 
 import dev.inlay.ConfigException;
+import dev.inlay.Problem;
 import dev.inlay.Setting;
 import dev.inlay.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -95,8 +97,16 @@ final class Assignments {
     }
     if (itemChange == ItemChange.ADD && settings.find(pair.name()).isEmpty()) {
       addInNewEntry(pair);
-    } else if (!itemChange.applyTo(existing(pair.name()), pair.text())) {
-      notices.add(pair.name() + ": has this item already");
+      return;
+    }
+    Setting<?> list = existing(pair.name());
+    Optional<Problem> doubt = list.problem();
+    if (!itemChange.applyTo(list, pair.text())) {
+      notices.add(list.name() + ": has this item already");
+    }
+    // Saving puts doubtful items in quotes, which ends the warning before the user has seen it.
+    if (doubt.isPresent() && list.problem().isEmpty()) {
+      notices.add(doubt.get().toString());
     }
   }
 

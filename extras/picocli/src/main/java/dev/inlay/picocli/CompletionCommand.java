@@ -1,10 +1,10 @@
 package dev.inlay.picocli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inlay.Settings;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,11 +20,17 @@ final class CompletionCommand extends Subcommand {
   @Override
   int run() {
     Settings settings = open(); // First, or picocli would throw a failure that is not worded.
-    CommandSpec set = requireNonNull(spec.parent().subcommands().get("set")).getCommandSpec();
-    ItemChange.addOptionsTo(set);
-    String script = AutoComplete.bash(spec.root().name(), spec.root().commandLine());
+    // The application may have removed set, or replaced it with its own.
+    Optional<CommandSpec> set =
+        spec.parent().subcommands().values().stream()
+            .filter(sibling -> sibling.getCommand() instanceof SetCommand)
+            .map(CommandLine::getCommandSpec)
+            .findFirst();
+    set.ifPresent(ItemChange::addOptionsTo);
+    String names = AutoComplete.bash(spec.root().name(), spec.root().commandLine());
+    String script = set.map(each -> ChoiceCompletion.addTo(names, each, settings)).orElse(names);
     // Not println, since a shell takes a carriage return for a part of the script.
-    out().print(ChoiceCompletion.addTo(script, set, settings) + "\n");
+    out().print(script + "\n");
     return ExitCode.OK;
   }
 }

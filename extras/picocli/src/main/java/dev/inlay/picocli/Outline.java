@@ -63,8 +63,8 @@ final class Outline {
   }
 
   /**
-   * Lists the groups below one, each before those in it. An inline container, or the entry of an
-   * optional section, is left out, since its name is that of the group around it.
+   * Lists the groups below one, each before those in it. The entry of an optional section is left
+   * out, since it has the name of the group around it.
    */
   static Stream<SettingGroup> sections(SettingGroup group) {
     return group.groups().stream()
@@ -76,12 +76,20 @@ final class Outline {
   static Optional<SettingGroup> section(Settings settings, String name) {
     List<SettingGroup> alike =
         sections(settings.root()).filter(group -> fold(group.name()).equals(fold(name))).toList();
-    boolean isAnotherEntry =
-        entries(settings.root())
-            .anyMatch(entry -> fold(entry.name()).equals(fold(name)) && !hasKey(name, entry));
     return alike.stream()
-        .filter(group -> group.name().equals(name) || (alike.size() == 1 && !isAnotherEntry))
+        .filter(
+            group ->
+                group.name().equals(name) || (alike.size() == 1 && hasKeys(name, group, settings)))
         .findFirst();
+  }
+
+  /** Returns true if a name has the key of each entry that a group is or lies in, in any case. */
+  private static boolean hasKeys(String name, SettingGroup group, Settings settings) {
+    String typed = ("." + name + ".").toLowerCase(Locale.ROOT);
+    return entries(settings.root())
+        .filter(
+            entry -> !entry.key().isEmpty() && (group.name() + ".").startsWith(entry.name() + "."))
+        .allMatch(entry -> typed.contains("." + entry.key().toLowerCase(Locale.ROOT) + "."));
   }
 
   static Stream<Entry> entries(SettingGroup group) {

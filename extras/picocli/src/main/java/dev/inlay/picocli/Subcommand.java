@@ -8,6 +8,7 @@ import dev.inlay.Settings;
 import java.io.PrintWriter;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -103,9 +104,12 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final Setting<?> find(Settings settings, String name) {
-    return settings
-        .find(name)
-        .orElseThrow(() -> unknown("setting", name, settings.all().stream().map(Setting::name)));
+    Optional<Setting<?>> setting = settings.find(name);
+    if (setting.isEmpty() && Outline.section(settings, name).isPresent()) {
+      throw unknown("setting", name, "; " + name + " is a section");
+    }
+    return setting.orElseThrow(
+        () -> unknown("setting", name, settings.all().stream().map(Setting::name)));
   }
 
   /** Refuses a name for which a setting or a section would have done. */
@@ -120,9 +124,12 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Refuses a name, and suggests the nearest of the known ones. */
   final ConfigException unknown(String what, String name, Stream<String> known) {
+    return unknown(what, name, NearestName.hint(name, known));
+  }
+
+  private ConfigException unknown(String what, String name, String hint) {
     String list = "'" + spec.parent().qualifiedName() + " list'";
-    return new ConfigException(
-        name, "no such " + what + "; " + list + " shows them" + NearestName.hint(name, known));
+    return new ConfigException(name, "no such " + what + "; " + list + " shows them" + hint);
   }
 
   final ParameterException misuse(String message) {

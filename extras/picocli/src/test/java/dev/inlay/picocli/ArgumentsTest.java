@@ -124,6 +124,7 @@ class ArgumentsTest extends CommandFixture {
               assertWithMessage(line).that(run.exit()).isEqualTo(1);
               assertWithMessage(line).that(run.err()).endsWith("; did you mean " + meant + "?\n");
             });
+    assertThat(config("get", "Network").err()).endsWith("; Network is a section\n");
     for (String far : List.of("Network.ssl", "colour", "x", "")) {
       assertWithMessage(far).that(config("get", far).err()).endsWith("shows them\n");
     }

@@ -412,6 +412,13 @@ class ConfigCommandTest extends CommandFixture {
     }
   }
 
+  @Test
+  void completionNeedsNoSetCommand() {
+    var line = new CommandLine(new ConfigCommand(supplier));
+    line.getCommandSpec().removeSubcommand("set");
+    assertThat(Tool.run(line, "completion").out()).contains("Network.port");
+  }
+
   @Command(name = "helpful")
   static final class Helpful {
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT)

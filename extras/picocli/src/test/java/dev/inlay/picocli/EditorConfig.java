@@ -70,6 +70,14 @@ interface EditorConfig {
   @Section("profile")
   List<Profile> profiles();
 
+  @Section(inline = true)
+  Map<String, Project> projects();
+
+  interface Project {
+    @Section
+    Map<String, String> variables();
+  }
+
   interface View {
     @Default("false")
     boolean wordWrap();

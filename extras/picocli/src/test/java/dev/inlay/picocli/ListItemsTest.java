@@ -52,6 +52,13 @@ class ListItemsTest extends CommandFixture {
   }
 
   @Test
+  void changingAnItemDoesNotHideADoubtAboutTheOthers() {
+    write("editor.ini", "files = *.{js,ts}\n");
+    assertThat(config("set", "--add", "files", "*.c").err())
+        .matches(".*editor.ini:1: files: a comma inside brackets.*\n");
+  }
+
+  @Test
   void anOrdinaryListDrawsNoWarning() {
     assertThat(config("set", "files", "*.js, (a), [ab].c")).isEqualTo(Run.SILENT);
     assertThat(config("set", "searchPath", "{a,b}:c;d")).isEqualTo(Run.SILENT);

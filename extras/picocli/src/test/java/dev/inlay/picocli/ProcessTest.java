@@ -103,7 +103,7 @@ class ProcessTest {
     assertThat(completions("config set panels --remove f")).containsExactly("file-tree");
     assertThat(completions("config set eol --a")).containsExactly("--add", "--and");
     assertThat(completions("config get eol l")).containsExactly("");
-    assertThat(completions("config list pro")).containsExactly("profile", "profile.1");
+    assertThat(completions("config list prof")).containsExactly("profile", "profile.1");
     assertThat(Files.exists(folder.resolve("ran"))).isFalse();
   }
 
