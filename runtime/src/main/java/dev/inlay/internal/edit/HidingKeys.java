@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a {@link Patch} that writes the {@linkplain Directives directives that hide} entries
- * of weaker layers. Every address here is spelled as the store has it.
+ * of weaker layers, such as {@code aliases@hidden = la, ll}. Every address here is spelled as the
+ * store has it.
  */
 final class HidingKeys {
   private final Patch patch;
@@ -34,12 +35,12 @@ final class HidingKeys {
     this.undo = undo;
   }
 
-  /** Returns the changes that store the names which were hidden or shown one by one. */
+  /** Returns one change for each container in which names were hidden or shown again. */
   List<StoreChange> finish() {
     return changed.stream().map(node -> putOf(requireNonNull(node.hidingKey()))).toList();
   }
 
-  /** Gives a container's key a whole value, or with null removes it. */
+  /** Sets the value of a container's hiding key, or removes that key if the value is null. */
   void set(Address container, @Nullable StoreValue value) {
     if (value != null) {
       Place place = placeOf(container);
@@ -98,7 +99,7 @@ final class HidingKeys {
         : names.placeIn(container.parent(), Directives.hidingKey(container));
   }
 
-  /** Makes one key all that hides entries of a container, and removes its other spellings. */
+  /** Replaces a container's hiding key, and removes any other spellings of it from the store. */
   private StoredKey replace(
       Address container, Place place, StoreEntry entry, @Nullable HiddenNames hidden) {
     StoredSection node = patch.sectionAt(container);

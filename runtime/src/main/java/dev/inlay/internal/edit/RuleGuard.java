@@ -75,6 +75,9 @@ final class RuleGuard {
 
   /** Checks all that has been done since the last check that passed. */
   void verify() {
+    if (due.entries().isEmpty() && due.renamed().isEmpty() && due.brokenBefore().isEmpty()) {
+      return;
+    }
     located(due.entries()).forEach(this::requireValid);
     located(due.renamed())
         .collect(groupingBy(Address::parent, LinkedHashMap::new, toSet()))
