@@ -61,7 +61,7 @@ class DialogFocusTest {
     retype("77");
     desk.keys(VK_ESCAPE);
     desk.await(() -> tree.text("Search settings").isEmpty());
-    assertThat(tree.headings()).containsExactly("Storage › Limits", "Quota");
+    assertThat(tree.headings()).containsExactly("Limits", "Quota");
     assertThat(tree.text("Quota")).isEqualTo("77");
     desk.awaitFocus("Quota");
     assertThat(desk.dialog.getOwnedWindows()).isEmpty();
@@ -168,7 +168,7 @@ class DialogFocusTest {
     retype("1");
     desk.turnTo("General");
     desk.click(JButton.class, "OK");
-    desk.awaitFocus("Largest attachment");
+    desk.awaitFocus("Quota");
   }
 
   @Test

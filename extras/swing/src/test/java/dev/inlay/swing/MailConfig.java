@@ -32,6 +32,7 @@ interface MailConfig {
 
   /** How messages are written. */
   @Section
+  @ShownAs(label = "composing") // The page "Composing" above is this section's, despite the case.
   Composing composing();
 
   @Section

@@ -61,6 +61,15 @@ class PanelDependenciesTest {
   }
 
   @Test
+  void aDisabledMatchOfASearchNamesTheSwitchToTurnOnFirst() throws IOException {
+    open("");
+    tree.type("Search settings", "password");
+    assertThat(tree.paragraphs()).isEqualTo("Turn on “Use proxy” to change this.");
+    tree.type("Search settings", "");
+    assertThat(tree.description("Password")).isEmpty();
+  }
+
+  @Test
   void eachEntryHasItsOwnSwitch() throws IOException {
     open("[filter.1]\nrecipient = a\n[filter.2]\nrecipient = b\n");
     tree.press("Forward");
@@ -111,8 +120,10 @@ class PanelDependenciesTest {
     tree.type("Quota", "5");
     assertThat(mail.panel.apply()).isFalse();
     assertThat(tree.paragraphs())
-        .isEqualTo("An attachment must fit the quota\nNot saved. An attachment must fit the quota");
-    assertThat(tree.headings()).contains("Largest attachment");
+        .isEqualTo(
+            "Storage\nAn attachment must fit the quota\nNot saved. An attachment must fit the quota");
+    assertThat(tree.headings()).contains("Quota");
+    assertThat(tree.description("Largest attachment")).contains("must fit");
     assertThat(mail.pages()).containsAtLeast("General", " Attachments!", " Limits!");
 
     tree.type("Largest attachment", "5");

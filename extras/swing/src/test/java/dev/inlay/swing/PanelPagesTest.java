@@ -68,10 +68,10 @@ class PanelPagesTest {
     open("");
     search("proxy");
     mail.showPage("Composing/Attachments");
-    assertThat(tree.headings()).containsExactly("Composing › Attachments", "Largest attachment");
+    assertThat(tree.headings()).containsExactly("Attachments", "Largest attachment");
     assertThat(tree.text("Search settings")).isEmpty();
     mail.showPage("quota");
-    assertThat(tree.headings()).containsExactly("Storage › Limits", "Quota");
+    assertThat(tree.headings()).containsExactly("Limits", "Quota");
     mail.showPage("connection.tunnel");
     assertThat(tree.headings()).contains("Tunnel");
 
@@ -87,7 +87,7 @@ class PanelPagesTest {
     tree.press("Limits");
     assertThat(tree.headings()).contains("Quota");
     search("storage");
-    assertThat(tree.headings()).containsExactly("Storage › Limits", "Quota");
+    assertThat(tree.headings()).containsExactly("Limits", "Quota");
   }
 
   @Test
@@ -104,7 +104,8 @@ class PanelPagesTest {
     mail = new Mail(folder, "", settings -> new SettingsPanel(settings, german));
     assertThat(mail.pages()).containsAtLeast("Allgemein", "Verfassen", " Anhänge", "Speicher");
     mail.showPage("Composing/Attachments");
-    assertThat(mail.tree.headings()).contains("Verfassen › Anhänge");
+    assertThat(mail.tree.headings()).contains("Anhänge");
+    assertThat(mail.tree.paragraphs()).isEqualTo("Verfassen");
   }
 
   @Test

@@ -76,6 +76,11 @@ public final class Field implements Draft {
     return gate.isOpen();
   }
 
+  /** Returns the switch that the user must turn on first, if this setting is disabled. */
+  public Optional<Field> disabledBy() {
+    return gate.closedBy();
+  }
+
   public SettingInfo info() {
     return info;
   }

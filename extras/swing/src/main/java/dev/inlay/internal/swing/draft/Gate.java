@@ -1,5 +1,6 @@
 package dev.inlay.internal.swing.draft;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,18 @@ final class Gate {
 
   boolean isOpen() {
     return isHeldOpen || (isSwitchedOn() && (outer == null || outer.isOpen()));
+  }
+
+  /** Returns the switch that the user must turn on first, if the gate is closed. */
+  Optional<Field> closedBy() {
+    if (isOpen()) {
+      return Optional.empty();
+    }
+    Optional<Field> own = Optional.ofNullable(toggle);
+    return Optional.ofNullable(outer)
+        .flatMap(Gate::closedBy)
+        .or(() -> own.flatMap(field -> field.gate.closedBy()))
+        .or(() -> own);
   }
 
   /** Opens the gate whatever the switch says, since the user has an error to mend behind it. */

@@ -8,6 +8,7 @@ import dev.inlay.internal.swing.draft.Section;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A setting or a group goes to the page that it declares, and else stays with its section. If
  * nothing is declared, the root's settings go to "General" and each of its groups to a page of its
- * own. A group keeps its heading, unless that would only repeat the title of the page.
+ * own. A group keeps its heading, unless that would only repeat the title of the page. Titles that
+ * differ only in case are one page.
  */
 final class Outline {
   private static final String GENERAL = "General";
 
   private final Context context;
-  private final Node top = new Node("", "");
+  private final Node top = new Node(null, "");
 
   private Outline(Context context) {
     this.context = context;
@@ -42,6 +44,9 @@ final class Outline {
     String own = draft instanceof Group group ? group.declaredLabel() : GENERAL;
     for (String name : draft.page().map(path -> path.split("/")).orElse(new String[] {own})) {
       page = page.child(name);
+      if (draft.page().isPresent()) {
+        page.name = name; // A declared spelling wins over one that is made from a section's name.
+      }
     }
     if (draft instanceof Group group && page.owner == null && page.isNamedAfter(group)) {
       page.owner = group.caption();
@@ -69,7 +74,7 @@ final class Outline {
   private List<Part> partsThatStay(Section section, Node page) {
     var parts = new ArrayList<Part>();
     for (Draft child : section.children().filter(Draft::isShown).toList()) {
-      if (child.page().orElse(page.path).equals(page.path)) {
+      if (child.page().map(page.path()::equalsIgnoreCase).orElse(true)) {
         partOf(child, page).ifPresent(parts::add);
       } else {
         place(child);
@@ -81,19 +86,20 @@ final class Outline {
   /**
    * Builds the pages that have anything on or below them.
    *
-   * @param trail the start of their headings, such as "Editor › "
+   * @param trail the titles of the pages above them, such as "Editor › Code style"
    */
   private List<Page> pagesBelow(Node parent, String trail) {
     var pages = new ArrayList<Page>();
     for (Node node : parent.children.values()) {
-      String otherwise = node.path.equals(GENERAL) ? context.words().of(Word.GENERAL) : node.name;
+      String otherwise = node.path().equals(GENERAL) ? context.words().of(Word.GENERAL) : node.name;
       Caption own = node.owner != null ? node.owner : new Caption("", otherwise, "");
-      String title = context.words().ofPage(node.path, own.label());
-      List<Page> children = pagesBelow(node, trail + title + " › ");
+      boolean isTranslated = !own.label().equalsIgnoreCase(node.name);
+      String title = context.words().ofPage(node.path(), isTranslated ? own.label() : node.name);
+      List<Page> children = pagesBelow(node, trail.isEmpty() ? title : trail + " › " + title);
       if (!node.parts.isEmpty() || !children.isEmpty()) {
-        var caption = new Caption(own.path(), trail + title, own.description());
-        var content = new Titled(caption, 1.5, new SectionPart(node.parts));
-        pages.add(new Page(node.path, title, content, children));
+        var caption = new Caption(own.path(), title, own.description());
+        var content = new Titled(trail, caption, 1.5, new SectionPart(node.parts));
+        pages.add(new Page(node.path(), title, content, children));
       }
     }
     return pages;
@@ -101,26 +107,30 @@ final class Outline {
 
   /** A page while it is being filled. */
   private static final class Node {
-    final String path;
-    final String name;
+    final @Nullable Node parent;
     final Map<String, Node> children = new LinkedHashMap<>();
     final List<Part> parts = new ArrayList<>();
+
+    String name;
 
     /** The caption of the group that the page is named after, if there is one. */
     @Nullable Caption owner;
 
-    Node(String path, String name) {
-      this.path = path;
+    Node(@Nullable Node parent, String name) {
+      this.parent = parent;
       this.name = name;
     }
 
+    String path() {
+      return parent == null || parent.parent == null ? name : parent.path() + "/" + name;
+    }
+
     Node child(String title) {
-      return children.computeIfAbsent(
-          title, unused -> new Node(path.isEmpty() ? title : path + "/" + title, title));
+      return children.computeIfAbsent(title.toLowerCase(Locale.ROOT), key -> new Node(this, title));
     }
 
     boolean isNamedAfter(Group group) {
-      return name.equals(group.declaredLabel());
+      return name.equalsIgnoreCase(group.declaredLabel());
     }
   }
 }

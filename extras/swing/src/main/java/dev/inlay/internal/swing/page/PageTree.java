@@ -106,7 +106,7 @@ final class PageTree extends JTree {
   public void updateUI() {
     super.updateUI();
     setRowHeight(Look.em(2));
-    setBorder(Look.padding(0.4, 0, 0.4, 0));
+    setBorder(Look.padding(0.4, 0.4, 0.4, 0));
   }
 
   @Override
@@ -177,7 +177,7 @@ final class PageTree extends JTree {
       Look.plain(this);
       super.getTreeCellRendererComponent(tree, node, isSelected, isExpanded, isLeaf, row, hasFocus);
       setIcon(null);
-      setBorder(Look.padding(0, getShowsRootHandles() ? 0.2 : 0.9, 0, 0.4));
+      setBorder(Look.padding(0, getShowsRootHandles() ? 0.2 : 0.5, 0, 0.4));
       boolean isFaulty = pageOf(node).filter(faulty::contains).isPresent();
       getAccessibleContext().setAccessibleDescription(isFaulty ? errorText : "");
       return this;

@@ -19,6 +19,7 @@ import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -130,14 +131,19 @@ public final class Pages {
     sheet.focus(leaf.control());
   }
 
-  /** Gives the focus to a control whose input is refused, and turns the page only if it must. */
+  /**
+   * Gives the focus to a control whose input is refused, and turns the page only if it must. Of the
+   * settings that break a rule together, it prefers one that the user has changed.
+   */
   public void showRefusal() {
-    Optional<Leaf> inSight = leaves().filter(Leaf::isRefused).filter(this::isInSight).findFirst();
-    inSight
-        .or(() -> leaves().filter(Leaf::isRefused).findFirst())
+    leaves()
+        .filter(Leaf::isRefused)
+        .min(
+            Comparator.comparing((Leaf leaf) -> !isInSight(leaf))
+                .thenComparing(leaf -> !leaf.draft().isModified()))
         .ifPresent(
             leaf -> {
-              if (inSight.isEmpty()) {
+              if (!isInSight(leaf)) {
                 pageOf(leaf.view()).ifPresent(this::open);
               }
               sheet.focus(leaf.refusedControl());
@@ -148,7 +154,8 @@ public final class Pages {
   private void addLinks(Page page) {
     Set<Draft> drafts = page.leaves().map(Leaf::draft).collect(Collectors.toSet());
     if (drafts.isEmpty()) {
-      Stack links = SectionPart.indented(0.6);
+      var links = new Stack(0.6);
+      links.setBorder(Look.padding(0, SectionPart.MARGIN - Link.PADDING, 0, 0));
       for (Page child : page.children()) {
         links.add(Stack.narrow(new Link(Actions.of(child.title(), () -> open(child))), 0));
       }
@@ -193,7 +200,7 @@ public final class Pages {
 
   private void filter() {
     Query query = Query.of(search.getText(), values);
-    boolean isSearching = !query.isMet();
+    boolean isSearching = query.isSearch();
     Set<Page> found =
         pages.stream().filter(page -> page.content().search(query)).collect(Collectors.toSet());
     endSearch.setEnabled(!search.getText().isEmpty());

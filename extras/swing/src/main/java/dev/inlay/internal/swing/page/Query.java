@@ -18,14 +18,16 @@ import java.util.regex.Pattern;
 /**
  * The words of a search that have not been found yet. A setting must match them all.
  *
+ * @param isSearch whether the user has typed any word, found or not
  * @param values gives what can be found of a setting's value
  */
-record Query(List<String> words, Function<Field, String> values) {
+record Query(List<String> words, boolean isSearch, Function<Field, String> values) {
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
   static Query of(String text, Function<Field, String> values) {
-    return new Query(WORD.matcher(folded(text)).results().map(r -> r.group()).toList(), values);
+    List<String> words = WORD.matcher(folded(text)).results().map(r -> r.group()).toList();
+    return new Query(words, !words.isEmpty(), values);
   }
 
   boolean isMet() {
@@ -35,7 +37,8 @@ record Query(List<String> words, Function<Field, String> values) {
   /** Returns the words that a text lacks. So a heading counts for all that is below it. */
   Query after(String text) {
     String found = isMet() ? "" : folded(text);
-    return new Query(words.stream().filter(word -> !found.contains(word)).toList(), values);
+    List<String> lacking = words.stream().filter(word -> !found.contains(word)).toList();
+    return new Query(lacking, isSearch, values);
   }
 
   Query after(Caption caption) {

@@ -45,6 +45,8 @@ final class Row implements Leaf {
   /** Whether the control is being filled or read, which must not set off the other. */
   private boolean isBusy;
 
+  private boolean isSearching;
+
   Row(Field field, Context context) {
     this.field = field;
     this.context = context;
@@ -109,7 +111,19 @@ final class Row implements Leaf {
     return inputs().get(0);
   }
 
+  @Override
+  public boolean search(Query query) {
+    if (isSearching != query.isSearch()) {
+      isSearching = query.isSearch();
+      refreshNote();
+    }
+    return Leaf.super.search(query);
+  }
+
   private void refreshNote() {
+    // A switch that stands on the same page speaks for itself, unless a search hides it.
+    Optional<Field> toggle =
+        field.disabledBy().filter(other -> isSearching || !other.page().equals(field.page()));
     Optional<String> refusal = field.refusals().findFirst();
     Optional<Problem> problem = field.problem();
     Words words = context.words();
@@ -117,6 +131,8 @@ final class Row implements Leaf {
       note.say(Tone.ERROR, refusal.get());
     } else if (problem.isPresent() && field.lock().isEmpty()) {
       note.say(Tone.WARNING, field.explain(problem.get()));
+    } else if (toggle.isPresent() && field.lock().isEmpty()) {
+      note.say(Tone.NOTE, words.of(Word.DISABLED_BY, toggle.get().caption().label()));
     } else {
       note.say(Tone.LOCK, field.lock().map(words::of).orElse(""));
     }

@@ -10,6 +10,9 @@ import javax.swing.plaf.basic.BasicButtonUI;
 /** A button that looks like a link, for an action that should not draw the eye. */
 @SuppressWarnings("serial")
 public final class Link extends JButton {
+  /** The room for the focus ring on either side of the text, in ems. */
+  public static final double PADDING = 0.3;
+
   public Link(Action action) {
     Look.plain(this).setAction(action);
     setContentAreaFilled(false);
@@ -22,7 +25,7 @@ public final class Link extends JButton {
     setUI(new BasicButtonUI());
     setFont(Look.font());
     setForeground(Look.accent());
-    setBorder(Look.padding(0, 0.3, 0, 0.3));
+    setBorder(Look.padding(0, PADDING, 0, PADDING));
   }
 
   @Override

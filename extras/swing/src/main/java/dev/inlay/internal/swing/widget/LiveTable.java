@@ -1,5 +1,6 @@
 package dev.inlay.internal.swing.widget;
 
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.event.FocusAdapter;
@@ -13,6 +14,7 @@ import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
+import javax.swing.UIManager;
 import javax.swing.event.ChangeEvent;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.JTableHeader;
@@ -51,6 +53,12 @@ final class LiveTable extends JTable {
   public void updateUI() {
     super.updateUI();
     setRowHeight(Look.em(1.8));
+  }
+
+  /** Swing leaves a disabled table white, so that an empty one would look ready for input. */
+  @Override
+  public Color getBackground() {
+    return isEnabled() ? super.getBackground() : UIManager.getColor("Panel.background");
   }
 
   /** Puts each title above the start of its column's text, where most looks would centre it. */
