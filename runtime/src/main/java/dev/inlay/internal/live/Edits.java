@@ -41,7 +41,10 @@ final class Edits {
   /** The edit that the holder of the configuration's lock is making. */
   private @Nullable RunningEdit current;
 
-  /** Whether every handle reads that edit, and not only the handles that were made from it. */
+  /**
+   * True within {@code Settings.edit}, where every handle shows the edit's writes to its thread.
+   * Within {@code config.edit(c -> ...)}, only the handles that came from {@code c} do.
+   */
   private boolean allHandlesReadEdit;
 
   Edits(LiveConfiguration live) {
@@ -80,9 +83,11 @@ final class Edits {
   }
 
   /**
-   * Runs {@code body} and keeps its changes, or none of them if it throws.
+   * Runs {@code body} and keeps its changes, or none of them if it throws. They are saved before
+   * this returns, unless the layers defer saves or this thread is already within an edit.
    *
-   * @param target what is to be changed, so that its lock is reported before any other obstacle
+   * @param target what is to be changed. If policy has locked it, that is reported before any other
+   *     obstacle.
    */
   <R> R edit(Address target, Function<Draft, R> body) {
     return timer == null || live.isEditing() ? saveNow(target, body) : defer(target, body, timer);
@@ -161,7 +166,10 @@ final class Edits {
     return result;
   }
 
-  /** Begins an edit in memory. Without a user's store that throws, but a lock is named first. */
+  /**
+   * Begins an edit in memory. That throws if the layers have no user's store. If policy has also
+   * locked the target, the exception says that instead.
+   */
   private Draft inMemory(Address target) {
     if (stack.user() == null) {
       Operations.requireUnlocked(live, target);

@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class LiveConfiguration implements State {
   final LayerStack stack;
 
-  /** Each generated object that always exists, with what fills its fields. */
+  /**
+   * The generated object of each section that always exists, with the code that copies values into
+   * the fields which its getters read.
+   */
   private final Map<Address, Map.Entry<Object, BiConsumer<Object, @Nullable Object[]>>> fields =
       new HashMap<>();
 
@@ -81,7 +84,8 @@ public final class LiveConfiguration implements State {
   }
 
   /**
-   * Makes the edits when first needed, so that a program which only reads loads none of that code.
+   * Returns the object that runs all writes. It is created when first needed, so that a program
+   * which only reads loads none of that code.
    */
   Edits edits() {
     if (edits == null) {
@@ -123,7 +127,8 @@ public final class LiveConfiguration implements State {
   /**
    * Shows a new state, under the lock. Generated sections keep their values in fields for speed,
    * yet all values must change at one instant. So this clears the fields, which sends the getters
-   * to {@link #root}, then replaces the root, and then fills the fields again.
+   * to {@link #root}, then replaces the root, and then fills the fields again. The listeners' calls
+   * are only queued here, for {@link #deliver}.
    */
   void publish(Resolved next) {
     Resolved previous = root;

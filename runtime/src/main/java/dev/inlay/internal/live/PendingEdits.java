@@ -60,6 +60,7 @@ final class PendingEdits {
     stack = live.stack;
   }
 
+  /** Keeps an edit that has just been made in memory, until it is saved. */
   void add(RecordedEdit edit, Draft.Effects effects) {
     stack.dismissed().addAll(effects.dismissed());
     savedItems.editDeferred(effects.lists());

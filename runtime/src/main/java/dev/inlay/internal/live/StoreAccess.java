@@ -106,7 +106,10 @@ final class StoreAccess {
     return inTurn(() -> saves.withPending(target, body));
   }
 
-  /** Saves what is pending. If that fails, it stays pending, and the cause is listed and thrown. */
+  /**
+   * Saves what is pending. If that fails, it stays pending, and the cause is both added to {@code
+   * problems()} and thrown.
+   */
   void flush() {
     live.requireNoEdit("flush");
     Optional<ConfigException> failure =

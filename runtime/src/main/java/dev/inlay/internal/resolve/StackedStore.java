@@ -31,7 +31,10 @@ public final class StackedStore {
   private final Layers layers;
   private final @Nullable UnaryOperator<StoreContents> migration;
 
-  /** What the store held when it could last be read, in parts, strongest first. */
+  /**
+   * What the store held when it could last be read, in parts, strongest first. For the user's store
+   * it also has the deferred edits, which change it in place.
+   */
   List<MatchedStore> latest = List.of();
 
   /** What is in force, which lags behind {@link #latest} while that has errors. */
