@@ -25,6 +25,7 @@ public final class StoreContents {
   private static final int EXACT_NAMES = 2;
   private static final int ORDERED_SECTIONS = 4;
   private static final int VARIABLE_NAMES = 8;
+  private static final int FLATTENED = 16;
   private static final List<String> PROGRAMS = List.of("git", "GLib", "systemd", "MySQL");
 
   private final List<StoreEntry> entries;
@@ -172,6 +173,12 @@ public final class StoreContents {
     return withRules(layout, separator, booleanWords, folder, program, traits | ORDERED_SECTIONS);
   }
 
+  /** {@return a copy that {@linkplain #isFlattened is flattened}, and has no headers} */
+  public StoreContents flattened() {
+    int changed = (traits & ~(ORDERED_SECTIONS | VARIABLE_NAMES)) | FLATTENED;
+    return withRules(Layout.FLAT, ".", booleanWords, folder, program, changed);
+  }
+
   private StoreContents withData(
       List<StoreEntry> entries,
       List<String> sections,
@@ -281,6 +288,17 @@ public final class StoreContents {
    */
   public boolean isFile() {
     return folder != null;
+  }
+
+  /**
+   * Returns true if the keys are full names with dots, and the values are to be taken as they are.
+   * Other {@link Layout#FLAT} contents that are no file are read as variables are: {@code
+   * network=port:1} sets {@code network.port}, and quotes around a number are dropped.
+   *
+   * @return true for the contents of {@code Stores.flat}
+   */
+  public boolean isFlattened() {
+    return (traits & FLATTENED) != 0;
   }
 
   /** {@return the store's own words for true and for false, or none} */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.Store;
 import dev.inlay.ini.IniDialect;
+import dev.inlay.internal.store.FlatStore;
 import dev.inlay.internal.store.file.IniDirectoryStore;
 import dev.inlay.internal.store.file.IniFileStore;
 import dev.inlay.internal.store.file.IniResourceStore;
@@ -129,6 +130,19 @@ public final class Stores {
    */
   public static Store properties(Path file) {
     return PropertiesFileStore.of(file);
+  }
+
+  /**
+   * Returns a view of a store in which each key of the root is a full name, such as {@code
+   * network.port}, and in which a write never makes a section. That suits a {@code Preferences}
+   * node as most programs use it, or a file with no headers. Sections that the store has are
+   * neither read nor changed, and draw a warning. In all else it behaves as the store does.
+   *
+   * @param store any store, but for an INI file in a dialect that has no keys outside a section
+   * @return the view
+   */
+  public static Store flat(Store store) {
+    return FlatStore.of(requireNonNull(store));
   }
 
   /** {@return a new, empty, writable store that lasts as long as the object} */

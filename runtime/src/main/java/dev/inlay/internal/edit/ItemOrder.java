@@ -204,13 +204,18 @@ final class ItemOrder {
     List<String> sections = from.sections().stream().map(old -> to + from.endingOf(old)).toList();
     sections.forEach(section -> changes.add(new StoreChange.AddSection(section)));
     var entries = new ArrayList<StoreEntry>();
-    for (StoreEntry entry : from.entries()) {
+    // All lines of a repeated key move together, and a put reaches only the last of them.
+    var lastLines = new LinkedHashMap<List<String>, StoreEntry>();
+    from.entries().forEach(entry -> lastLines.put(List.of(entry.section(), entry.key()), entry));
+    for (StoreEntry entry : lastLines.values()) {
       String section = isFlat ? "" : to + from.endingOf(entry.section());
       String key = isFlat ? to + from.endingOf(entry.key()) : entry.key();
       StoreValue value = entry.value(StoreValue.Form.TEXT);
+      StoreValue.Form form =
+          value.kind() == StoreValue.Kind.ITEMS ? StoreValue.Form.TEXT_LIST : StoreValue.Form.TEXT;
       changes.add(new StoreChange.Move(entry.section(), entry.key(), section, key));
       changes.add(new StoreChange.Remove(entry.section(), entry.key()));
-      changes.add(new StoreChange.Put(section, key, value, StoreValue.Form.TEXT, ""));
+      changes.add(new StoreChange.Put(section, key, value, form, ""));
       entries.add(StoreEntry.of(section, key, value, store.location()));
     }
     from.sections().forEach(section -> changes.add(new StoreChange.RemoveSection(section)));

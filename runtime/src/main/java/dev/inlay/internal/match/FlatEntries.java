@@ -16,9 +16,13 @@ final class FlatEntries {
   private final StoreMatcher matcher;
   private final MatchedStore store;
 
+  /** Whether the entries are variables or flags, and not the keys of a store that is written. */
+  private final boolean areVariables;
+
   private FlatEntries(StoreMatcher matcher) {
     this.matcher = matcher;
     store = matcher.store();
+    areVariables = !store.contents().isFile() && !store.contents().isFlattened();
   }
 
   static void matchAll(StoreMatcher matcher) {
@@ -36,7 +40,7 @@ final class FlatEntries {
       matches[i] = entries.keyOf(all.get(i).key());
     }
     boolean[] isLookAlike =
-        isFile ? LookAlikeKeys.among(all, matches) : new boolean[matches.length];
+        entries.areVariables ? new boolean[matches.length] : LookAlikeKeys.among(all, matches);
     for (int i = 0; i < matches.length; i++) {
       NameMatch match = matches[i];
       if (isFile && matcher.warnings().isPastedSecret(all, i, match)) {
@@ -44,7 +48,8 @@ final class FlatEntries {
       } else if (isLookAlike[i]) {
         entries.setAside(all.get(i), requireNonNull(match));
       } else {
-        entries.match(isFile ? all.get(i) : QuotedVariable.orItself(all.get(i)), match);
+        entries.match(
+            entries.areVariables ? QuotedVariable.orItself(all.get(i)) : all.get(i), match);
       }
     }
   }
@@ -98,7 +103,7 @@ final class FlatEntries {
         && !member.hasNamedEntries()
         && Directives.fits(entry, container.address())) {
       add(container, entry);
-    } else if (store.contents().isFile()) {
+    } else if (!areVariables) {
       // Pairs are only for variables. In a file, no write could change one of them.
       matcher.warnings().unknownVariable(entry, "");
     } else {

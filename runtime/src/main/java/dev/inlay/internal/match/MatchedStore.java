@@ -3,12 +3,14 @@ package dev.inlay.internal.match;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.Layer;
+import dev.inlay.Problem;
 import dev.inlay.Store;
 import dev.inlay.StoreContents;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.ConfigSchema;
+import dev.inlay.internal.store.FlatStore;
 import dev.inlay.internal.text.Header;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
@@ -61,7 +63,11 @@ public final class MatchedStore {
     this.location = location;
     this.contents = contents;
     root = new StoredSection(schema.root());
-    problems.addAll(contents.problems());
+    for (Problem problem : contents.problems()) {
+      if (!problem.message().endsWith(FlatStore.UNREAD_SECTION) || !ignoresUnknown()) {
+        problems.add(problem);
+      }
+    }
   }
 
   public ConfigSchema schema() {
@@ -88,6 +94,11 @@ public final class MatchedStore {
   /** Returns true if this is a soft override, which counts until the program writes the setting. */
   public boolean isSoft() {
     return layer == Layer.OVERRIDE && !locks;
+  }
+
+  /** Returns true if unknown names pass in silence. In policy each is a lock that does not hold. */
+  boolean ignoresUnknown() {
+    return layers.isIgnoringUnknown() && !isPolicyAlone();
   }
 
   /** Returns true if this is policy, and the same store does not also serve as the user's. */

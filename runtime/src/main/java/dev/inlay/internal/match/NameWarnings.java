@@ -41,7 +41,7 @@ final class NameWarnings {
     this.store = store;
     schema = store.schema();
     problems = store.problems();
-    ignoresUnknown = store.layers().isIgnoringUnknown() && !store.isPolicyAlone();
+    ignoresUnknown = store.ignoresUnknown();
   }
 
   /** Returns true if any section declares a key. */

@@ -1,4 +1,4 @@
-/** What the built-in stores can tell the engine beyond the public {@code Store} contract. */
+/** What built-in stores can tell the engine beyond the {@code Store} contract, and a flat view. */
 @NullMarked
 package dev.inlay.internal.store;
 

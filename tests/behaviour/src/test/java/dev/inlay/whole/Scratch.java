@@ -26,11 +26,13 @@ public final class Scratch implements AutoCloseable {
     PROPERTIES,
     PREFERENCES,
     SQLITE,
+    FLAT_INI,
+    FLAT_PREFERENCES,
     REGISTRY;
 
     /** Tells whether a store of this kind is a file that a person can open in an editor. */
     public boolean isTextFile() {
-      return !EnumSet.of(MEMORY, PREFERENCES, SQLITE, REGISTRY).contains(this);
+      return !EnumSet.of(MEMORY, PREFERENCES, SQLITE, FLAT_PREFERENCES, REGISTRY).contains(this);
     }
   }
 
@@ -73,6 +75,8 @@ public final class Scratch implements AutoCloseable {
         yield Stores.preferences(preferences.node(own));
       }
       case SQLITE -> Stores.jdbc(sqlite(file), "settings");
+      case FLAT_INI -> Stores.flat(store(Kind.STANDARD, own));
+      case FLAT_PREFERENCES -> Stores.flat(store(Kind.PREFERENCES, own));
       case REGISTRY -> {
         hasUsedRegistry = true;
         yield Stores.registry(registryKey + "\\" + own);

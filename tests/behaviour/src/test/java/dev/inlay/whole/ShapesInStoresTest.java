@@ -53,6 +53,20 @@ class ShapesInStoresTest {
   }
 
   @Nested
+  class InFlatIni extends ShapeContract {
+    InFlatIni() {
+      super(Scratch.Kind.FLAT_INI);
+    }
+  }
+
+  @Nested
+  class InFlatPreferences extends ShapeContract {
+    InFlatPreferences() {
+      super(Scratch.Kind.FLAT_PREFERENCES);
+    }
+  }
+
+  @Nested
   class InProperties extends ShapeContract {
     InProperties() {
       super(Scratch.Kind.PROPERTIES);
