@@ -2,15 +2,21 @@ package dev.inlay.behaviour;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.inlay.annotations.Configuration;
+import dev.inlay.annotations.Secret;
+import dev.inlay.annotations.Section;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What becomes of the lines of a file when a migration is saved. */
 class MigratedLinesTest extends WithFiles {
@@ -147,5 +153,75 @@ class MigratedLinesTest extends WithFiles {
 
     assertThat(problems(InlayAccount.open(keyless.build()).settings()).toString())
         .contains("Login.password: cannot be migrated: the secret is encrypted, but");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'[profile.7]\nNAME = a', profile.1.name",
+    "'[profile.7]\nNAME = a\nna-me = b', profile.1.NAME profile.1.na-me"
+  })
+  void aKeyOfAnItemGoesByItsDeclaredNameUnlessItHasSeveralSpellings(String stored, String names) {
+    write(user, stored);
+    var seen = new ArrayList<String>();
+
+    InlayCampus.open(layers().lenient().migration(1, map -> seen.addAll(map.keySet())).build());
+
+    assertThat(String.join(" ", seen)).isEqualTo(names);
+  }
+
+  @Test
+  void aStepSeesARepeatedListAsOneTextWithoutItsBlanks() {
+    write(user, "plugins = a", "plugins =", "plugins = b");
+    var seen = new ArrayList<String>();
+
+    InlayEditor.open(layers().migration(1, map -> seen.add(map.get("plugins"))).build());
+
+    assertThat(seen).containsExactly("a, b");
+  }
+
+  @Configuration
+  interface Earlier {
+    @Section("mail-server")
+    Map<String, Server> servers();
+
+    interface Server {
+      @Section("relay")
+      List<Relay> relays();
+    }
+
+    interface Relay {
+      @Secret
+      String passPhrase();
+    }
+  }
+
+  @Test
+  void aStepReadsASecretWhoseEntryAndListAreNoLongerDeclared() {
+    InlayMigratedLinesTest_Earlier.open(layers().secretKey(KEY).build())
+        .settings()
+        .setText("mail-server.db-1.relay.1.passPhrase", "hunter2");
+    Layers.Builder layers = layers().lenient().secretKey(KEY);
+    layers.migration(
+        1, map -> map.put("Login.password", map.remove("mail-server.db-1.relay.1.passPhrase")));
+
+    assertThat(InlayAccount.open(layers.build()).login().password()).hasValue("hunter2");
+  }
+
+  @Test
+  void aCopyOfSettingsThatCannotBeMigratedIsRefusedWithTheCause() {
+    write(user, "inlay-version = soon", "theme = dark");
+    var config = InlayEditor.open(layers().lenient().migration(1, map -> {}).build());
+
+    assertThat(failure(() -> config.settings().copyTo(Stores.memory())))
+        .startsWith("user.ini:1: inlay-version: ");
+  }
+
+  @Test
+  void aVersionThatIsUpToDateIsNotWrittenAgain() {
+    write(user, "inlay-version = +1");
+
+    migrated(map -> {});
+
+    assertThat(lines(user)).contains("inlay-version = +1");
   }
 }
