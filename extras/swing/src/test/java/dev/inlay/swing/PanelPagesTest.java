@@ -221,7 +221,7 @@ class PanelPagesTest {
     assertThat(mail.panel.apply()).isTrue();
     assertThat(mail.config.headers())
         .containsExactly("changed", "default", "removed", "default", "locked", "policy");
-    assertThat(mail.text()).doesNotContain("changed");
+    assertThat(mail.text()).doesNotContain("=");
   }
 
   @Test
@@ -233,8 +233,21 @@ class PanelPagesTest {
     assertThat(mail.config.filters().stream().map(MailConfig.Filter::recipient).toList())
         .containsExactly("a", "b")
         .inOrder();
+    assertThat(mail.text()).doesNotContain("=");
     tree.press("Restore defaults: Filter");
-    assertThat(tree.column("Filter", 2)).containsExactly("a", "b").inOrder();
+    assertThat(mail.panel.isModified()).isFalse();
+  }
+
+  @Test
+  void aRestoredListCanBeEditedBeforeItIsApplied() throws IOException {
+    open("[filter.1]\nrecipient = mine\n");
+    mail.change(mail.defaults, "[filter.1]\nrecipient = a\n");
+    tree.press("Restore defaults: Filter");
+    tree.type("Smallest", "3");
+    assertThat(mail.panel.apply()).isTrue();
+    assertThat(mail.config.filters()).hasSize(1);
+    assertThat(mail.config.filters().get(0).recipient()).isEqualTo("a");
+    assertThat(mail.config.filters().get(0).smallest()).isEqualTo(3);
   }
 
   @Test

@@ -44,6 +44,9 @@ public final class Entries extends Group {
   /** The entry that the user has removed last. */
   private @Nullable Entry removed;
 
+  /** What was shown right after defaults were restored, if a reset of the group would give it. */
+  private @Nullable List<String> restored;
+
   Entries(SettingGroup declared, String path, Source source) {
     super(declared, path, source.words());
     this.source = source;
@@ -152,6 +155,7 @@ public final class Entries extends Group {
   public void revert() {
     refusal = null;
     removed = null;
+    restored = null;
     shown.clear();
     shown.addAll(stored);
     shown.forEach(Entry::revert);
@@ -202,7 +206,11 @@ public final class Entries extends Group {
     refusal = null;
     if (isModified()) {
       try {
-        new EntryWriter(live, source.words()).write(stored, shown);
+        if (canReset(live)) {
+          live.reset(); // Or the entries that come back would be saved as the user's own.
+        } else {
+          new EntryWriter(live, source.words()).write(stored, shown);
+        }
       } catch (ConfigException e) {
         refusal = source.words().cause(e, live.name());
       }
@@ -271,6 +279,22 @@ public final class Entries extends Group {
       entry.detach(template);
       shown.add(entry);
     }
+    restored = stored.stream().anyMatch(Entry::hasUnshownValue) ? null : texts();
+  }
+
+  /** Returns true if neither the user nor another program has changed the restored entries. */
+  private boolean canReset(SettingGroup live) {
+    return restored != null
+        && restored.equals(texts())
+        && StoredEntry.allOf(live).stream()
+            .map(StoredEntry::id)
+            .toList()
+            .equals(stored.stream().map(entry -> requireNonNull(entry.stored).id()).toList());
+  }
+
+  /** Returns the names and the values of all entries, those within entries included. */
+  List<String> texts() {
+    return shown.stream().flatMap(Entry::texts).toList();
   }
 
   /** Pairs each entry that the user sees with what {@link #write} has made of it. */

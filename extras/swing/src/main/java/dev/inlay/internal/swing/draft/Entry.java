@@ -84,6 +84,20 @@ public final class Entry {
     }
   }
 
+  /** Returns its name and all that it holds, by which to notice any later change. */
+  Stream<String> texts() {
+    return Stream.concat(Stream.of(key), textsOf(content));
+  }
+
+  private static Stream<String> textsOf(Draft draft) {
+    if (draft instanceof Section section) {
+      return section.children().flatMap(Entry::textsOf);
+    }
+    return draft instanceof Field field
+        ? Stream.of(field.text())
+        : ((Entries) draft).texts().stream();
+  }
+
   /** Returns true if the user has stored a value in it that has no control. */
   boolean hasUnshownValue() {
     return content.allFields().anyMatch(field -> !field.isShown() && field.isUsers());
