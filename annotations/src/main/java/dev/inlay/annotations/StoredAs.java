@@ -13,6 +13,7 @@ import java.time.temporal.ChronoUnit;
  *
  * <pre>{@code
  * @StoredAs(separator = ";") List<String> categories();            // Utility;Editor
+ * @StoredAs(numbered = "1") List<Path> file();                     // file1, file2
  * @StoredAs(unit = ChronoUnit.SECONDS) Duration timeout();         // 30
  * @StoredAs(radix = 8) int mode();                                 // 0644
  * }</pre>
@@ -36,6 +37,16 @@ public @interface StoredAs {
    * @return true for one line to an item
    */
   boolean repeatedKeys() default false;
+
+  /**
+   * Gives each item of a {@code List} or a {@code Set} a name of its own, which ends in a number.
+   * The items may be values or sections. They are read in the order of their numbers, without gaps
+   * and blank items, and a write numbers them anew from the first.
+   *
+   * @return what follows the list's name in the first item: {@code "1"} gives {@code File1} and
+   *     {@code File2}, and there are also {@code "0"}, {@code ".1"}, {@code "_1"} and {@code "[0]"}
+   */
+  String numbered() default "";
 
   /**
    * Makes a {@code Duration} a bare whole number.

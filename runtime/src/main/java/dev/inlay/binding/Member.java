@@ -4,6 +4,7 @@ import dev.inlay.convert.Types;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.schema.ShownAs;
+import dev.inlay.internal.text.Numbering;
 import java.util.List;
 import java.util.function.Function;
 
@@ -200,6 +201,17 @@ public final class Member {
    */
   public Member identifiedBy(String key) {
     declaration.setIdentity(key);
+    return this;
+  }
+
+  /**
+   * Gives each item of a list of values or of sections a numbered name.
+   *
+   * @param ending what follows the list's name in the first item, such as {@code [0]}
+   * @return this member
+   */
+  public Member numbered(String ending) {
+    declaration.setNumbering(Numbering.of(ending));
     return this;
   }
 

@@ -347,6 +347,12 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
   }
 
   @Override
+  @SuppressWarnings("unchecked") // The runtime gives it only values that it has read itself.
+  public ValueType<Object> itemType() {
+    return (ValueType<Object>) inner;
+  }
+
+  @Override
   public boolean hasRepeatedKeys() {
     return repeatsKey;
   }

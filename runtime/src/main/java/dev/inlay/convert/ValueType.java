@@ -203,6 +203,11 @@ public abstract class ValueType<T> {
     return false;
   }
 
+  /** {@return the type of an item of a list or set} */
+  public ValueType<Object> itemType() {
+    throw new IllegalStateException(expected() + " has no items");
+  }
+
   /**
    * Splits the text of a list or set, without reading the items.
    *

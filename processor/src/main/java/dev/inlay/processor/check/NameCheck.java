@@ -5,6 +5,7 @@ import static dev.inlay.processor.model.JavaSpelling.quote;
 import dev.inlay.annotations.Key;
 import dev.inlay.annotations.Section;
 import dev.inlay.internal.text.Names;
+import dev.inlay.internal.text.Numbering;
 import dev.inlay.processor.model.ConfigModel;
 import dev.inlay.processor.model.ItemType;
 import dev.inlay.processor.model.MemberModel;
@@ -140,6 +141,30 @@ public final class NameCheck {
         warnIfMeantAsMove(setting);
       } else if (!setting.movedFrom().isEmpty()) {
         fail(setting, Mistake.MOVED_INTO_ENTRY, ownerPrefix.substring(0, ownerPrefix.length() - 1));
+      }
+    }
+    rejectNamesOfItems(names);
+  }
+
+  /** Refuses {@code host1} beside a numbered {@code host}, and also a map {@code host}. */
+  private void rejectNamesOfItems(Namespace names) {
+    names.variables.forEach((flat, use) -> rejectAsItem(use, flat, names));
+    names.sectionVariables.forEach(
+        (flat, use) -> {
+          if (use.member().canBeBlank()) {
+            rejectAsItem(use, flat, names);
+          } else if (use.member() instanceof MemberModel.Keyed) {
+            rejectAsItem(use, flat + "1", names);
+          }
+        });
+  }
+
+  private void rejectAsItem(Use use, String flatName, Namespace names) {
+    for (int end = Numbering.startOfDigits(flatName); end < flatName.length(); end++) {
+      Use list = names.variables.get(flatName.substring(0, end));
+      if (list != null && list.member().numbering().isPresent()) {
+        String name = use.fullName() + (use.member() instanceof MemberModel.Keyed ? ".1" : "");
+        fail(use.member(), Mistake.INSIDE_NUMBERED, name, list.fullName());
       }
     }
   }

@@ -165,6 +165,8 @@ final class ShapeWriter {
     } else if (member instanceof MemberModel.SectionList list) {
       code.add(withNames("identifiedBy", list.identity().stream().toList()));
     }
+    code.add(
+        withNames("numbered", member.numbering().map(form -> form.ending(0)).stream().toList()));
     if (member.isInline()) {
       code.add("\n.inline()");
     }

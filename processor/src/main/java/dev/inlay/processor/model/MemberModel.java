@@ -7,6 +7,7 @@ import dev.inlay.EnumMapSection;
 import dev.inlay.EnumRepeatedSection;
 import dev.inlay.MapSection;
 import dev.inlay.RepeatedSection;
+import dev.inlay.internal.text.Numbering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,15 @@ public sealed interface MemberModel {
   /** Tells whether a blank key of its name, in the enclosing section, says that there is none. */
   default boolean canBeBlank() {
     return this instanceof OptionalSection || this instanceof SectionList;
+  }
+
+  /** Returns how the items of a list are numbered, if {@code @StoredAs} says so. */
+  default Optional<Numbering> numbering() {
+    String ending =
+        this instanceof Setting setting
+            ? setting.type().listForm().numbered()
+            : this instanceof SectionList list ? list.numbered() : "";
+    return ending.isEmpty() ? Optional.empty() : Optional.of(Numbering.of(ending));
   }
 
   /** Returns the types of the member's own keys and values, and not of what is nested in it. */
@@ -140,8 +150,10 @@ public sealed interface MemberModel {
    * Sections in an order, such as {@code [profile.1]} and {@code [profile.2]}.
    *
    * @param identity the key of the setting that tells the items apart, if one does
+   * @param numbered what follows the name in the first item, or empty if that is not declared
    */
-  record SectionList(Label label, Accessor accessor, ShapeModel shape, Optional<String> identity)
+  record SectionList(
+      Label label, Accessor accessor, ShapeModel shape, Optional<String> identity, String numbered)
       implements Nested {
     @Override
     public Optional<ParameterizedTypeName> handleType() {

@@ -33,9 +33,10 @@ public record TypeModel(
    * How a list or a set is stored.
    *
    * @param separator what stands between the items, or empty for the store's own form
+   * @param numbered what follows the name in the first item, or empty if items have no own names
    */
-  public record ListForm(String separator, boolean repeatsKeys) {
-    public static final ListForm USUAL = new ListForm("", false);
+  public record ListForm(String separator, boolean repeatsKeys, String numbered) {
+    public static final ListForm USUAL = new ListForm("", false, "");
 
     /** Returns a list's or a set's type in this form. */
     public <T, C extends Collection<T>> ValueType<C> of(ValueType<C> collection) {

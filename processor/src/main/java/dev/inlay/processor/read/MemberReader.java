@@ -120,7 +120,13 @@ final class MemberReader {
       context.report().add(getter.element(), Mistake.NOT_A_SECTION, brief(type));
       return Optional.empty();
     }
-    rejectValueAnnotations("a section");
+    boolean isList = Mirrors.is(type, List.class);
+    Optional<AnnotationUse> form =
+        context
+            .annotation(getter, StoredAs.class)
+            .filter(use -> isList && !use.text("numbered").isEmpty());
+    rejectValueAnnotations("a section", form.isPresent());
+    String numbered = new StoredFormReader(context, form, type).ofSections();
     return shapes
         .read((DeclaredType) content, getter.element())
         .map(
@@ -129,8 +135,9 @@ final class MemberReader {
               if (Mirrors.is(type, Optional.class)) {
                 return new MemberModel.OptionalSection(label, accessor, shape);
               }
-              return Mirrors.is(type, List.class)
-                  ? new MemberModel.SectionList(label, accessor, shape, identity.of(content, shape))
+              return isList
+                  ? new MemberModel.SectionList(
+                      label, accessor, shape, identity.of(content, shape), numbered)
                   : new MemberModel.Section(label, accessor, shape);
             });
   }
@@ -147,7 +154,7 @@ final class MemberReader {
     if (canBeSection(value)
         && !has(Convert.class)
         && (isMarkedAsSection(value) || !items.isSingle(value))) {
-      rejectValueAnnotations("a repeated section");
+      rejectValueAnnotations("a repeated section", false);
       return shapes
           .read((DeclaredType) value, getter.element())
           .map(
@@ -158,6 +165,10 @@ final class MemberReader {
     getter
         .annotation(Default.class)
         .ifPresent(use -> context.report().add(use, Mistake.DEFAULT_ON_MAP));
+    getter
+        .annotation(StoredAs.class)
+        .filter(use -> !use.text("numbered").isEmpty())
+        .ifPresent(use -> context.report().add(use, Mistake.NUMBERED_IN_MAP));
     return Optional.of(
         new MemberModel.FreeKeys(
             valueLabel(Section.class, value),
@@ -166,8 +177,9 @@ final class MemberReader {
             new TypeReader(context, getter).read(value, false)));
   }
 
-  private void rejectValueAnnotations(String place) {
+  private void rejectValueAnnotations(String place, boolean isNumbered) {
     Stream.of(Default.class, Range.class, Matches.class, Convert.class, StoredAs.class)
+        .filter(annotation -> !(isNumbered && annotation == StoredAs.class))
         .flatMap(annotation -> getter.annotation(annotation).stream())
         .forEach(
             use ->

@@ -142,9 +142,16 @@ public enum Mistake {
   BAD_PATTERN("@Matches needs a regular expression: %s near index %d"),
 
   // Stored forms
-  NO_FORM("@StoredAs gives no form; give separator, repeatedKeys, unit or radix, or remove it"),
+  NO_FORM(
+      "@StoredAs gives no form; give separator, repeatedKeys, numbered, unit or radix, or remove it"),
   FORM_OF_OTHER_TYPE("%s of @StoredAs is for %s, not for %s; remove it, or change the type"),
   BAD_FORM("bad %s of @StoredAs: %s"),
+  TWO_LIST_FORMS(
+      "numbered gives each item a key of its own, so it cannot go with %s; remove one of them"),
+  FORM_OF_SECTIONS(
+      "%s of @StoredAs has no effect on a list of sections; it belongs on a setting inside it"),
+  NUMBERED_IN_MAP(
+      "the lists in a map cannot be numbered, since an item would read as another entry; remove numbered"),
 
   // How a setting is shown
   NOTHING_SHOWN(
@@ -184,6 +191,8 @@ public enum Mistake {
   VARIABLES_COLLIDE("%s and %s would share the environment variable %s; rename one with %s"),
   INSIDE_REPEATED("the section %s would read as an entry of the repeated section %s; rename one"),
   INSIDE_LIST("the section %s would read as an item of the list %s; rename one"),
+  INSIDE_NUMBERED(
+      "%s, or its environment variable, would read as an item of the numbered list %s; rename one"),
   KEY_OF_SECTION("a blank key %s would also mean that there is no section %s; rename one"),
   MEANT_AS_MOVE(
       "formerly names a key of this same section, so %s is read as one key with a dot in it; for a setting that"

@@ -4,6 +4,7 @@ import static dev.inlay.processor.model.JavaSpelling.brief;
 
 import dev.inlay.annotations.Convert;
 import dev.inlay.convert.BadValueException;
+import dev.inlay.internal.text.Numbering;
 import dev.inlay.processor.model.BuiltInType;
 import dev.inlay.processor.model.ItemType;
 import dev.inlay.processor.model.TypeModel;
@@ -38,14 +39,45 @@ final class StoredFormReader {
 
   ListForm listForm(Wrapper wrapper) {
     ListForm form =
-        use.map(given -> new ListForm(given.text("separator"), given.flag("repeatedKeys")))
+        use.map(
+                given ->
+                    new ListForm(given.text("separator"), given.flag("repeatedKeys"), numbered()))
             .orElse(ListForm.USUAL);
-    String attribute = form.separator().isEmpty() ? "repeatedKeys" : "separator";
+    String attribute =
+        !form.separator().isEmpty()
+            ? "separator"
+            : form.repeatsKeys() ? "repeatedKeys" : "numbered";
+    if (!form.numbered().isEmpty() && !attribute.equals("numbered")) {
+      report.add(use.orElseThrow(), Mistake.TWO_LIST_FORMS, attribute);
+      return ListForm.USUAL;
+    }
     var list = new TypeModel(Wrapper.LIST, form, BuiltInType.STRING, "", "", Optional.empty());
     boolean isList = wrapper == Wrapper.LIST || wrapper == Wrapper.SET;
     return form.equals(ListForm.USUAL) || fits(attribute, isList, "a List or a Set", list)
         ? form
         : ListForm.USUAL;
+  }
+
+  /** Returns what follows the name in the first item of a list of sections, or empty. */
+  String ofSections() {
+    use.ifPresent(
+        given ->
+            given.mirror().getElementValues().keySet().stream()
+                .map(element -> element.getSimpleName().toString())
+                .filter(name -> !name.equals("numbered"))
+                .sorted()
+                .forEach(name -> report.add(given, Mistake.FORM_OF_SECTIONS, name)));
+    return numbered();
+  }
+
+  private String numbered() {
+    String ending = use.map(given -> given.text("numbered")).orElse("");
+    try {
+      return ending.isEmpty() ? "" : Numbering.of(ending).ending(0);
+    } catch (IllegalArgumentException e) {
+      report.add(use.orElseThrow(), Mistake.BAD_FORM, "numbered", String.valueOf(e.getMessage()));
+      return "";
+    }
   }
 
   ItemType item(ItemType item) {

@@ -50,8 +50,10 @@ final class Assignment {
       text = type.write(value, List.of(StoreValue.ofText(requireNonNull(typed))));
     }
     Object oldValue = old == null ? null : old.value();
+    // A numbered list may have gaps to close, and its write leaves unchanged items alone.
     boolean isAlreadyStored =
         oldValue != null
+            && (!setting.member().isNumbered() || (oldTexts.isEmpty() && !keys.get(0).isItem()))
             && type.same(oldValue, value)
             && oldTexts.stream().allMatch(stored -> type.misreading(stored).isEmpty())
             && keys.stream().noneMatch(key -> patch.isMisplaced(setting, key))

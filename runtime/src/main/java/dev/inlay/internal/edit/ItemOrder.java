@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -71,9 +72,17 @@ final class ItemOrder {
     }
   }
 
-  /** Adds the changes for each list that is out of order, those within items first. */
-  static void restore(MatchedStore store, List<StoreChange> changes, List<Header> headersToRemove) {
-    Collection<List<StoredSection>> groups = disorderedLists(store.root());
+  /**
+   * Adds the changes for each list that is out of order, those within items first.
+   *
+   * @param slotsOf gives the slots of a list, among which may be new and empty ones
+   */
+  static void restore(
+      MatchedStore store,
+      Function<StoredSection, List<StoredSection>> slotsOf,
+      List<StoreChange> changes,
+      List<Header> headersToRemove) {
+    Collection<List<StoredSection>> groups = disorderedLists(store.root(), slotsOf);
     if (groups.isEmpty()) {
       return;
     }
@@ -83,7 +92,7 @@ final class ItemOrder {
       changes.subList(applied, changes.size()).forEach(working::apply);
       applied = changes.size();
       var order = new ItemOrder(store, working, changes, headersToRemove);
-      lists.forEach(list -> order.restore(list.slots(), list.items()));
+      lists.forEach(list -> order.restore(slotsOf.apply(list), list.items()));
     }
   }
 
@@ -91,10 +100,11 @@ final class ItemOrder {
    * Groups the lists that are out of order by how many others they lie in, the innermost first. The
    * lists of one group share no name, so one look at the store serves them all.
    */
-  private static Collection<List<StoredSection>> disorderedLists(StoredSection root) {
+  private static Collection<List<StoredSection>> disorderedLists(
+      StoredSection root, Function<StoredSection, List<StoredSection>> slotsOf) {
     var depths = new LinkedHashMap<StoredSection, Integer>();
     for (StoredSection list : root.sections()) {
-      if (!list.slots().isEmpty() && !list.slots().equals(list.items())) {
+      if (!list.slots().isEmpty() && !slotsOf.apply(list).equals(list.items())) {
         list.sections().forEach(inner -> depths.computeIfPresent(inner, (same, n) -> n + 1));
         depths.put(list, 0);
       }

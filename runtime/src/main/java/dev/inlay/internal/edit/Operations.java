@@ -17,6 +17,7 @@ import dev.inlay.internal.state.Candidate;
 import dev.inlay.internal.state.Comparison;
 import dev.inlay.internal.state.Resolved;
 import dev.inlay.internal.state.State;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,11 @@ public final class Operations {
     unhide(setting);
     Object value;
     try {
-      value = Assignment.store(patch, setting, given, typed);
+      boolean isEmptied = setting.member().isNumbered() && emptyByRemoval(setting, given, typed);
+      value =
+          isEmptied
+              ? setting.member().type().parse("")
+              : Assignment.store(patch, setting, given, typed);
     } catch (BadValueException e) {
       throw refusal(Messages.badValue(setting, e));
     }
@@ -64,6 +69,28 @@ public final class Operations {
       space.guard.checkIdentityLater(setting.parent());
     }
     return readBack;
+  }
+
+  /**
+   * Stores an empty numbered list as other programs do, with no key at all. Returns false, and
+   * changes nothing, if the new list has items or if a default would then show.
+   */
+  private boolean emptyByRemoval(Address setting, @Nullable Object given, @Nullable String typed) {
+    if (given != null ? !isEmptyList(given) : !requireNonNull(typed).isBlank()) {
+      return false;
+    }
+    int mark = space.undo.mark();
+    patch.remove(setting);
+    if (setting.member().defaultBody() == null
+        && isEmptyList(space.lookup().get(setting).value())) {
+      return true;
+    }
+    space.undoTo(mark);
+    return false;
+  }
+
+  private static boolean isEmptyList(@Nullable Object value) {
+    return value instanceof Collection<?> items && items.isEmpty();
   }
 
   private static boolean isIdentity(Address setting) {

@@ -43,6 +43,7 @@ final class Patch {
   private final MatchedStore store;
   private final StoreNames names;
   private final HidingKeys hidings;
+  private final NumberedSlots numberedSlots;
   private final Undo undo;
   private final UnaryOperator<Address> spelled;
   private final List<StoreChange> changes = new ArrayList<>();
@@ -74,6 +75,7 @@ final class Patch {
     this.spelled = spelled;
     names = new StoreNames(store);
     hidings = new HidingKeys(this, names, undo);
+    numberedSlots = new NumberedSlots(names, undo);
   }
 
   MatchedStore store() {
@@ -92,8 +94,10 @@ final class Patch {
             changes.add(new StoreChange.AddSection(header.encoded()));
           }
         });
-    if (mayMoveItems) {
-      ItemOrder.restore(store, changes, headersToRemove);
+    Map<StoredSection, List<StoredSection>> renumbered = numberedSlots.byList(store);
+    if (mayMoveItems || !renumbered.isEmpty()) {
+      ItemOrder.restore(
+          store, list -> renumbered.getOrDefault(list, list.slots()), changes, headersToRemove);
     }
     changes.addAll(removalsOf(headersToRemove));
     return List.copyOf(changes);
@@ -142,9 +146,13 @@ final class Patch {
     if (setting.isEntry()) {
       names.checkEntryName(setting);
     }
+    numberedSlots.noteWrite(setting);
+    if (setting.member().isNumbered() && putItems(setting, plain)) {
+      return;
+    }
     List<StoredKey> old = keysOf(setting);
     List<StoredKey> winners = winners(setting);
-    StoredKey best = winners.isEmpty() ? null : winners.get(0);
+    StoredKey best = winners.isEmpty() || winners.get(0).isItem() ? null : winners.get(0);
     Place place =
         best != null && best.rank() < NameMatch.INDIRECT
             ? placeToRewrite(setting, best)
@@ -181,6 +189,19 @@ final class Patch {
     noteHeader(section, place.header());
   }
 
+  /** Stores a numbered list. Returns false for an empty one, which needs a blank plain key. */
+  private boolean putItems(Address setting, StoreValue list) {
+    var keys = new NumberedKeys(this, names, setting);
+    List<String> items = keys.itemsOf(list);
+    if (!items.isEmpty()) {
+      StoredKey last = keys.put(items);
+      StoredSection section = sectionAt(setting.parent());
+      setChild(section, setting, last);
+      noteHeader(section, last.header());
+    }
+    return !items.isEmpty();
+  }
+
   /** Returns true if a key has to be renamed or moved before the file's own program sees it. */
   boolean isMisplaced(Address setting, StoredKey key) {
     return ProgramKey.isMisspelled(key.entry())
@@ -196,8 +217,13 @@ final class Patch {
 
   /** Shows a setting as a comment, unless the store has it. */
   void suggest(Address setting, StoreValue example) {
-    if (store.winners(setting).isEmpty()) {
-      Declaration member = setting.member();
+    if (!store.winners(setting).isEmpty()) {
+      return;
+    }
+    Declaration member = setting.member();
+    if (member.isNumbered()) {
+      new NumberedKeys(this, names, setting).suggest(example);
+    } else {
       Place place = names.placeIn(setting.parent(), setting.key());
       record(
           new StoreChange.Suggest(place.put(example, member.type().form(), member.description())));
@@ -283,6 +309,7 @@ final class Patch {
 
   /** Notes the entries at and above an address that have no header, for {@link #finish}. */
   private void touchEntries(Address address) {
+    numberedSlots.noteWrite(address);
     for (Address at = address; !at.isFixed(); at = at.parent()) {
       if (at.isEntry()
           && names.find(at) instanceof StoredSection node

@@ -15,7 +15,10 @@ import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Header;
 import dev.inlay.internal.text.Names;
+import dev.inlay.internal.text.Numbering;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +94,10 @@ final class StoreNames {
     if (section.isEntry()) {
       checkEntryName(section);
     }
-    String name = nameBelow(parent.member().isInline() ? parent.parent() : parent, section.key());
+    String name =
+        parent.member().isNumbered() && !section.key().isEmpty()
+            ? itemName(parent, Long.parseLong(section.key()) - 1)
+            : nameBelow(parent.member().isInline() ? parent.parent() : parent, section.key());
     NameMatch readBack = isFlat() ? null : names.section(name);
     // The header of a list or an optional section reads as that of its entry.
     Address read =
@@ -119,6 +125,15 @@ final class StoreNames {
    */
   StoredSection newItem(Address item, List<StoredSection> slots) {
     StoredSection last = slots.isEmpty() ? null : slots.get(slots.size() - 1);
+    if (isRenumbered(item.parent(), slots)) {
+      // Any free number will do, since the items are numbered anew before they are saved.
+      Set<Long> taken = slots.stream().map(StoredSection::number).collect(Collectors.toSet());
+      int position = slots.size();
+      while (taken.contains(item.parent().member().numbering().first() + position)) {
+        position++;
+      }
+      return declaredSlot(item.parent(), position);
+    }
     Header previous = last == null ? null : last.spelling();
     if (last != null && previous != null) {
       long next = last.number() + 1;
@@ -133,6 +148,24 @@ final class StoreNames {
     long number = last != null && last.isNumbered() ? last.number() + 1 : slots.size() + 1;
     return new StoredSection(
         item, number, Header.of(nameBelow(item.parent(), Long.toString(number))));
+  }
+
+  /** Returns true if a write gives the items of a list their declared names, without gaps. */
+  static boolean isRenumbered(Address list, List<StoredSection> slots) {
+    return list.member().isNumbered() && slots.stream().allMatch(StoredSection::isNumbered);
+  }
+
+  /** Makes an empty item with the name that a numbered list declares for a position. */
+  StoredSection declaredSlot(Address list, int position) {
+    long number = list.member().numbering().first() + position;
+    return new StoredSection(list.item(position), number, Header.of(itemName(list, position)));
+  }
+
+  private String itemName(Address list, long position) {
+    Numbering numbering = list.member().numbering();
+    return numbering.sign().equals(".")
+        ? nameBelow(list, numbering.digits(position))
+        : nameBelow(list.parent(), list.key() + numbering.ending(position));
   }
 
   /** Gives a name that ends in a number the next number, with as many digits or more. */

@@ -102,8 +102,15 @@ public final class FlatNames {
     return new FlatNames(name, null, true).match(section, 0);
   }
 
-  /** Returns the setting that has moved from a full name, if one has. */
+  /** Returns the setting, or the numbered item of one, that has moved from a full name. */
   static @Nullable NameMatch moved(ConfigSchema schema, String name, boolean isVariable) {
+    NameMatch whole = movedWhole(schema, name, isVariable);
+    return whole != null || !schema.hasMovedItems()
+        ? whole
+        : NumberedNames.moved(schema, name, isVariable);
+  }
+
+  static @Nullable NameMatch movedWhole(ConfigSchema schema, String name, boolean isVariable) {
     String sought = isVariable ? Names.flatten(name) : Names.normalize(name);
     for (Map.Entry<String, Address> moved : schema.moved().entrySet()) {
       String former = moved.getKey();
@@ -165,7 +172,7 @@ public final class FlatNames {
           && (member.isMap() || match(parent.anyEntry(), from) == null)) {
         continue;
       }
-      for (NameMatch child : children(parent, name.substring(start, partEnd))) {
+      for (NameMatch child : children(parent, name.substring(start, partEnd), end < 0)) {
         boolean isSetting = child.address().member().isSetting();
         child = child.readAs(name, end);
         if (end < 0 && isSetting == seeksSetting) {
@@ -207,7 +214,7 @@ public final class FlatNames {
     return member.members().indexOf(first, false) >= 0 ? null : search(inline, start, true);
   }
 
-  private List<NameMatch> children(NameMatch parent, String part) {
+  private List<NameMatch> children(NameMatch parent, String part, boolean isLast) {
     Declaration member = parent.address().member();
     var children = new ArrayList<NameMatch>();
     NameMatch entry;
@@ -223,6 +230,7 @@ public final class FlatNames {
         children.add(isPrefixed ? child.atLeast(NameMatch.PREFIXED) : child);
       }
       entry = part.contains(separator) ? null : parent.numberedItem(part);
+      entry = entry != null ? entry : parent.declaredItem(part, isLast && seeksSetting, true);
     }
     if (entry != null) {
       children.add(entry);

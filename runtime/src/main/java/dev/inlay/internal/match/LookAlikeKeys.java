@@ -67,7 +67,7 @@ final class LookAlikeKeys {
     if (parent == null) {
       return name.isEmpty();
     }
-    if (!step.written().isEmpty()) {
+    if (!step.written().isEmpty() || step.isItem()) {
       return true; // An item's number may stand with or without a dot.
     }
     if (step.part().isEmpty()) {

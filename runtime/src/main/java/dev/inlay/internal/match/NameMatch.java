@@ -16,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param part the declared name, present or former, that this step matched
  * @param written for a numbered item, the stored name as far as its number; for a setting that has
  *     moved, its former full name; otherwise empty
+ * @param number for an item of a numbered list of values, the digits in its key; otherwise empty
  */
 public record NameMatch(
-    @Nullable NameMatch parent, Address address, int rank, String part, String written) {
+    @Nullable NameMatch parent,
+    Address address,
+    int rank,
+    String part,
+    String written,
+    String number) {
   /** As declared, in any case. */
   public static final int DECLARED = 0;
 
@@ -41,7 +47,7 @@ public record NameMatch(
   private static final int LONGEST_ADDITION = 32;
 
   static NameMatch root(Address root) {
-    return new NameMatch(null, root, DECLARED, "", "");
+    return new NameMatch(null, root, DECLARED, "", "", "");
   }
 
   /** Returns the match for an address that is written under its declared name. */
@@ -136,6 +142,23 @@ public record NameMatch(
     return null;
   }
 
+  /** Steps to the item of a list that is declared as numbered; see {@link NumberedNames#item}. */
+  @Nullable NameMatch declaredItem(String spelling, boolean isValue, boolean isFlat) {
+    return address.member().members().hasNumbered()
+        ? NumberedNames.item(this, spelling, isValue, isFlat)
+        : null;
+  }
+
+  /** Makes this the match for one item of a numbered list of values. */
+  NameMatch withNumber(String digits) {
+    return new NameMatch(parent, address, rank, part, written, digits);
+  }
+
+  /** Returns true if this names one item of a numbered list of values. */
+  public boolean isItem() {
+    return !number.isEmpty();
+  }
+
   /** Steps to an item of this list whose header has no number. */
   NameMatch unnumberedItem() {
     return item("");
@@ -153,11 +176,11 @@ public record NameMatch(
   }
 
   NameMatch rankedAs(NameMatch other) {
-    return new NameMatch(parent, address, other.rank, part, written);
+    return new NameMatch(parent, address, other.rank, part, written, number);
   }
 
   NameMatch atLeast(int least) {
-    return new NameMatch(parent, address, Math.max(rank, least), part, written);
+    return new NameMatch(parent, address, Math.max(rank, least), part, written, number);
   }
 
   /** Notes the stored name up to an index, or all of it for -1, if this step is to an item. */
@@ -193,7 +216,7 @@ public record NameMatch(
   }
 
   private NameMatch writtenAs(String name) {
-    return new NameMatch(parent, address, rank, part, name);
+    return new NameMatch(parent, address, rank, part, name, number);
   }
 
   private NameMatch item(String number) {
@@ -201,7 +224,7 @@ public record NameMatch(
   }
 
   private NameMatch step(Address child, int childRank, String name) {
-    return new NameMatch(this, child, Math.max(rank, childRank), name, "");
+    return new NameMatch(this, child, Math.max(rank, childRank), name, "", "");
   }
 
   private static boolean isNumber(String text) {

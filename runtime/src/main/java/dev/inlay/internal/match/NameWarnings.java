@@ -13,6 +13,7 @@ import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Names;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -81,7 +82,9 @@ final class NameWarnings {
     if (problems.skipsWarning()) {
       return;
     }
-    if (schema.hasSecrets() && mayHoldSecret(entry, within == null ? schema.root() : within)) {
+    if (schema.hasSecrets()
+        && mayHoldSecret(entry, within == null ? schema.root() : within)
+        && !(entry.key().endsWith("]") && !numberedHint(entry, section).isEmpty())) {
       warn(entry, hidden(entry));
     } else if (keyType != null && requireNonNull(within).member().isMap()) {
       warnUnknown(entry, section, "; expected " + keyType.expected());
@@ -161,9 +164,17 @@ final class NameWarnings {
     List<StoredKey> winners = keys.winners(setting.member().type().form().isList());
     Set<StoredKey> counted = Collections.newSetFromMap(new IdentityHashMap<>());
     counted.addAll(winners);
-    String winner = winners.get(winners.size() - 1).entry().location();
+    StoredKey last = winners.get(winners.size() - 1);
+    var byNumber = new HashMap<String, StoredKey>();
+    for (StoredKey key : winners) {
+      byNumber.put(key.number(), key);
+    }
     for (StoredKey key : keys.all()) {
-      if (!counted.contains(key) && !problems.skipsWarning()) {
+      // An empty list leaves its plain key blank, and another program may then add items.
+      boolean isSpare =
+          last.isItem() && !key.isItem() && PastedSecrets.plainValue(key.entry()).text().isEmpty();
+      if (!counted.contains(key) && !isSpare && !problems.skipsWarning()) {
+        String winner = byNumber.getOrDefault(key.number(), last).entry().location();
         warn(
             key.entry(),
             Messages.oneLine(setting.name()) + ": repeated at " + winner + ", which wins");
@@ -204,7 +215,16 @@ final class NameWarnings {
     if (entry.key().endsWith(",") && PastedSecrets.standsAlone(entry)) {
       return "; it looks like an item of the list above it, but a comma does not continue a line";
     }
-    return suggested++ < MOST_SUGGESTIONS ? suggestions().hint(section, entry.key()) : "";
+    if (suggested++ >= MOST_SUGGESTIONS) {
+      return "";
+    }
+    String numbered = numberedHint(entry, section);
+    return numbered.isEmpty() ? suggestions().hint(section, entry.key()) : numbered;
+  }
+
+  private String numberedHint(StoreEntry entry, String section) {
+    return NumberedNames.hint(
+        schema, new SectionedNames(schema, store.contents()).fullName(section, entry.key()));
   }
 
   private static String oddCharacter(String name) {

@@ -74,6 +74,7 @@ public final class ProgramNames {
     String declared = match.part();
     boolean isKnown =
         !match.address().member().isSetting()
+            || match.isItem()
             || !isSpelledOut(match)
             || program.isSameKey(entry.key(), declared)
             || (ignoresCase && entry.key().equalsIgnoreCase(declared));

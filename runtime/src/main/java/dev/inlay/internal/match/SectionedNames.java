@@ -111,7 +111,9 @@ public final class SectionedNames {
       return member.isMap() ? section.entry(key) : null;
     }
     int index = member.members().indexOf(key, true);
-    return index >= 0 ? section.member(index, key) : Directives.containerOf(section, key);
+    NameMatch setting =
+        index >= 0 ? section.member(index, key) : section.declaredItem(key, true, false);
+    return setting != null ? setting : Directives.containerOf(section, key);
   }
 
   /**
@@ -189,6 +191,7 @@ public final class SectionedNames {
       return at.entry(part);
     }
     int index = member.members().indexOf(part, false);
-    return index >= 0 ? at.member(index, part) : at.numberedItem(part);
+    NameMatch child = index >= 0 ? at.member(index, part) : at.numberedItem(part);
+    return child != null ? child : at.declaredItem(part, false, false);
   }
 }

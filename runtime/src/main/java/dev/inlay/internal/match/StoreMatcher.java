@@ -230,7 +230,8 @@ public final class StoreMatcher {
       repeated.computeIfAbsent(section, none -> new LinkedHashSet<>()).add(address);
     }
     String secretName = address.isSecret() ? match.secretName() : "";
-    section.setChild(address, new StoredKey(entry, header, match.rank(), secretName, earlier));
+    section.setChild(
+        address, new StoredKey(entry, header, match.rank(), secretName, match.number(), earlier));
     if (match.rank() > NameMatch.RESPELLED || !address.isFixed()) {
       warnings().doubtName(entry, match);
     }

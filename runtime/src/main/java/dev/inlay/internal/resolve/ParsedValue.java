@@ -48,15 +48,16 @@ public final class ParsedValue {
     try {
       for (StoredKey key : keys) {
         entry = key.entry();
-        StoreValue text = textOf(key, type);
-        if (!type.isBlank(text)) {
-          texts.add(text);
-          value = type.read(List.of(text)); // A bad item is reported on its own line.
-          note(entry, type.doubt(text));
+        ValueType<Object> own = key.isItem() ? type.itemType() : type;
+        StoreValue text = textOf(key, own);
+        if (!own.isBlank(text)) {
+          texts.add(key.isItem() ? asList(text) : text);
+          value = own.read(List.of(text)); // A bad item is reported on its own line.
+          note(entry, own.doubt(text));
         }
-        note(entry, type.misreading(text));
+        note(entry, own.misreading(text));
       }
-      if (texts.size() > 1) {
+      if (texts.size() > 1 || (!texts.isEmpty() && keys.get(0).isItem())) {
         value = type.read(texts);
       } else if (texts.isEmpty() && !store.layers().isBlankUnset()) {
         value = type.blank().orElse(null);
@@ -139,6 +140,11 @@ public final class ParsedValue {
     Form itemForm = form == Form.TEXT_LIST ? Form.TEXT : Form.WORD;
     note(entry, entry.doubt(isOneItem ? itemForm : form));
     return text;
+  }
+
+  /** Keeps the list's type from splitting the text of one numbered item at its commas. */
+  private static StoreValue asList(StoreValue item) {
+    return item.kind() == StoreValue.Kind.TEXT ? StoreValue.ofItems(List.of(item.text())) : item;
   }
 
   private void note(StoreEntry entry, Optional<String> raised) {

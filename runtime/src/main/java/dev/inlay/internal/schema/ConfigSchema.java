@@ -11,6 +11,7 @@ public final class ConfigSchema {
   private final List<Address> settings;
   private final Map<String, Address> moved = new HashMap<>();
   private final boolean hasSecrets;
+  private boolean hasMovedItems;
 
   public ConfigSchema(String typeName, String name, Members members) {
     this.name = name.isEmpty() ? typeName : name;
@@ -21,6 +22,7 @@ public final class ConfigSchema {
       secret |= setting.isSecret();
       for (String former : setting.member().movedFrom()) {
         moved.put(former, setting);
+        hasMovedItems |= setting.member().isNumbered();
       }
     }
     hasSecrets = secret;
@@ -43,6 +45,11 @@ public final class ConfigSchema {
   /** Returns the settings that have moved, by their former full names. */
   public Map<String, Address> moved() {
     return moved;
+  }
+
+  /** Returns true if a numbered list is among the settings that have moved. */
+  public boolean hasMovedItems() {
+    return hasMovedItems;
   }
 
   public boolean hasSecrets() {

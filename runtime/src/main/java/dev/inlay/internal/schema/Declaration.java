@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
+import dev.inlay.internal.text.Numbering;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class Declaration {
   private @Nullable Map<Object, String> constantLabels;
   private List<String> formerNames = List.of();
   private List<String> movedFrom = List.of();
+  private @Nullable Numbering numbering;
   private int identity = -1;
   private boolean spelledOut;
   private boolean secret;
@@ -119,6 +121,10 @@ public final class Declaration {
     identity = entry().members().indexOf(key, true);
   }
 
+  public void setNumbering(Numbering declared) {
+    numbering = declared;
+  }
+
   public void makeSpelledOut() {
     spelledOut = true;
   }
@@ -202,6 +208,15 @@ public final class Declaration {
   /** Returns the index of the setting that tells the items of this list apart, or -1. */
   public int identity() {
     return identity;
+  }
+
+  /** Returns true for a list of values or sections that declares how its items are numbered. */
+  public boolean isNumbered() {
+    return numbering != null;
+  }
+
+  public Numbering numbering() {
+    return requireNonNull(numbering);
   }
 
   public boolean isOptionalSection() {

@@ -17,6 +17,7 @@ public final class Members {
   private final Map<String, SectionCode> invariants = new LinkedHashMap<>();
   private final List<Integer> computed = new ArrayList<>();
   private int inline = -1;
+  private boolean hasNumbered;
 
   /** Made when first needed, since most files spell each name as it is declared. */
   private volatile @Nullable LooseNames looseNames;
@@ -30,6 +31,7 @@ public final class Members {
     if (member.defaultBody() != null) {
       computed.add(all.size());
     }
+    hasNumbered |= member.isNumbered();
     all.add(member);
   }
 
@@ -54,6 +56,11 @@ public final class Members {
   /** Returns true if the interface has an invariant or a computed default. */
   public boolean hasMethods() {
     return !computed.isEmpty() || !invariants.isEmpty();
+  }
+
+  /** Returns true if a member {@linkplain Declaration#isNumbered is numbered}. */
+  public boolean hasNumbered() {
+    return hasNumbered;
   }
 
   /** Returns the index of the inline section, or -1. */
