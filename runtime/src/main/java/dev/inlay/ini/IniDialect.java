@@ -29,6 +29,17 @@ public final class IniDialect {
   public static final IniDialect STANDARD = new IniDialect(Dialect.STANDARD);
 
   /**
+   * Lines of {@code key=value}, and comment lines that begin with {@code #}. There are no quotes,
+   * escapes or continued lines, so {@code path=C:\temp\x} means what it says. Names have a case,
+   * and of a repeated key the last counts.
+   *
+   * <p>A value cannot hold a line break or a control character, nor begin or end with white space.
+   * For a file without headers, whose keys are full names such as {@code editor.size}, pass the
+   * store to {@code Stores.flat}.
+   */
+  public static final IniDialect PLAIN = new IniDialect(Dialect.PLAIN);
+
+  /**
    * The rules of {@code GetPrivateProfileString} and the rest of the Win32 profile API. A header's
    * name ends at the first bracket, keys before the first header are not read, and a new file has
    * CRLF. For text that ANSI lacks, or whose bytes there would pass for UTF-8, save the file as
@@ -79,8 +90,8 @@ public final class IniDialect {
 
   /**
    * Sets whether names that differ in case are different. By default the sections of {@link
-   * #PYTHON}, the subsections of {@link #GIT}, and all names of {@link #DESKTOP} and {@link
-   * #SYSTEMD} are.
+   * #PYTHON}, the subsections of {@link #GIT}, and all names of {@link #PLAIN}, {@link #DESKTOP}
+   * and {@link #SYSTEMD} are.
    *
    * @param sensitive the rule for both sections and keys
    * @return the copy

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.Store;
 import dev.inlay.ini.IniDialect;
 import dev.inlay.internal.store.FlatStore;
-import dev.inlay.internal.store.file.IniDirectoryStore;
+import dev.inlay.internal.store.file.DirectoryStore;
 import dev.inlay.internal.store.file.IniFileStore;
 import dev.inlay.internal.store.file.IniResourceStore;
 import dev.inlay.internal.store.file.IniTextStore;
@@ -19,6 +19,7 @@ import dev.inlay.internal.store.registry.RegFileStore;
 import dev.inlay.internal.store.registry.RegistryStore;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.prefs.Preferences;
 import javax.sql.DataSource;
 
@@ -117,7 +118,26 @@ public final class Stores {
    * @return the store
    */
   public static Store iniDirectory(Path folder, IniDialect dialect) {
-    return IniDirectoryStore.of(folder, dialect);
+    return DirectoryStore.ofIni(folder, dialect);
+  }
+
+  /**
+   * Returns drop-in files of any kind as one read-only store. They are ranked and watched as those
+   * of {@link #iniDirectory(Path, IniDialect)} are, and names that begin with a dot are skipped.
+   *
+   * <pre>{@code
+   * Stores.directory(Path.of("/etc/depot/conf.d"), "*.cfg", Stores::properties)
+   * }</pre>
+   *
+   * @param folder the folder, which need not exist
+   * @param glob the pattern for a file's name, as {@link java.nio.file.FileSystem#getPathMatcher}
+   *     describes it; case is ignored on every system
+   * @param open makes the store for one file, each time that the folder is read
+   * @return the store
+   * @throws IllegalArgumentException if the pattern is empty or malformed, or holds a slash
+   */
+  public static Store directory(Path folder, String glob, Function<Path, Store> open) {
+    return DirectoryStore.of(folder, glob, open);
   }
 
   /**

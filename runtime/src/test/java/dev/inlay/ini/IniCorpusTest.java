@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.FieldSource;
     disabledReason = "-Dinlay.corpus names no folder of outside files")
 class IniCorpusTest {
   static final List<IniDialect> DIALECTS =
-      List.of(IniDialect.STANDARD, IniDialect.WINDOWS, IniDialect.PYTHON);
+      List.of(IniDialect.STANDARD, IniDialect.WINDOWS, IniDialect.PYTHON, IniDialect.PLAIN);
 
   private final Path corpus = Path.of(System.getProperty("inlay.corpus"));
 

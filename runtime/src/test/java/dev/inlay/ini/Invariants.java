@@ -32,10 +32,11 @@ final class Invariants {
           IniDialect.GIT,
           IniDialect.DESKTOP,
           IniDialect.SYSTEMD,
-          IniDialect.MYSQL);
+          IniDialect.MYSQL,
+          IniDialect.PLAIN);
 
   /** The number of different values that {@link #dialect} takes. */
-  static final int DIALECTS = 7 * 64;
+  static final int DIALECTS = ALL.size() * 64;
 
   private final byte[] bytes;
   private final IniDialect dialect;

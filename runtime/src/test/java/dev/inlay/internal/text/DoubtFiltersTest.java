@@ -52,6 +52,7 @@ class DoubtFiltersTest {
           Dialect.STANDARD.with(Dialect.INLINE_COMMENTS, true).withSigns("=", List.of("//")),
           Dialect.WINDOWS,
           Dialect.PYTHON,
+          Dialect.PLAIN,
           Dialect.GIT,
           Dialect.DESKTOP,
           Dialect.SYSTEMD,

@@ -132,6 +132,18 @@ class SettlingTest extends WithFiles {
   }
 
   @Test
+  void aDropInOfAnotherKindThatIsBrieflyEmptyStillLocks() throws IOException {
+    Path lock = Files.createDirectory(folder.resolve("conf.d")).resolve("lock.cfg");
+    write(lock, "debug = false");
+    Store dropIns = Stores.directory(lock.getParent(), "*.cfg", Stores::properties);
+    var config = InlayEditor.open(layers().mandated(dropIns).build());
+    Files.write(lock, new byte[0]);
+    clock.after(900, () -> write(lock, "debug = false"));
+
+    assertThrows(SettingLockedException.class, () -> config.setDebug(true));
+  }
+
+  @Test
   void policyThatStaysAwayIsWaitedForOnce() throws IOException {
     write(policy, "debug = false");
     var config = open();

@@ -39,7 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CorpusFidelityTest {
   private static final List<IniDialect> DIALECTS =
-      List.of(IniDialect.STANDARD, IniDialect.WINDOWS, IniDialect.PYTHON);
+      List.of(IniDialect.STANDARD, IniDialect.WINDOWS, IniDialect.PYTHON, IniDialect.PLAIN);
 
   private final Path corpus = Path.of(System.getProperty("inlay.corpus", ""));
   private int settingsChecked;

@@ -27,6 +27,7 @@ public final class Scratch implements AutoCloseable {
     PREFERENCES,
     SQLITE,
     FLAT_INI,
+    FLAT_PLAIN,
     FLAT_PREFERENCES,
     REGISTRY;
 
@@ -76,6 +77,7 @@ public final class Scratch implements AutoCloseable {
       }
       case SQLITE -> Stores.jdbc(sqlite(file), "settings");
       case FLAT_INI -> Stores.flat(store(Kind.STANDARD, own));
+      case FLAT_PLAIN -> Stores.flat(Stores.ini(file, IniDialect.PLAIN));
       case FLAT_PREFERENCES -> Stores.flat(store(Kind.PREFERENCES, own));
       case REGISTRY -> {
         hasUsedRegistry = true;

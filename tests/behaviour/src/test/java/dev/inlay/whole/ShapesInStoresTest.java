@@ -60,6 +60,13 @@ class ShapesInStoresTest {
   }
 
   @Nested
+  class InFlatPlainFile extends ShapeContract {
+    InFlatPlainFile() {
+      super(Scratch.Kind.FLAT_PLAIN);
+    }
+  }
+
+  @Nested
   class InFlatPreferences extends ShapeContract {
     InFlatPreferences() {
       super(Scratch.Kind.FLAT_PREFERENCES);

@@ -34,6 +34,7 @@ final class SpelledFile {
     PYTHON(
         IniDialect.PYTHON,
         Map.of("someText", "\"a\"|a\n    b", "words", "\n    a\n    b", "ports", "1,\n    2")),
+    PLAIN(IniDialect.PLAIN, Map.of("someText", "\"a\"|C:\\temp\\")),
     INTERPOLATING(
         IniDialect.STANDARD.withExtendedInterpolation(),
         Map.of(
@@ -158,7 +159,8 @@ final class SpelledFile {
   private void header(String section) {
     remark();
     String name = format == Format.REG ? ROOT_KEY + "\\" + section.replace('.', '\\') : section;
-    append("[" + (random.nextInt(4) == 0 ? name.toUpperCase(Locale.ROOT) : name) + "]\n");
+    boolean shouts = random.nextInt(4) == 0 && format != Format.PLAIN;
+    append("[" + (shouts ? name.toUpperCase(Locale.ROOT) : name) + "]\n");
   }
 
   private void value(String prefix, String key, String type) {
@@ -172,7 +174,10 @@ final class SpelledFile {
       append(quoted(written) + "=");
       spelling = own != null ? spelling : quoted(spelling);
     } else {
-      append(written + pick(format == Format.WINDOWS ? "=| = " : "=| = |\t= |: "));
+      append(
+          written
+              + pick(
+                  format == Format.WINDOWS || format == Format.PLAIN ? "=| = " : "=| = |\t= |: "));
     }
     int start = text.length();
     // White space next to a blank, or to a value that begins on the next line, is part of it.
@@ -186,7 +191,8 @@ final class SpelledFile {
   }
 
   private void remark() {
-    append(pick("||||\n|; a remark\n|\n;count = 3\n"));
+    String remark = pick("||||\n|; a remark\n|\n;count = 3\n");
+    append(format == Format.PLAIN ? remark.replace(';', '#') : remark);
   }
 
   private void append(String lines) {

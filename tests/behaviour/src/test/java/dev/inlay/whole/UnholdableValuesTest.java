@@ -132,6 +132,7 @@ class UnholdableValuesTest {
         ini("WINDOWS in ANSI", IniDialect.WINDOWS, "; notes\r\n", US_ASCII),
         ini("WINDOWS in UTF-16", IniDialect.WINDOWS, "\ufeff[page]\r\ntext=a\r\n", UTF_16LE),
         ini("PYTHON", IniDialect.PYTHON.withExtendedInterpolation(), "", UTF_8),
+        ini("PLAIN", IniDialect.PLAIN, "", UTF_8),
         ini("GIT", IniDialect.GIT, "", UTF_8),
         ini("DESKTOP", IniDialect.DESKTOP, "", UTF_8),
         ini("SYSTEMD", IniDialect.SYSTEMD, "[page]\ntext=a\n[page]\ntext=b\n", UTF_8),

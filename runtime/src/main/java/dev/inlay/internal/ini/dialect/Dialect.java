@@ -141,6 +141,15 @@ public final class Dialect {
           List.of(";", "#"),
           List.of());
 
+  public static final Dialect PLAIN =
+      of(
+          "PLAIN",
+          ROOT_KEYS | EXACT_KEYS | EXACT_SECTIONS | EXACT_ENTRIES,
+          " \t\013\f",
+          "=",
+          List.of("#"),
+          List.of());
+
   public static final Dialect WINDOWS =
       of(
           "WINDOWS",

@@ -283,6 +283,10 @@ final class Speller {
       limits =
           ", which holds no control character, no white space at the ends of a line or of the"
               + " value, and no line that reads as a comment";
+    } else if (!dialect.has(Dialect.QUOTES | Dialect.OUTER_QUOTES)) {
+      limits =
+          ", which holds no line break or control character, and no white space at the ends of a"
+              + " value";
     } else if (!dialect.has(Dialect.QUOTES)) {
       limits = ", which holds no line break or control character";
     }

@@ -2,7 +2,7 @@ package dev.inlay.internal.store.standard;
 
 import dev.inlay.Store;
 import dev.inlay.ini.IniDialect;
-import dev.inlay.internal.store.file.IniDirectoryStore;
+import dev.inlay.internal.store.file.DirectoryStore;
 import dev.inlay.internal.store.file.IniFileStore;
 import dev.inlay.internal.store.jvm.VariableStore;
 import dev.inlay.internal.store.registry.RegistryStore;
@@ -129,7 +129,7 @@ public final class StandardPlaces {
     Store file = IniFileStore.of(folder.resolve(baseName + ".ini"), dialect);
     return mac
         ? List.of(file)
-        : List.of(IniDirectoryStore.of(folder.resolve(baseName + ".d"), dialect), file);
+        : List.of(DirectoryStore.ofIni(folder.resolve(baseName + ".d"), dialect), file);
   }
 
   private @Nullable Path userFolder() {

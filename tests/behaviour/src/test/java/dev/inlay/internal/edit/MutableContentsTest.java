@@ -53,7 +53,8 @@ class MutableContentsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"STANDARD", "WINDOWS", "PYTHON", "GIT", "DESKTOP", "SYSTEMD", "MYSQL"})
+  @ValueSource(
+      strings = {"STANDARD", "WINDOWS", "PYTHON", "GIT", "DESKTOP", "SYSTEMD", "MYSQL", "PLAIN"})
   void itForetellsAnIniFile(String name) throws ReflectiveOperationException {
     var dialect = (IniDialect) IniDialect.class.getField(name).get(null);
     // The other dialects hide a repeated key or header from what a store reads.

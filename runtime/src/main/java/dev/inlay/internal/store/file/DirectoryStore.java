@@ -19,24 +19,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The INI files of a drop-in folder, of which the one with the latest name wins. */
-public final class IniDirectoryStore implements Store {
-  private static final String SUFFIX = ".ini";
+/** The files of a drop-in folder, of which the one with the latest name wins. */
+public final class DirectoryStore implements Store {
+  private static final String INI_SUFFIX = ".ini";
   private static final int MOST_PASSES = 20;
 
   private final Path folder;
   private final IniDialect dialect;
   private final SettledFiles settled;
 
-  private IniDirectoryStore(Path folder, IniDialect dialect) {
+  /** Null for INI files in {@link #dialect}, which spares the standard layers a class. */
+  private final @Nullable DropInKind kind;
+
+  private DirectoryStore(Path folder, IniDialect dialect, @Nullable DropInKind kind) {
     this.folder = Objects.requireNonNull(folder);
     this.dialect = Objects.requireNonNull(dialect);
+    this.kind = kind;
     this.settled = new SettledFiles(folder);
   }
 
-  public static Store of(Path folder, IniDialect dialect) {
-    return new IniDirectoryStore(folder, dialect);
+  public static Store ofIni(Path folder, IniDialect dialect) {
+    return new DirectoryStore(folder, dialect, null);
+  }
+
+  public static Store of(Path folder, String glob, Function<Path, Store> open) {
+    return new DirectoryStore(folder, IniDialect.STANDARD, new DropInKind(folder, glob, open));
   }
 
   @Override
@@ -46,17 +56,43 @@ public final class IniDirectoryStore implements Store {
 
   @Override
   public StoreContents read() {
-    Map<Path, byte[]> reading = readFiles();
-    if (!settled.acceptIfComplete(reading)) {
-      reading = settled.settle(this::readFiles);
+    for (int pass = 1; ; pass++) {
+      Map<Path, byte[]> reading = readFiles();
+      if (!settled.acceptIfComplete(reading)) {
+        reading = settled.settle(this::readFiles);
+      }
+      if (kind == null || pass == MOST_PASSES) {
+        return contentsOf(reading);
+      }
+      // The application's stores read the files for themselves. What they found, an error too,
+      // counts only if the files are still the ones that had settled.
+      try {
+        StoreContents contents = contentsOf(reading);
+        if (areSame(reading, readFiles())) {
+          return contents;
+        }
+      } catch (RuntimeException e) {
+        if (areSame(reading, readFiles())) {
+          throw e;
+        }
+      }
     }
+  }
+
+  private StoreContents contentsOf(Map<Path, byte[]> reading) {
     var parts = new ArrayList<StoreContents>();
     for (Map.Entry<Path, byte[]> file : reading.entrySet()) {
-      parts.add(IniFileStore.contentsOf(file.getKey(), dialect, file.getValue()));
+      parts.add(
+          kind == null
+              ? IniFileStore.contentsOf(file.getKey(), dialect, file.getValue())
+              : kind.read(file.getKey()));
     }
-    return parts.isEmpty()
-        ? StoreContents.of(List.of(), List.of())
-        : parts.remove(0).withFallbacks(parts);
+    if (parts.isEmpty()) {
+      return StoreContents.of(List.of(), List.of());
+    }
+    StoreContents strongest = parts.remove(0);
+    parts.addAll(0, strongest.fallbacks());
+    return strongest.withFallbacks(parts);
   }
 
   @Override
@@ -74,37 +110,42 @@ public final class IniDirectoryStore implements Store {
       Map<Path, byte[]> previous = reading;
       reading = new LinkedHashMap<>();
       List<Path> files = files();
-      boolean agrees = pass > 0 || files.isEmpty();
       for (Path file : files) {
         byte[] bytes = SafeFiles.read(file, dialect.sizeLimit());
-        agrees &= Arrays.equals(bytes, previous.get(file));
         if (bytes != null) {
           reading.put(file, bytes);
         }
       }
-      if (agrees && reading.size() == previous.size()) {
+      if ((pass > 0 || files.isEmpty()) && areSame(reading, previous)) {
         break;
       }
     }
     return reading;
   }
 
+  private static boolean areSame(Map<Path, byte[]> one, Map<Path, byte[]> other) {
+    for (Map.Entry<Path, byte[]> file : one.entrySet()) {
+      if (!Arrays.equals(file.getValue(), other.get(file.getKey()))) {
+        return false;
+      }
+    }
+    return one.size() == other.size();
+  }
+
   /** Returns the files, strongest first. */
   private List<Path> files() {
-    return Files.notExists(folder) ? List.of() : Listing.of(folder);
+    return Files.notExists(folder) ? List.of() : Listing.of(folder, kind);
   }
 
   /** A class of its own, which most programs never load, since most have no such folder. */
   private static final class Listing {
-    static List<Path> of(Path folder) {
+    static List<Path> of(Path folder, @Nullable DropInKind kind) {
       // By text, since paths compare differently on each system.
       var files = new TreeMap<String, Path>();
       try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
         for (Path entry : entries) {
           String name = String.valueOf(entry.getFileName());
-          int suffix = name.length() - SUFFIX.length();
-          if (!name.startsWith(".")
-              && name.regionMatches(true, suffix, SUFFIX, 0, SUFFIX.length())) {
+          if (!name.startsWith(".") && (kind == null ? isIni(name) : kind.includes(entry))) {
             files.put(name, entry);
           }
         }
@@ -119,6 +160,11 @@ public final class IniDirectoryStore implements Store {
         throw Failures.reading(folder, Objects.requireNonNull(e.getCause()));
       }
       return new ArrayList<>(files.descendingMap().values());
+    }
+
+    private static boolean isIni(String name) {
+      int length = INI_SUFFIX.length();
+      return name.regionMatches(true, name.length() - length, INI_SUFFIX, 0, length);
     }
   }
 }
