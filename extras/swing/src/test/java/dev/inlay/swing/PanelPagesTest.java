@@ -74,6 +74,8 @@ class PanelPagesTest {
     assertThat(tree.headings()).containsExactly("Limits", "Quota");
     mail.showPage("connection.tunnel");
     assertThat(tree.headings()).contains("Tunnel");
+    mail.showPage("account.home.address");
+    assertThat(tree.headings()).containsExactly("Account");
 
     var unknown = assertThrows(IllegalArgumentException.class, () -> mail.showPage("placement"));
     assertThat(unknown).hasMessageThat().containsMatch("\"placement\".*Storage/Limits");

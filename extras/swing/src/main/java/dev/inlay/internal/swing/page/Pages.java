@@ -118,7 +118,7 @@ public final class Pages {
     }
     Leaf leaf =
         leaves()
-            .filter(candidate -> isAtOrBelow(candidate.draft().caption().path(), name))
+            .filter(candidate -> overlap(candidate.draft().caption().path(), name))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -270,7 +270,11 @@ public final class Pages {
         .allMatch(Component::isVisible);
   }
 
-  private static boolean isAtOrBelow(String path, String name) {
-    return (path + ".").regionMatches(true, 0, name + ".", 0, name.length() + 1);
+  /**
+   * Returns true if two full names are the same, or one lies in the section that the other names.
+   */
+  private static boolean overlap(String one, String other) {
+    int shorter = Math.min(one.length(), other.length());
+    return (one + ".").regionMatches(true, 0, other + ".", 0, shorter + 1);
   }
 }
