@@ -10,8 +10,9 @@ import java.util.function.Function;
 import javax.swing.SwingUtilities;
 
 /**
- * Tells a view of changes on Swing's thread, once for a burst of them. Settings outlive windows, so
- * it holds the view weakly, and unsubscribes at the first change after the view has been collected.
+ * Notifies a view of changes on Swing's thread, once for a burst of them. Settings outlive windows,
+ * so it holds the view weakly, and unsubscribes at the first change after the view has been
+ * collected.
  */
 public final class Follower<V> implements Subscription {
   private final WeakReference<V> view;

@@ -55,7 +55,7 @@ final class NumberControl extends JSpinner {
     field.setHorizontalAlignment(JTextField.LEADING);
   }
 
-  /** Tells whether a setting is a whole number that is written in plain decimal digits. */
+  /** Returns true if a setting is a whole number that is written in plain decimal digits. */
   static boolean suits(Field setting) {
     SettingInfo info = setting.info();
     return PARSERS.containsKey(info.type())

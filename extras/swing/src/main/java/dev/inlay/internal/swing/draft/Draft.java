@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Draft permits Field, Group {
   Caption caption();
 
-  /** Tells whether the application wants any of it to be seen. */
+  /** Returns true if the application wants any of it to be seen. */
   boolean isShown();
 
   /** Returns the path of the page that the application has declared for it. */

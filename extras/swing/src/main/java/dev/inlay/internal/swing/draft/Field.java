@@ -135,12 +135,12 @@ public final class Field implements Draft {
     return worded.orElseGet(() -> Words.cause(found, setting.name()));
   }
 
-  /** Tells whether the value, once applied, is the user's own. */
+  /** Returns true if the value, once applied, is the user's own. */
   public boolean isUsers() {
     return lock == null && !isResetting && (isSet || isModified());
   }
 
-  /** Tells whether the control holds something that has no text, and so must be left alone. */
+  /** Returns true if the control holds something that has no text, and so must be left alone. */
   public boolean isUnwritable() {
     return isUnwritable;
   }

@@ -14,7 +14,7 @@ public abstract class Rows extends AbstractTableModel {
 
   protected abstract boolean isOrdered();
 
-  /** Tells whether rows can be added and moved just now. */
+  /** Returns true if rows can be added and moved just now. */
   protected abstract boolean isOpen();
 
   protected abstract boolean canRemove(int row);
@@ -26,7 +26,7 @@ public abstract class Rows extends AbstractTableModel {
 
   protected abstract void move(int from, int to);
 
-  /** Tells whether a row is drawn as refused. */
+  /** Returns true if a row is drawn as refused. */
   protected abstract boolean isFaulty(int row);
 
   @Override
