@@ -54,6 +54,14 @@ public interface SettingInfo {
     return false;
   }
 
+  /**
+   * {@return whether the setting is the identity of a list's items, so that no two may share a
+   * value}
+   */
+  default boolean isIdentity() {
+    return false;
+  }
+
   /** {@return whether a change takes effect only when the application next starts} */
   default boolean needsRestart() {
     return false;

@@ -46,7 +46,7 @@ public final class Operations {
     if (setting.isEntry()) {
       refuseIfLocked(setting, space.lookup().lockOfEntry(setting));
     }
-    Resolved identity = isIdentity(setting) ? space.lookup().get(setting) : null;
+    Resolved identity = setting.isIdentity() ? space.lookup().get(setting) : null;
     prepareChange(setting);
     space.dismiss(setting);
     unhide(setting);
@@ -91,11 +91,6 @@ public final class Operations {
 
   private static boolean isEmptyList(@Nullable Object value) {
     return value instanceof Collection<?> items && items.isEmpty();
-  }
-
-  private static boolean isIdentity(Address setting) {
-    return setting.parent().isItem()
-        && setting.parent().parent().member().identity() == setting.index();
   }
 
   private String whyNotReadBack(Address setting) {

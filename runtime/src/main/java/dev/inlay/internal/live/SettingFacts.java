@@ -60,6 +60,11 @@ record SettingFacts(State state, Address address) implements Handle, SettingInfo
   }
 
   @Override
+  public boolean isIdentity() {
+    return address.isIdentity();
+  }
+
+  @Override
   public boolean needsRestart() {
     return new Appearance(current(address)).needsRestart();
   }

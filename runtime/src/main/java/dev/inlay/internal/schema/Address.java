@@ -124,6 +124,11 @@ public final class Address {
     return children != null;
   }
 
+  /** Returns true if this is the setting that tells the items of its list apart. */
+  public boolean isIdentity() {
+    return parent != null && parent.isItem() && parent.parent().member.identity() == index;
+  }
+
   public boolean isSecret() {
     return secret;
   }
