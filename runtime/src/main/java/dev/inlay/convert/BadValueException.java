@@ -26,8 +26,15 @@ public final class BadValueException extends IllegalArgumentException {
 
   /** Returns the same error for a part of a value, such as "item 2". */
   BadValueException within(String part) {
-    String start = "expected " + expected + ", found ";
-    String found = String.valueOf(getMessage()).substring(start.length());
-    return new BadValueException(expected + " as " + part, found, masked);
+    return new BadValueException(expected + " as " + part, found(), masked);
+  }
+
+  /** Returns the same error with more words at its end, which the masked message leaves out. */
+  BadValueException withNote(String note) {
+    return new BadValueException(expected, found() + note, masked);
+  }
+
+  private String found() {
+    return String.valueOf(getMessage()).substring(("expected " + expected + ", found ").length());
   }
 }

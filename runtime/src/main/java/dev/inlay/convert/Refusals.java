@@ -37,6 +37,15 @@ final class Refusals {
     return new BadValueException(expected, quote(text) + because(cause), SECRET);
   }
 
+  /** The cause names parts of the text, so for a secret it gives way to general advice. */
+  static IllegalArgumentException badReference(
+      ValueType<?> type, String text, @Nullable String cause) {
+    return new BadValueException(
+        type.expected(),
+        quote(text) + because(cause),
+        SECRET + " (a reference in it cannot be followed; write $${ for a literal ${)");
+  }
+
   static IllegalArgumentException wrongKind(ValueType<?> type, StoreValue stored) {
     return found(
         type,

@@ -2,6 +2,7 @@ package dev.inlay.convert;
 
 import dev.inlay.StoreValue;
 import dev.inlay.internal.program.Program;
+import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.text.Names;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -188,6 +189,18 @@ public abstract class ValueType<T> {
   public ValueType<T> withPaths(
       Function<String, @Nullable String> variables, @Nullable Path folder) {
     return this;
+  }
+
+  /**
+   * Makes a value, or each item of a list, expand references when it is read and escape them when
+   * it is written. Call this after the other adaptations.
+   *
+   * @param values what the names in references stand for
+   * @return a copy
+   */
+  @SuppressWarnings("exports") // Only the runtime calls it.
+  public ValueType<T> withReferences(ReferenceText.Values values) {
+    return ReferringType.of(this, values);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.inlay.convert;
 
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.program.Program;
+import dev.inlay.internal.scalar.ReferenceText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,11 @@ abstract class WrapperType<T, I> extends ValueType<T> {
   public ValueType<T> withPaths(
       Function<String, @Nullable String> variables, @Nullable Path folder) {
     return with(inner.withPaths(variables, folder));
+  }
+
+  @Override
+  public ValueType<T> withReferences(ReferenceText.Values values) {
+    return hasItems() ? copyWith(inner.withReferences(values)) : super.withReferences(values);
   }
 
   @Override

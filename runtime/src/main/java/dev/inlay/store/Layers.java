@@ -31,6 +31,7 @@ public final class Layers {
   private final @Nullable Duration saveDelay;
   private final boolean ignoringUnknown;
   private final boolean resolvingPaths;
+  private final boolean expandingReferences;
   private final boolean lenient;
   private final boolean blankUnset;
   private final @Nullable SecretKey secretKey;
@@ -53,6 +54,7 @@ public final class Layers {
     saveDelay = builder.saveDelay;
     ignoringUnknown = builder.ignoringUnknown;
     resolvingPaths = builder.resolvingPaths;
+    expandingReferences = builder.expandingReferences;
     lenient = builder.lenient;
     blankUnset = builder.blankUnset;
     secretKey = builder.secretKey;
@@ -129,6 +131,11 @@ public final class Layers {
     return resolvingPaths;
   }
 
+  /** {@return whether {@link Builder#references()} was chosen} */
+  public boolean isExpandingReferences() {
+    return expandingReferences;
+  }
+
   /** {@return whether {@link Builder#lenient()} was chosen} */
   public boolean isLenient() {
     return lenient;
@@ -155,6 +162,7 @@ public final class Layers {
     private @Nullable Duration saveDelay;
     private boolean ignoringUnknown;
     private boolean resolvingPaths;
+    private boolean expandingReferences;
     private @Nullable Store user;
     private IniDialect dialect = IniDialect.STANDARD;
     private boolean lenient;
@@ -274,6 +282,23 @@ public final class Layers {
      */
     public Builder resolvePaths() {
       resolvingPaths = true;
+      return this;
+    }
+
+    /**
+     * Expands references in the text of every store. <code>${name}</code> is the value in force of
+     * the setting with that full name, or else the strongest undeclared key of that name. There are
+     * also <code>${env:NAME}</code>, <code>${sys:name}</code> and <code>${name:-fallback}</code>,
+     * and <code>$${</code> is a literal <code>${</code>.
+     *
+     * <p>A value changes with what it refers to. A mandated value sees only policy and defaults,
+     * and only a secret may refer to a secret. A cycle and an unknown name are bad values. A store
+     * whose dialect interpolates cannot be read with this option.
+     *
+     * @return this builder
+     */
+    public Builder references() {
+      expandingReferences = true;
       return this;
     }
 

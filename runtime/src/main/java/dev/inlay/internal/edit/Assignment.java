@@ -2,14 +2,17 @@ package dev.inlay.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.ConfigException;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.resolve.ParsedValue;
 import dev.inlay.internal.resolve.Secrets;
+import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +24,23 @@ final class Assignment {
   /**
    * Stores a value, and returns it.
    *
+   * @param before the values in force, which references stand for
    * @param given the value, or null to parse the text
    * @param typed the text that somebody typed for it, if anybody did
    * @throws BadValueException if the type refuses it
    */
   static Object store(
-      Patch patch, Address setting, @Nullable Object given, @Nullable String typed) {
+      Patch patch, Lookup before, Address setting, @Nullable Object given, @Nullable String typed) {
     MatchedStore store = patch.store();
-    ValueType<Object> type = store.typeOf(setting);
-    Object value = given != null ? given : type.parse(requireNonNull(typed));
+    boolean expands = store.layers().isExpandingReferences();
+    ValueType<Object> type =
+        expands ? store.typeOf(setting, before.referencesOf(setting)) : store.typeOf(setting);
+    // When a deferred write is repeated, what its text refers to may have changed.
+    boolean refers = expands && typed != null && ReferenceText.hasReference(typed);
+    Object value = given != null && !refers ? given : type.parse(requireNonNull(typed));
     List<StoredKey> keys = patch.winners(setting);
-    ParsedValue old = keys.isEmpty() ? null : new ParsedValue(store, setting, keys);
-    List<StoreValue> oldTexts = old == null ? List.of() : old.texts();
+    ParsedValue old = keys.isEmpty() ? null : before.parse(store, setting, keys);
+    List<StoreValue> oldTexts = old == null || old.hasBadReference() ? List.of() : old.texts();
     StoreValue text = type.write(value, oldTexts);
     if (type.misreading(text).isPresent()) {
       // The file's program would misread this blank, so leave the key out, as git does.
@@ -42,10 +50,11 @@ final class Assignment {
 
     // Store what was typed, unless it is just the text that a form got from text() and sent back.
     boolean keepsTypedText =
-        typed != null
-            && type.form() != StoreValue.Form.BOOLEAN
-            && !typed.equals(setting.member().type().format(value))
-            && !typed.equals(type.format(value));
+        refers
+            || (typed != null
+                && type.form() != StoreValue.Form.BOOLEAN
+                && !typed.equals(setting.member().type().format(value))
+                && !typed.equals(type.format(value)));
     if (keepsTypedText) {
       text = type.write(value, List.of(StoreValue.ofText(requireNonNull(typed))));
     }
@@ -61,9 +70,24 @@ final class Assignment {
             && (!keepsTypedText || (oldTexts.size() == 1 && oldTexts.get(0).text().equals(typed)))
             && !(Secrets.wouldEncrypt(setting, text, store.layers()) && isAnyPlain(patch, setting));
     if (!isAlreadyStored) {
+      requireNoPlainSecret(store, setting, text);
       patch.put(setting, text);
     }
     return value;
+  }
+
+  /** Text with a reference is not encrypted, so a secret's text must hold nothing else. */
+  private static void requireNoPlainSecret(MatchedStore store, Address setting, StoreValue text) {
+    if (setting.isSecret()
+        && store.layers().secretKey().isPresent()
+        && !Secrets.wouldEncrypt(text, store.layers())
+        && !(text.text().isEmpty() || ReferenceText.isBareReference(text.text()))) {
+      throw new ConfigException(
+          store.location(),
+          setting.name()
+              + ": text with a reference cannot be encrypted, so it must be one reference and"
+              + " nothing else; write $${ for a literal ${");
+    }
   }
 
   private static boolean isAnyPlain(Patch patch, Address secret) {

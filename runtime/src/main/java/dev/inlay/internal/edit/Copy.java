@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies settings from some stores to another. Each value is written anew by its type, so that it
@@ -39,12 +40,15 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
     return patch.finish();
   }
 
-  /** Lists the bad values among those picked, which a copy would lose. */
+  /**
+   * Lists the bad values among those picked, which a copy would lose. Text with references is
+   * copied as it is, and may well refer to another layer.
+   */
   public List<Problem> errors() {
     return values
         .settings()
         .filter(which)
-        .filter(setting -> !setting.shadowed().isEmpty())
+        .filter(setting -> !setting.shadowed().isEmpty() && !setting.hasReferences())
         .map(Resolved::problem)
         .filter(problem -> problem != null && ProblemList.isError(problem))
         .toList();
@@ -71,7 +75,9 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
     } else if (address.member().isContainer()) {
       prepare(node, patch);
     }
-    node.present().forEach(child -> copy(child, patch));
+    node.children().stream()
+        .filter(child -> !child.isAbsent() || child.hasReferences())
+        .forEach(child -> copy(child, patch));
   }
 
   /** Carries what a container hides over, and makes room for a list, which is copied whole. */
@@ -114,6 +120,14 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
    */
   private void copySetting(Resolved setting, Patch patch) {
     Address address = setting.address();
+    StoreValue unexpanded =
+        patch.store().layers().isExpandingReferences() ? unexpandedText(address) : null;
+    if (unexpanded != null) {
+      if (which.test(setting)) {
+        patch.put(address, unexpanded);
+      }
+      return;
+    }
     if (setting.isMissing()
         || setting.winner().layer() == Layer.APPLICATION_DEFAULT
         || !which.test(setting)) {
@@ -147,6 +161,17 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
       throw new ConfigException(
           patch.store().location(), Messages.badValue(address, e, refersToSecret));
     }
+  }
+
+  /** Returns the text of the strongest source that has a setting, if that text has references. */
+  private @Nullable StoreValue unexpandedText(Address setting) {
+    return sources.stream()
+        .filter(source -> !source.winners(setting).isEmpty())
+        .findFirst()
+        .map(
+            source ->
+                UnexpandedText.of(source.typeOf(setting), ParsedValue.textsOf(source, setting)))
+        .orElse(null);
   }
 
   /** Copies an empty {@code Optional} for a program to which no value is no line, such as git. */

@@ -14,6 +14,7 @@ import dev.inlay.internal.items.ShownItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.resolve.DismissedOverrides;
 import dev.inlay.internal.resolve.LayerStack;
+import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.state.Candidate;
@@ -112,6 +113,11 @@ public final class Draft implements State {
     int size = space.lookup().sizeOf(current);
     space.finder.noteCounted(current);
     return size;
+  }
+
+  /** Returns the values that the edit has so far, with each item at its present position. */
+  public Lookup values() {
+    return space.lookup();
   }
 
   /** Returns what knows which item the program means by a position in this edit. */

@@ -56,11 +56,16 @@ public final class Operations {
       value =
           isEmptied
               ? setting.member().type().parse("")
-              : Assignment.store(patch, setting, given, typed);
+              : Assignment.store(patch, space.lookup(), setting, given, typed);
     } catch (BadValueException e) {
       throw refusal(Messages.badValue(setting, e));
     }
     Resolved after = space.lookup().find(setting);
+    Candidate own = after == null || !after.hasReferences() ? null : after.usersCandidate();
+    if (own != null && own.value() == null) {
+      // Only now does a cycle show.
+      throw refusal(requireNonNull(requireNonNull(after).problem()).message());
+    }
     Object readBack = after == null ? null : after.value();
     if (readBack == null || !setting.member().type().same(value, readBack)) {
       throw refusal(setting.name() + ": " + whyNotReadBack(setting));

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps an edit from leaving what a strict {@code open} would refuse: an entry without a required
@@ -47,12 +48,18 @@ final class RuleGuard {
   private final Workspace space;
   private Due due = new Due();
 
+  /** Null unless the layers expand references, and something has changed since the last check. */
+  private @Nullable ReferenceGuard references;
+
   RuleGuard(Workspace space) {
     this.space = space;
   }
 
   /** Notes what is broken above an address. A rule can only see its own section and those below. */
   void beforeChange(Address address) {
+    if (references == null && space.stack.layers.isExpandingReferences()) {
+      setReferences(new ReferenceGuard(space));
+    }
     for (Address at = address; !at.isRoot(); ) {
       at = at.parent();
       if (at.member().isSection() && at.member().members().hasMethods()) {
@@ -91,9 +98,19 @@ final class RuleGuard {
               broken.keySet().removeAll(known);
               refuse(List.copyOf(broken.values()));
             });
+    if (references != null) {
+      refuse(references.newlyBroken());
+      setReferences(null);
+    }
     Due made = due;
     due = new Due();
     space.undo.add(() -> due = made);
+  }
+
+  private void setReferences(@Nullable ReferenceGuard next) {
+    ReferenceGuard previous = references;
+    references = next;
+    space.undo.add(() -> references = previous);
   }
 
   /** Refuses an entry that lacks a required value or breaks a rule. */

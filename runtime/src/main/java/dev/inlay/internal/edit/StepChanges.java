@@ -176,7 +176,7 @@ final class StepChanges {
       Place place, @Nullable Address setting, List<StoreValue> texts, @Nullable String secretName) {
     StoreValue value = setting == null ? texts.get(texts.size() - 1) : typed(setting, texts);
     StoreValue.Form form = setting == null ? StoreValue.Form.TEXT : setting.member().type().form();
-    if (secretName != null && store.layers().secretKey().isPresent() && !value.text().isEmpty()) {
+    if (secretName != null && Secrets.wouldEncrypt(value, store.layers())) {
       value = Secrets.encrypt(value, secretName, store.layers());
       form = StoreValue.Form.TEXT;
     }
@@ -187,6 +187,11 @@ final class StepChanges {
   /** Gives text its native kind. Bad text stays as it is, and is reported as any bad value is. */
   private StoreValue typed(Address setting, List<StoreValue> texts) {
     ValueType<Object> type = store.typeOf(setting);
+    StoreValue unexpanded =
+        store.layers().isExpandingReferences() ? UnexpandedText.of(type, texts) : null;
+    if (unexpanded != null) {
+      return unexpanded;
+    }
     try {
       return type.write(type.read(texts), texts);
     } catch (BadValueException e) {

@@ -5,6 +5,7 @@ import dev.inlay.convert.ValueType;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +15,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path the names from the item down to the setting, each ended by a NUL, since a name may
  *     hold a dot
+ * @param type null if the value is text with references
  */
-record ItemValue(String path, ValueType<Object> type, Object value) {
+record ItemValue(String path, @Nullable ValueType<Object> type, Object value) {
   static Set<ItemValue> allOf(Resolved item) {
     var values = new HashSet<ItemValue>();
     collect(item, "", values);
     return values;
   }
 
-  /** Returns the value of a setting, if a store gives it one. */
+  /**
+   * Returns the value of a setting, if a store gives it one. For a value with references that is
+   * its text, since an item has not changed just because something that it refers to has.
+   */
   static @Nullable ItemValue of(Resolved setting, String path) {
+    String text = setting.hasReferences() ? unexpandedIn(setting) : null;
+    if (text != null) {
+      return new ItemValue(path, null, text);
+    }
     Object value = setting.value();
     return value == null || setting.winner().layer() == Layer.APPLICATION_DEFAULT
         ? null
@@ -44,13 +53,13 @@ record ItemValue(String path, ValueType<Object> type, Object value) {
   public boolean equals(Object other) {
     return other instanceof ItemValue that
         && path.equals(that.path)
-        && type.equals(that.type)
-        && type.same(value, that.value);
+        && Objects.equals(type, that.type)
+        && (type == null ? value.equals(that.value) : type.same(value, that.value));
   }
 
   @Override
   public int hashCode() {
-    return 31 * path.hashCode() + type.hash(value);
+    return 31 * path.hashCode() + (type == null ? value.hashCode() : type.hash(value));
   }
 
   /** Leaves out the value, which may be a secret. */
@@ -71,6 +80,12 @@ record ItemValue(String path, ValueType<Object> type, Object value) {
         values.add(value);
       }
     }
+  }
+
+  /** One store has a whole list, so a shadowed candidate is that store's own, and is bad. */
+  private static @Nullable String unexpandedIn(Resolved setting) {
+    return (setting.shadowed().isEmpty() ? setting.winner() : setting.shadowed().get(0))
+        .unexpanded();
   }
 
   private static String step(Address address) {

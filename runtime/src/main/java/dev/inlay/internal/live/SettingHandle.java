@@ -11,6 +11,7 @@ import dev.inlay.Subscription;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.edit.Write;
+import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.state.Candidate;
@@ -142,12 +143,28 @@ record SettingHandle<T>(State state, Address address) implements Handle, Setting
     }
   }
 
-  /** Returns the type, which must escape and expand variables if the layers resolve paths. */
+  /** Returns the type, which escapes and expands variables and references if the layers do. */
   private ValueType<Object> typeInText() {
     ValueType<Object> type = address.member().type();
     LiveConfiguration live = liveOrNull();
     boolean expandsPaths = live != null && live.stack.layers.isResolvingPaths();
-    return expandsPaths ? type.withPaths(System::getenv, null) : type;
+    type = expandsPaths ? type.withPaths(System::getenv, null) : type;
+    return live != null && live.stack.layers.isExpandingReferences()
+        ? type.withReferences(
+            name ->
+                live.locked(
+                        () ->
+                            Optional.ofNullable(
+                                valuesInForce(live).referencesOf(address).valueOf(name)))
+                    .orElse(null))
+        : type;
+  }
+
+  /** Returns the values that {@link #setText} would find, under the configuration's lock. */
+  private static Lookup valuesInForce(LiveConfiguration live) {
+    return live.edits().isRunning()
+        ? live.edits().current().draft().values()
+        : live.stack.inForce(live.root());
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.inlay.Store;
 import dev.inlay.StoreContents;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.program.Program;
+import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.store.FlatStore;
@@ -47,6 +48,8 @@ public final class MatchedStore {
 
   /** Null unless a value of the store may refer to other keys. */
   @Nullable ReferenceTargets referenceTargets;
+
+  private @Nullable UndeclaredKeys undeclaredKeys;
 
   /** Starts with no names matched; {@link StoreMatcher} fills it. */
   MatchedStore(
@@ -136,6 +139,12 @@ public final class MatchedStore {
   /** Returns what the keys stand for, if the store {@link #hasReferences}. */
   public ReferenceTargets referenceTargets() {
     return Objects.requireNonNull(referenceTargets);
+  }
+
+  /** Returns the keys that name no setting. They are gathered only for references to find. */
+  public UndeclaredKeys undeclaredKeys() {
+    undeclaredKeys = undeclaredKeys != null ? undeclaredKeys : new UndeclaredKeys(contents);
+    return undeclaredKeys;
   }
 
   /** Returns the store's own problems and those with its names. */
@@ -231,8 +240,22 @@ public final class MatchedStore {
     return winners;
   }
 
-  /** Returns the type of a setting under this store's rules for values and paths. */
+  /**
+   * Returns the type of a setting under this store's rules for values and paths. If the layers
+   * expand references, it escapes and unescapes text, and refuses text that has a reference.
+   */
   public ValueType<Object> typeOf(Address setting) {
+    return layers.isExpandingReferences()
+        ? typeOf(setting, ReferenceText.NO_VALUES)
+        : withPaths(setting);
+  }
+
+  /** Returns the same type, but one that follows references. */
+  public ValueType<Object> typeOf(Address setting, ReferenceText.Values values) {
+    return withPaths(setting).withReferences(values);
+  }
+
+  private ValueType<Object> withPaths(Address setting) {
     ValueType<Object> type = spellingOf(setting);
     return layers.isResolvingPaths()
         ? type.withPaths(System::getenv, contents.folder().orElse(null))

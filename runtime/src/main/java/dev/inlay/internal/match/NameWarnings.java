@@ -73,6 +73,7 @@ final class NameWarnings {
    * @param within the section that it stands in, if that is declared
    */
   void unknown(StoreEntry entry, String section, @Nullable Address within) {
+    noteUndeclared(entry, section);
     ValueType<Object> keyType = within == null ? null : within.member().keyType();
     if (keyType == null
         && ignoresUnknown
@@ -95,6 +96,7 @@ final class NameWarnings {
 
   /** Reports a key of a store without sections, or a pair in a variable. */
   void unknownVariable(StoreEntry entry, String section) {
+    noteUndeclared(entry, section);
     boolean isWanted = !ignoresUnknown || suggestions().isNearMiss(section + entry.key());
     if (!isWanted || problems.skipsWarning()) {
       return;
@@ -259,6 +261,15 @@ final class NameWarnings {
   }
 
   private void warn(StoreEntry entry, String message) {
-    problems.add(Problem.warning(entry.location(), message));
+    Problem warning = Problem.warning(entry.location(), message);
+    if (!store.layers().isExpandingReferences() || !store.undeclaredKeys().keeps(entry, warning)) {
+      problems.add(warning);
+    }
+  }
+
+  private void noteUndeclared(StoreEntry entry, String section) {
+    if (store.layers().isExpandingReferences()) {
+      store.undeclaredKeys().add(entry, section);
+    }
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param text what the file holds, or null if it cannot be read
  * @param fault why it cannot
  */
-record SecretFile(String key, String location, @Nullable String text, String fault)
+public record SecretFile(String key, String location, @Nullable String text, String fault)
     implements StoreEntry {
   static final String SUFFIX = "_file";
 

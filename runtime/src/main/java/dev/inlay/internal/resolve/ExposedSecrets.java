@@ -11,6 +11,7 @@ import dev.inlay.StoreValue;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.MatchedStore.SettingKey;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import java.io.IOException;
@@ -86,7 +87,9 @@ public final class ExposedSecrets {
     var secrets = new ArrayList<PlainSecret>();
     for (SettingKey stored : part.contents().isFile() ? part.allKeys() : List.<SettingKey>of()) {
       String text = stored.setting().isSecret() ? textOf(stored.key()) : "";
-      if (!text.isEmpty() && !Secrets.isEncrypted(text)) {
+      boolean isElsewhere =
+          part.layers().isExpandingReferences() && ReferenceText.isBareReference(text);
+      if (!text.isEmpty() && !Secrets.isEncrypted(text) && !isElsewhere) {
         secrets.add(new PlainSecret(stored.setting(), stored.key().entry().location(), text));
       }
     }

@@ -137,10 +137,12 @@ public final class LayerStack {
 
   /**
    * Resolves a deferred edit, which has changed the user's values only in memory. Unless a problem
-   * comes or goes, only the changed addresses are resolved, and the new state shares the rest.
+   * comes or goes, only the changed addresses are resolved, and the new state shares the rest. With
+   * references all is resolved, since any value may follow the change.
    */
   public Resolved refresh(Resolved previous, Collection<Address> changed) {
-    boolean isSimple = !hasBrokenRule && !requireNonNull(user()).isHeldBack;
+    boolean isSimple =
+        !hasBrokenRule && !layers.isExpandingReferences() && !requireNonNull(user()).isHeldBack;
     Resolved updated =
         isSimple
             ? PartialUpdate.of(previous, changed, resolver(acceptedReadings(), previous))
@@ -161,6 +163,11 @@ public final class LayerStack {
     }
     stores.sort(Comparator.comparing(MatchedStore::layer));
     return stores;
+  }
+
+  /** Returns a look-up in the readings that are in force. */
+  public Lookup inForce(Resolved shown) {
+    return lookUp(acceptedReadings(), shown);
   }
 
   /** Returns the values that some readings would give, without putting them in force. */
@@ -238,6 +245,9 @@ public final class LayerStack {
       for (MatchedStore part : source.latest) {
         found.addAll(part.problems());
       }
+    }
+    if (layers.isExpandingReferences()) {
+      resolver.references().reportUnknownKeys(found);
     }
     found.addAll(resolver.problems());
     found.addAll(missingIn(resolver));

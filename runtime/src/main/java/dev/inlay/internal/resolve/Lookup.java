@@ -1,6 +1,8 @@
 package dev.inlay.internal.resolve;
 
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.state.BrokenRule;
@@ -27,6 +29,16 @@ public final class Lookup implements State {
   public static Resolved template(Address entry) {
     var top = new Overlay(entry, List.of(), null);
     return new Resolver(Layers.builder().lenient().build(), top, null, false).resolve(top);
+  }
+
+  /** Reads the keys that a store has for a setting. References find the values of this look-up. */
+  public ParsedValue parse(MatchedStore store, Address setting, List<StoredKey> keys) {
+    return resolver.parse(store, setting, keys);
+  }
+
+  /** Returns what references would stand for in text that the user gives a setting. */
+  public ReferenceText.Values referencesOf(Address setting) {
+    return resolver.references().valuesFor(setting);
   }
 
   /** Returns the errors so far that lie in no one value: broken invariants and bad defaults. */

@@ -28,6 +28,7 @@ public final class ParsedValue {
   private final StoreEntry first;
   private final List<StoreValue> texts = new ArrayList<>(1);
   private final @Nullable References references;
+  private final @Nullable Expansion expansion;
   private @Nullable Object value;
 
   /** The entry that {@link #fault} or {@link #doubt} is about. */
@@ -38,12 +39,19 @@ public final class ParsedValue {
 
   /** Reads the keys that count for a setting, of which there is at least one. */
   public ParsedValue(MatchedStore store, Address setting, List<StoredKey> keys) {
+    this(store, setting, keys, null);
+  }
+
+  /** Reads them, and follows their references if there is an expansion to do that. */
+  ParsedValue(
+      MatchedStore store, Address setting, List<StoredKey> keys, @Nullable Expansion expansion) {
+    this.expansion = expansion;
     this.store = store;
     this.setting = setting;
     first = keys.get(0).entry();
     blamed = first;
     references = store.hasReferences() ? new References(store, setting) : null;
-    ValueType<Object> type = store.typeOf(setting);
+    ValueType<Object> type = expansion == null ? store.typeOf(setting) : expansion.typeIn(store);
     StoreEntry entry = first;
     try {
       for (StoredKey key : keys) {
@@ -69,6 +77,13 @@ public final class ParsedValue {
     }
   }
 
+  /** Returns all that a store has for a setting, which {@link #texts} does only up to a bad one. */
+  public static List<StoreValue> textsOf(MatchedStore store, Address setting) {
+    return store.winners(setting).stream()
+        .flatMap(key -> new ParsedValue(store, setting, List.of(key)).texts.stream())
+        .toList();
+  }
+
   /** Returns the value, or null if it is bad or a blank that leaves it to the next layer. */
   public @Nullable Object value() {
     return value;
@@ -77,6 +92,11 @@ public final class ParsedValue {
   /** Returns what is stored, decrypted and without blanks. */
   public List<StoreValue> texts() {
     return texts;
+  }
+
+  /** Returns true if the value is bad and has references, so that a write must not keep them. */
+  public boolean hasBadReference() {
+    return fault != null && expansion != null && expansion.hasReferences();
   }
 
   /** Returns true if a reference has brought a secret into the text. */
@@ -90,14 +110,14 @@ public final class ParsedValue {
   }
 
   @Nullable Candidate candidate() {
-    return value == null && fault == null
-        ? null
-        : new Candidate(
-            store.layer(),
-            store.location(),
-            fault != null ? blamed : first,
-            value,
-            refersToSecret());
+    if (value == null && fault == null) {
+      return null;
+    }
+    StoreEntry place = fault != null ? blamed : first;
+    return expansion != null && expansion.hasReferences()
+        ? new Candidate(
+            store.layer(), store.location(), expansion.asWritten(place), value, false, true)
+        : new Candidate(store.layer(), store.location(), place, value, refersToSecret(), false);
   }
 
   /**
@@ -121,6 +141,13 @@ public final class ParsedValue {
           setting.name()
               + ": is empty, and so hides the user's value; if that is not meant, unset it");
     }
+    if (expansion != null && expansion.mandatesEnvironment()) {
+      return Problem.warning(
+          first.location(),
+          setting.name()
+              + ": is mandated, but refers to env: or sys:, which whoever starts the program can"
+              + " set");
+    }
     return doubt == null ? null : Problem.warning(blamed.location(), setting.name() + ": " + doubt);
   }
 
@@ -139,7 +166,7 @@ public final class ParsedValue {
     boolean isOneItem = type.hasRepeatedKeys() && text.kind() == StoreValue.Kind.ITEMS;
     Form itemForm = form == Form.TEXT_LIST ? Form.TEXT : Form.WORD;
     note(entry, entry.doubt(isOneItem ? itemForm : form));
-    return text;
+    return expansion == null ? text : expansion.noteText(entry, text);
   }
 
   /** Keeps the list's type from splitting the text of one numbered item at its commas. */

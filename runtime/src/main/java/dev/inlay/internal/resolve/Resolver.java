@@ -43,6 +43,9 @@ final class Resolver {
   private @Nullable ComputedDefaults computed;
   private @Nullable Resolver quiet;
 
+  /** Only the quiet resolver has it, and only if the layers expand references. */
+  @Nullable ReferenceScope references;
+
   /**
    * Prepares to resolve.
    *
@@ -71,7 +74,10 @@ final class Resolver {
     return brokenRules;
   }
 
-  /** Returns the full names of the invariants that are broken so far. */
+  /**
+   * Names what is broken so far, though another layer's change may be to blame: invariants, and bad
+   * values that have references.
+   */
   Set<String> brokenInvariants() {
     return brokenInvariants;
   }
@@ -180,7 +186,10 @@ final class Resolver {
       boolean barred =
           lock != null && (store.layer() == Layer.OVERRIDE || store.layer() == Layer.USER);
       boolean decides = winner == null && !barred;
-      var stored = new ParsedValue(store, address, keys);
+      if (!decides && references != null) {
+        continue; // The references of a value that is not in force must not seem to close a cycle.
+      }
+      ParsedValue stored = parse(store, address, keys);
       worst = report(stored.problem(decides, winner), worst);
       Candidate candidate = stored.candidate();
       if (candidate == null) {
@@ -188,7 +197,7 @@ final class Resolver {
       }
       if (decides) {
         worst = report(missedLock(stored, candidate), worst);
-        winner = candidate.value() != null ? candidate : lastGood(at, store.layer());
+        winner = candidate.value() != null ? candidate : lastGood(at, candidate);
         if (lock == null
             && (store.layer() == Layer.MANDATED || (store.locks() && winner != null))) {
           lock = candidate;
@@ -205,6 +214,18 @@ final class Resolver {
         : byDefault(at, lock, shadowed, worst);
   }
 
+  /** Reads the keys that one store has for a setting. */
+  ParsedValue parse(MatchedStore store, Address setting, List<StoredKey> keys) {
+    return layers.isExpandingReferences()
+        ? references().read(store, setting, keys)
+        : new ParsedValue(store, setting, keys);
+  }
+
+  /** Returns what references can reach, for layers that expand them. */
+  ReferenceScope references() {
+    return requireNonNull(quiet().references);
+  }
+
   /** Resolves a setting that no store has a good value for, from the application's default. */
   private Resolved byDefault(
       Overlay at, @Nullable Candidate lock, List<Candidate> bad, @Nullable Problem problem) {
@@ -218,7 +239,6 @@ final class Resolver {
         new Candidate(
             Layer.APPLICATION_DEFAULT,
             address.root().key(),
-            null,
             value,
             computedValue != null && computedValue.isFromSecret());
     Problem worst = problem;
@@ -263,10 +283,17 @@ final class Resolver {
    */
   private Resolver quiet() {
     if (quiet == null) {
-      quiet = new Resolver(layers, root, previous, false);
-      quiet.quiet = quiet;
+      quiet = quietOver(root);
+      quiet.references = layers.isExpandingReferences() ? new ReferenceScope(quiet) : null;
     }
     return quiet;
+  }
+
+  /** Returns a resolver that is its own quiet one. */
+  Resolver quietOver(Overlay stores) {
+    var other = new Resolver(layers, stores, previous, false);
+    other.quiet = other;
+    return other;
   }
 
   /** Warns of a reference that bypasses a lock. The quiet resolver skips this, or it would loop. */
@@ -291,8 +318,16 @@ final class Resolver {
    * Notes that a layer has a bad value, and returns the value that it had before, if that was in
    * force. An item of a list gets none, since another item may have had its position.
    */
-  private @Nullable Candidate lastGood(Overlay at, Layer layer) {
-    faulty.add(layer);
+  private @Nullable Candidate lastGood(Overlay at, Candidate bad) {
+    Layer layer = bad.layer();
+    if (bad.hasReferences()) {
+      brokenInvariants.add(at.address.name() + " in " + layer);
+    } else {
+      faulty.add(layer);
+    }
+    if (references != null && references.isOfPolicy() && layer != Layer.MANDATED) {
+      return null; // What a default came to before may have followed the user's values.
+    }
     Candidate before = at.listOwner != null ? null : winnerBefore(at.address);
     return before != null && before.layer() == layer ? before : null;
   }

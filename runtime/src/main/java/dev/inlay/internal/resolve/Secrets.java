@@ -8,6 +8,7 @@ import dev.inlay.StoreValue;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.PastedSecrets;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.store.Layers;
 import java.security.GeneralSecurityException;
@@ -32,9 +33,19 @@ public final class Secrets {
 
   private Secrets() {}
 
-  /** Returns true if a value is to be encrypted. A blank is stored as a blank. */
+  /** Returns true if a setting's value is to be encrypted. */
   public static boolean wouldEncrypt(Address setting, StoreValue plain, Layers layers) {
-    return setting.isSecret() && layers.secretKey().isPresent() && !plain.text().isEmpty();
+    return setting.isSecret() && wouldEncrypt(plain, layers);
+  }
+
+  /**
+   * Returns true if a secret's text is to be encrypted. A blank is stored as a blank, and text with
+   * a reference as it is, since encrypted text is never expanded.
+   */
+  public static boolean wouldEncrypt(StoreValue plain, Layers layers) {
+    return layers.secretKey().isPresent()
+        && !plain.text().isEmpty()
+        && !(layers.isExpandingReferences() && ReferenceText.hasReference(plain.text()));
   }
 
   public static boolean isEncrypted(StoreEntry entry) {
@@ -58,12 +69,15 @@ public final class Secrets {
     return wasWord ? StoreValue.Form.WORD : StoreValue.Form.TEXT;
   }
 
+  /** Encrypts text as it would be stored, which is escaped if the layers expand references. */
   public static StoreValue encrypt(StoreValue plain, String name, Layers layers) {
+    String text =
+        layers.isExpandingReferences() ? ReferenceText.unescape(plain.text()) : plain.text();
     var nonce = new byte[NONCE_BYTES];
     new SecureRandom().nextBytes(nonce);
     try {
       byte[] encrypted =
-          cipher(Cipher.ENCRYPT_MODE, layers, nonce, name).doFinal(plain.text().getBytes(UTF_8));
+          cipher(Cipher.ENCRYPT_MODE, layers, nonce, name).doFinal(text.getBytes(UTF_8));
       byte[] whole = Arrays.copyOf(nonce, NONCE_BYTES + encrypted.length);
       System.arraycopy(encrypted, 0, whole, NONCE_BYTES, encrypted.length);
       return StoreValue.ofText(PREFIX + encode(whole));
@@ -72,8 +86,11 @@ public final class Secrets {
     }
   }
 
+  /** Does the reverse of {@link #encrypt}, so the result has no reference. */
   public static StoreValue decrypt(StoreEntry entry, String name, Layers layers) {
-    return StoreValue.ofText(decrypt(textOf(entry), entry.location(), name, layers)).asLiteral();
+    String text = decrypt(textOf(entry), entry.location(), name, layers);
+    return StoreValue.ofText(layers.isExpandingReferences() ? ReferenceText.escape(text) : text)
+        .asLiteral();
   }
 
   static String decrypt(String text, String location, String name, Layers layers) {

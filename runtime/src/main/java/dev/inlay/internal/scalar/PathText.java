@@ -62,7 +62,7 @@ public final class PathText {
   /** Returns text that {@link #expand} turns into the given path. */
   public static String escape(String path) {
     for (int i = 0; i < path.length(); i++) {
-      if (variableEnd(path, i) > i || isDoubledSign(path, i)) {
+      if (variableEnd(path, i) > i || isDoubledSign(path, i) || path.startsWith("${", i)) {
         return path.replace("$", "$$").replace("%", "%%");
       }
     }

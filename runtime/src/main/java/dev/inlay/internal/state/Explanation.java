@@ -53,11 +53,11 @@ public final class Explanation {
     String name = Messages.oneLine(address.name());
     Candidate lock = node.lock();
     if (address.member().isSetting()) {
-      String origin = node.isMissing() ? "no layer" : node.winner().origin().toString();
+      String origin = node.isMissing() ? "no layer" : originOf(address, node.winner());
       rows.add(new Row(name, brief(node), lock == null ? origin : origin + ", locked"));
       for (Candidate other : shadowedBy(node)) {
         String verb = other.value() == null ? "  ignores" : "  shadows";
-        rows.add(new Row(verb, shown(address, other, "(bad value)"), other.origin().toString()));
+        rows.add(new Row(verb, shown(address, other, "(bad value)"), originOf(address, other)));
       }
     } else if (address.member().hasNamedEntries() && lock != null) {
       rows.add(new Row(name, "(closed)", lock.origin() + ", locked"));
@@ -80,8 +80,7 @@ public final class Explanation {
             ? null
             : address.member().defaultValue();
     if (declared != null && setting.winner().layer() != Layer.APPLICATION_DEFAULT) {
-      shadowed.add(
-          new Candidate(Layer.APPLICATION_DEFAULT, address.root().key(), null, declared, false));
+      shadowed.add(new Candidate(Layer.APPLICATION_DEFAULT, address.root().key(), declared, false));
     }
     return shadowed;
   }
@@ -92,6 +91,16 @@ public final class Explanation {
       return ifNone;
     }
     return candidate.isFromSecret() ? Messages.MASK : Messages.shown(setting, value);
+  }
+
+  /** Returns where a value is stored, and the text there if that has references. */
+  private static String originOf(Address setting, Candidate candidate) {
+    String text = candidate.unexpanded();
+    if (text == null) {
+      return candidate.origin().toString();
+    }
+    return candidate.origin()
+        + (setting.isSecret() ? ", by a reference" : ", as " + Messages.oneLine(text));
   }
 
   private static int width(List<String> column) {

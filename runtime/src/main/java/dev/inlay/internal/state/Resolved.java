@@ -146,6 +146,12 @@ public final class Resolved {
         .orElse(null);
   }
 
+  /** Returns true if this is a setting, and some layer's text for it has references. */
+  public boolean hasReferences() {
+    return winner != null
+        && (winner.hasReferences() || shadowed.stream().anyMatch(Candidate::hasReferences));
+  }
+
   /** Returns the most severe problem with this setting's stored values, if there is one. */
   public @Nullable Problem problem() {
     return problem;
