@@ -148,7 +148,6 @@
               <jvmArgs>
                 <jvmArg>-Dinlay.runs=1</jvmArg>
                 <jvmArg>-Djava.io.tmpdir=${java.io.tmpdir}</jvmArg>
-                <jvmArg>-Djqwik.database=</jvmArg>
                 <jvmArg>-Xmx512m</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>

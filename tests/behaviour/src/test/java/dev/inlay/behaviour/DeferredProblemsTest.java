@@ -68,4 +68,26 @@ class DeferredProblemsTest extends WithCampus {
 
     assertThat(relative(worst.location())).isEqualTo("policy.ini:1");
   }
+
+  @Test
+  void aRuleThatAWriteMendsIsNoLongerListedAndOtherProblemsStay() {
+    write(user, "cores = many", "[window]", "width = 1");
+    InlayStudio studio = lenientStudio();
+
+    studio.window().setMinWidth(1);
+    List<String> beforeTheSave = problems(studio.settings());
+    studio.settings().flush();
+
+    assertThat(beforeTheSave).hasSize(1);
+    assertThat(beforeTheSave.get(0)).contains("cores");
+  }
+
+  @Test
+  void aRequiredValueIsMissedAsSoonAsItsEntryIsAdded() {
+    var campus = deferred(layers().lenient());
+
+    campus.serversSection().add("a");
+
+    assertThat(problems(campus.settings()).toString()).contains("server.a.host");
+  }
 }

@@ -224,4 +224,24 @@ class MigratedLinesTest extends WithFiles {
 
     assertThat(lines(user)).contains("inlay-version = +1");
   }
+
+  @Test
+  void anEntryWithoutAHeaderStaysWhileItHasAKey() {
+    write(user, "server.a.host=h", "server.a.port=1", "server.b.host=h");
+    Layers.Builder layers = Layers.builder().user(Stores.properties(user));
+    layers.migration(1, map -> map.keySet().removeAll(List.of("server.a.port", "server.b.host")));
+
+    InlayEditor.open(layers.build()).setDebug(true);
+
+    assertThat(otherLines()).containsExactly("server.a.host=h");
+  }
+
+  @Test
+  void sectionsThatOnlyTheirCaseTellsApartStayApart() {
+    write(user, "[future]", "key = 1", "[FUTURE]", "key = 2");
+
+    assertThat(migratedAccount(IniDialect.PYTHON, map -> map.put("FUTURE.key", "3")))
+        .containsAtLeast("[future]", "key = 1", "[FUTURE]", "key = 3")
+        .inOrder();
+  }
 }

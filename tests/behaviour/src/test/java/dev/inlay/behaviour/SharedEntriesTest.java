@@ -212,4 +212,27 @@ class SharedEntriesTest extends WithCampus {
 
     assertThat(failure(() -> servers.add(name, server -> server.setHost("h")))).endsWith(reason);
   }
+
+  @Test
+  void anEntryIsSetAsideWhenItsAdministratorWithdrawsItButNotWhenItsUserSpoilsIt() {
+    write(user, "[server.a]", "port = 1", "[server.b]", "host = mine");
+    var campus = campus();
+
+    write(defaults, "title = no servers");
+    campus.settings().reload();
+    assertThat(campus.servers().keySet()).containsExactly("b");
+
+    write(user, "[server.b]", "port = 2");
+    campus.settings().reload();
+    assertThat(campus.servers().get("b").host()).isEqualTo("mine");
+  }
+
+  @Test
+  void anEntryThatOnlyTheUserHasOutlastsItsLastValue() {
+    write(user, "[proxy]", "host = mine");
+
+    campus().proxySection().get().orElseThrow().hostSetting().reset();
+
+    assertThat(campus().proxy()).isPresent();
+  }
 }

@@ -59,4 +59,22 @@ class TemplateLinesTest extends WithCampus {
     assertThat(saved().toString()).doesNotContain("certificate");
     assertThat(InlayStudio.open(user).profiles()).hasSize(1);
   }
+
+  @Test
+  void aSubsectionOfAnItemGetsLinesAndANamedEntryGetsNone() {
+    write(user, "[server.a]", "host = h", "[profile.1]", "name = a", "[profile.1.tls]");
+
+    campus().settings().writeTemplate();
+
+    assertThat(saved())
+        .containsExactly(
+            "; title =",
+            "[server.a]",
+            "host = h",
+            "[profile.1]",
+            "name = a",
+            "[profile.1.tls]",
+            "; enabled = false")
+        .inOrder();
+  }
 }

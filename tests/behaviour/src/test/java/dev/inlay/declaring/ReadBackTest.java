@@ -57,9 +57,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterProperty;
 
 /** Sets every setting to a random value in each round, and reads the file anew. */
+@Tag("lengthy")
 class ReadBackTest {
   private static final int ROUNDS = 60;
 
