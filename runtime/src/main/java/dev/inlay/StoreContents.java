@@ -26,6 +26,7 @@ public final class StoreContents {
   private static final int ORDERED_SECTIONS = 4;
   private static final int VARIABLE_NAMES = 8;
   private static final int FLATTENED = 16;
+  private static final int INTERPOLATED = 32;
   private static final List<String> PROGRAMS = List.of("git", "GLib", "systemd", "MySQL");
 
   private final List<StoreEntry> entries;
@@ -173,6 +174,11 @@ public final class StoreContents {
     return withRules(layout, separator, booleanWords, folder, program, traits | ORDERED_SECTIONS);
   }
 
+  /** {@return a copy that {@linkplain #hasInterpolation has interpolation}} */
+  public StoreContents withInterpolation() {
+    return withRules(layout, separator, booleanWords, folder, program, traits | INTERPOLATED);
+  }
+
   /** {@return a copy that {@linkplain #isFlattened is flattened}, and has no headers} */
   public StoreContents flattened() {
     int changed = (traits & ~(ORDERED_SECTIONS | VARIABLE_NAMES)) | FLATTENED;
@@ -299,6 +305,16 @@ public final class StoreContents {
    */
   public boolean isFlattened() {
     return (traits & FLATTENED) != 0;
+  }
+
+  /**
+   * Returns true if the store itself puts the values of other keys into a value. Layers that expand
+   * references refuse such a store, since its text would be expanded twice.
+   *
+   * @return true for an INI dialect with interpolation
+   */
+  public boolean hasInterpolation() {
+    return (traits & INTERPOLATED) != 0;
   }
 
   /** {@return the store's own words for true and for false, or none} */

@@ -2,10 +2,13 @@ package dev.inlay.internal.edit;
 
 import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
+import dev.inlay.convert.ValueType;
 import dev.inlay.internal.match.StoredSection;
+import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.state.ComputedDefaults;
+import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,6 +51,16 @@ final class Template {
     return instances;
   }
 
+  /**
+   * Returns true if <code>${</code> in a default would be taken for a reference once it is stored.
+   * In a path that the layers resolve, it opens a variable in both places.
+   */
+  private static boolean needsEscapes(Declaration setting, Layers layers) {
+    ValueType<Object> type = setting.type();
+    return layers.isExpandingReferences()
+        && (!layers.isResolvingPaths() || type.withPaths(System::getenv, null).equals(type));
+  }
+
   /** Returns the default as it was declared, so that {@code ~/notes} stays portable. */
   private static StoreValue example(Workspace space, Address setting) {
     Declaration member = setting.member();
@@ -64,7 +77,11 @@ final class Template {
             ? List.of()
             : List.of(StoreValue.ofText(text));
     try {
-      return space.patch.store().spellingOf(setting).write(value, words);
+      ValueType<Object> type = space.patch.store().spellingOf(setting);
+      return (needsEscapes(member, space.stack.layers)
+              ? type.withReferences(ReferenceText.NO_VALUES)
+              : type)
+          .write(value, words);
     } catch (BadValueException beyondTheFilesProgram) {
       return StoreValue.ofText("");
     }

@@ -6,6 +6,7 @@ import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.Store;
 import dev.inlay.StoreContents;
+import dev.inlay.StoreValue;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.program.Program;
 import dev.inlay.internal.scalar.ReferenceText;
@@ -46,8 +47,8 @@ public final class MatchedStore {
   /** The headers that the file's own program does not take for the sections that Inlay does. */
   Set<Header> misspelledHeaders = Set.of();
 
-  /** Null unless a value of the store may refer to other keys. */
-  @Nullable ReferenceTargets referenceTargets;
+  /** Null unless the store's dialect may put the values of other keys into one. */
+  @Nullable InterpolationTargets interpolationTargets;
 
   private @Nullable UndeclaredKeys undeclaredKeys;
 
@@ -131,14 +132,14 @@ public final class MatchedStore {
     return root;
   }
 
-  /** Returns true if a value of the store may refer to other keys. */
-  public boolean hasReferences() {
-    return referenceTargets != null;
+  /** Returns true if the store's dialect may put the values of other keys into one. */
+  public boolean hasInterpolation() {
+    return interpolationTargets != null;
   }
 
-  /** Returns what the keys stand for, if the store {@link #hasReferences}. */
-  public ReferenceTargets referenceTargets() {
-    return Objects.requireNonNull(referenceTargets);
+  /** Returns what the keys stand for, if the store {@link #hasInterpolation}. */
+  public InterpolationTargets interpolationTargets() {
+    return Objects.requireNonNull(interpolationTargets);
   }
 
   /** Returns the keys that name no setting. They are gathered only for references to find. */
@@ -248,6 +249,13 @@ public final class MatchedStore {
     return layers.isExpandingReferences()
         ? typeOf(setting, ReferenceText.NO_VALUES)
         : withPaths(setting);
+  }
+
+  /**
+   * Returns true if a value has references, so that its type alone cannot tell whether it is good.
+   */
+  public boolean isToBeExpanded(StoreValue value) {
+    return layers.isExpandingReferences() && ReferenceText.hasReference(value.text());
   }
 
   /** Returns the same type, but one that follows references. */

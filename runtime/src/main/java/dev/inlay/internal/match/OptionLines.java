@@ -117,6 +117,9 @@ final class OptionLines {
     try {
       StoreValue value =
           type.hasRepeatedKeys() ? entry.item(type.form()) : entry.value(type.form());
+      if (store.isToBeExpanded(value)) {
+        return true;
+      }
       type.read(List.of(value));
       return !(type.isBlank(value) && store.layers().isBlankUnset());
     } catch (BadValueException | ConfigException bad) {

@@ -2,6 +2,7 @@ package dev.inlay.internal.match;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.ConfigException;
 import dev.inlay.Layer;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
@@ -45,6 +46,12 @@ public final class StoreMatcher {
       boolean locks,
       String location,
       StoreContents contents) {
+    if (layers.isExpandingReferences() && contents.hasInterpolation()) {
+      throw new ConfigException(
+          location,
+          "its dialect interpolates, so the layers cannot expand references in it;"
+              + " leave out references(), or the dialect's interpolation");
+    }
     var store = new MatchedStore(schema, layers, layer, locks, location, contents);
     if (!contents.entries().isEmpty() || !contents.sections().isEmpty()) {
       new StoreMatcher(store).matchAll();
@@ -80,7 +87,7 @@ public final class StoreMatcher {
     }
     for (StoreEntry entry : contents.entries()) {
       if (entry instanceof ReferringEntry) {
-        store.referenceTargets = new ReferenceTargets(store);
+        store.interpolationTargets = new InterpolationTargets(store);
         break;
       }
     }

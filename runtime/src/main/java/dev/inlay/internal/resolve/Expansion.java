@@ -110,11 +110,7 @@ final class Expansion implements ReferenceText.Values {
     hasReferences = true;
     reachDepth(level());
     if (name.startsWith(VARIABLE) || name.startsWith(PROPERTY)) {
-      mandatesEnvironment |= scope.isOfPolicy();
-      String own = name.substring(name.indexOf(':') + 1);
-      return own.isEmpty()
-          ? null
-          : name.startsWith(VARIABLE) ? System.getenv(own) : System.getProperty(own);
+      return ofEnvironment(name);
     }
     String value = ofSetting(name);
     return value != null ? value : ofUndeclaredKey(name);
@@ -134,6 +130,21 @@ final class Expansion implements ReferenceText.Values {
     }
   }
 
+  private @Nullable String ofEnvironment(String name) {
+    mandatesEnvironment |= scope.isOfPolicy();
+    boolean isVariable = name.startsWith(VARIABLE);
+    String own = name.substring(name.indexOf(':') + 1);
+    refuseSecret(name, scope.hasSecretAt(isVariable ? own : "-D" + own));
+    return own.isEmpty() ? null : isVariable ? System.getenv(own) : System.getProperty(own);
+  }
+
+  private void refuseSecret(String name, boolean holdsSecret) {
+    if (holdsSecret && !setting.isSecret()) {
+      throw new IllegalArgumentException(
+          name + " holds a secret, and only a @Secret may refer to one");
+    }
+  }
+
   private @Nullable String ofSetting(String name) {
     Address address = FlatNames.settingNamed(setting.root(), name);
     Resolved target = address == null ? null : scope.values.find(address);
@@ -143,10 +154,7 @@ final class Expansion implements ReferenceText.Values {
     Expansion behind = target.winner().hasReferences() ? scope.expansionOf(target.address()) : null;
     reachDepth(level() + (behind == null ? 0 : behind.depth));
     mandatesEnvironment |= behind != null && behind.mandatesEnvironment && scope.isOfPolicy();
-    if (!setting.isSecret() && (target.address().isSecret() || target.winner().isFromSecret())) {
-      throw new IllegalArgumentException(
-          name + " holds a secret, and only a @Secret may refer to one");
-    }
+    refuseSecret(name, target.address().isSecret() || target.winner().isFromSecret());
     Object value = target.value();
     return value == null ? null : target.address().member().type().format(value);
   }

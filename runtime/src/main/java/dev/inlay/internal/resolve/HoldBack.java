@@ -41,7 +41,7 @@ final class HoldBack {
       resolver = resolverWithout(Set.of());
       root = resolver.resolveAll();
     }
-    Set<Layer> breakers = ruleBreakers(resolver.brokenInvariants());
+    Set<Layer> breakers = ruleBreakers(resolver.brokenAcrossLayers());
     if (holdBack(source -> breakers.contains(source.layer))) {
       root = resolverWithout(Set.of()).resolveAll();
     }
@@ -56,9 +56,10 @@ final class HoldBack {
   }
 
   /**
-   * Returns the layers whose changes break an invariant. It takes as few as will mend a rule, and
-   * the weakest where there is a choice. A rule that is broken even without the changes holds none
-   * back. There are at most three such layers, so every choice is tried.
+   * Returns the layers whose changes break an invariant, or a value that has references. It takes
+   * as few as will mend a rule, and the weakest where there is a choice. A rule that is broken even
+   * without the changes holds none back. There are at most three such layers, so every choice is
+   * tried.
    */
   private Set<Layer> ruleBreakers(Set<String> brokenNow) {
     Set<Layer> held = Set.of();
@@ -67,9 +68,9 @@ final class HoldBack {
       if (!broken.isEmpty() && choice.containsAll(held)) {
         Resolver trial = resolverWithout(choice);
         trial.resolveAll();
-        if (!trial.brokenInvariants().containsAll(broken)) {
+        if (!trial.brokenAcrossLayers().containsAll(broken)) {
           held = choice;
-          broken = trial.brokenInvariants();
+          broken = trial.brokenAcrossLayers();
         }
       }
     }

@@ -27,7 +27,7 @@ public final class ParsedValue {
   private final Address setting;
   private final StoreEntry first;
   private final List<StoreValue> texts = new ArrayList<>(1);
-  private final @Nullable References references;
+  private final @Nullable InterpolatedSettings interpolated;
   private final @Nullable Expansion expansion;
   private @Nullable Object value;
 
@@ -50,7 +50,7 @@ public final class ParsedValue {
     this.setting = setting;
     first = keys.get(0).entry();
     blamed = first;
-    references = store.hasReferences() ? new References(store, setting) : null;
+    interpolated = store.hasInterpolation() ? new InterpolatedSettings(store, setting) : null;
     ValueType<Object> type = expansion == null ? store.typeOf(setting) : expansion.typeIn(store);
     StoreEntry entry = first;
     try {
@@ -99,14 +99,16 @@ public final class ParsedValue {
     return fault != null && expansion != null && expansion.hasReferences();
   }
 
-  /** Returns true if a reference has brought a secret into the text. */
+  /** Returns true if a dialect's interpolation has brought a secret into the text. */
   public boolean refersToSecret() {
-    return references != null && references.includesSecret();
+    return interpolated != null && interpolated.includesSecret();
   }
 
-  /** Returns what the text refers to, or null if no text of its store refers to anything. */
-  @Nullable References references() {
-    return references;
+  /**
+   * Returns what the dialect's interpolation has put into the text, or null if the store has none.
+   */
+  @Nullable InterpolatedSettings interpolated() {
+    return interpolated;
   }
 
   @Nullable Candidate candidate() {
@@ -127,6 +129,9 @@ public final class ParsedValue {
    * @param stronger the winning value of a stronger store, if there is one
    */
   @Nullable Problem problem(boolean decides, @Nullable Candidate stronger) {
+    if (fault != null && expansion == null && texts.stream().anyMatch(store::isToBeExpanded)) {
+      return null; // One store alone cannot tell whether a value with references is good.
+    }
     if (fault != null) {
       return decides
           ? Problem.error(blamed.location(), fault)
@@ -157,7 +162,7 @@ public final class ParsedValue {
   }
 
   private StoreValue textOf(StoredKey key, ValueType<Object> type) {
-    StoreEntry entry = references == null ? key.entry() : references.following(key.entry());
+    StoreEntry entry = interpolated == null ? key.entry() : interpolated.following(key.entry());
     if (setting.isSecret() && Secrets.isEncrypted(entry)) {
       return Secrets.decrypt(entry, key.secretName(), store.layers());
     }

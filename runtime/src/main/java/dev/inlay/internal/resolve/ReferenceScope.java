@@ -7,6 +7,8 @@ import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.UndeclaredKeys;
 import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.state.ComputedDefaults;
+import dev.inlay.internal.state.ComputedValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,17 +43,23 @@ final class ReferenceScope {
   /** For each setting, the expansion of its strongest good value that has references. */
   private final Map<Address, Expansion> expansions = new HashMap<>();
 
+  // The next three are shared with the scope of policy.
+  private final List<MatchedStore> allStores;
   private final Set<UndeclaredKeys.Key> usedKeys;
+  private final Map<Address, ComputedValue> computedDefaults;
+
   private @Nullable ReferenceScope ofPolicy;
 
   /** Takes the quiet resolver. */
   ReferenceScope(Resolver resolver) {
-    this(resolver, new HashSet<>());
+    this(resolver, null);
   }
 
-  private ReferenceScope(Resolver resolver, Set<UndeclaredKeys.Key> usedKeys) {
+  private ReferenceScope(Resolver resolver, @Nullable ReferenceScope wider) {
     this.resolver = resolver;
-    this.usedKeys = usedKeys;
+    allStores = wider == null ? resolver.root.stores : wider.allStores;
+    usedKeys = wider == null ? new HashSet<>() : wider.usedKeys;
+    computedDefaults = wider == null ? new HashMap<>() : wider.computedDefaults;
     values = new Lookup(resolver);
   }
 
@@ -73,7 +81,7 @@ final class ReferenceScope {
         }
       }
       Resolver narrower = resolver.quietOver(new Overlay(resolver.root.address, stores, null));
-      ofPolicy = new ReferenceScope(narrower, usedKeys);
+      ofPolicy = new ReferenceScope(narrower, this);
       ofPolicy.ofPolicy = ofPolicy;
       narrower.references = ofPolicy;
     }
@@ -135,6 +143,30 @@ final class ReferenceScope {
   /** Returns what the references in text for a setting would stand for, before it is stored. */
   ReferenceText.Values valuesFor(Address setting) {
     return name -> new Expansion(this, setting).valueOf(name);
+  }
+
+  /** Computes a default, so that a random one is the same in both scopes if its inputs are. */
+  ComputedValue compute(
+      ComputedDefaults methods, Address setting, @Nullable ComputedValue earlier) {
+    ComputedValue value =
+        methods.of(setting, earlier != null ? earlier : computedDefaults.get(setting));
+    computedDefaults.putIfAbsent(setting, value);
+    return value;
+  }
+
+  /** Returns true if a secret's value is stored at a place, such as {@code APP_PASSWORD}. */
+  boolean hasSecretAt(String location) {
+    for (MatchedStore store : allStores) {
+      if (store.layer() != Layer.USER && !store.contents().isFile()) {
+        for (MatchedStore.SettingKey stored : store.allKeys()) {
+          if (stored.setting().isSecret()
+              && stored.key().entry().location().equalsIgnoreCase(location)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns how the references of a setting's value were expanded, if it has any. */

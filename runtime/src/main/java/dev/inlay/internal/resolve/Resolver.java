@@ -38,7 +38,7 @@ final class Resolver {
   private final ProblemList problems = new ProblemList();
   private final List<Address> missing = new ArrayList<>();
   private final List<BrokenRule> brokenRules = new ArrayList<>();
-  private final Set<String> brokenInvariants = new HashSet<>();
+  private final Set<String> brokenAcrossLayers = new HashSet<>();
   private final Set<Layer> faulty = new HashSet<>();
   private @Nullable ComputedDefaults computed;
   private @Nullable Resolver quiet;
@@ -78,8 +78,8 @@ final class Resolver {
    * Names what is broken so far, though another layer's change may be to blame: invariants, and bad
    * values that have references.
    */
-  Set<String> brokenInvariants() {
-    return brokenInvariants;
+  Set<String> brokenAcrossLayers() {
+    return brokenAcrossLayers;
   }
 
   /** Returns the layers that caused the errors so far. */
@@ -108,7 +108,7 @@ final class Resolver {
     if (!section.address().member().members().invariants().isEmpty()) {
       for (Map.Entry<String, BrokenRule> broken :
           Invariants.brokenIn(new Snapshot(section), section.address()).entrySet()) {
-        brokenInvariants.add(section.address().name() + "." + broken.getKey());
+        brokenAcrossLayers.add(section.address().name() + "." + broken.getKey());
         brokenRules.add(broken.getValue());
         problems.add(broken.getValue().problem());
       }
@@ -269,12 +269,15 @@ final class Resolver {
   }
 
   private ComputedValue derive(Address setting) {
-    if (computed == null) {
-      computed = new ComputedDefaults(new Lookup(quiet()));
-      quiet().computed = computed;
+    if (!equals(quiet())) {
+      return quiet().derive(setting);
     }
+    computed = computed != null ? computed : new ComputedDefaults(new Lookup(this));
     Resolved before = previous == null ? null : previous.find(setting);
-    return computed.of(setting, before == null ? null : before.computedValue());
+    ComputedValue earlier = before == null ? null : before.computedValue();
+    return references == null
+        ? computed.of(setting, earlier)
+        : references.compute(computed, setting, earlier);
   }
 
   /**
@@ -296,12 +299,14 @@ final class Resolver {
     return other;
   }
 
-  /** Warns of a reference that bypasses a lock. The quiet resolver skips this, or it would loop. */
+  /**
+   * Warns of interpolation that bypasses a lock. The quiet resolver skips this, or it would loop.
+   */
   private @Nullable Problem missedLock(ParsedValue stored, Candidate candidate) {
-    References references = stored.references();
-    return references == null || candidate.value() == null || equals(quiet)
+    InterpolatedSettings interpolated = stored.interpolated();
+    return interpolated == null || candidate.value() == null || equals(quiet)
         ? null
-        : references.missedLock(new Lookup(quiet()), candidate.origin().location());
+        : interpolated.missedLock(new Lookup(quiet()), candidate.origin().location());
   }
 
   /** Notes a problem with a stored value, and returns the worse of it and an earlier one. */
@@ -321,7 +326,7 @@ final class Resolver {
   private @Nullable Candidate lastGood(Overlay at, Candidate bad) {
     Layer layer = bad.layer();
     if (bad.hasReferences()) {
-      brokenInvariants.add(at.address.name() + " in " + layer);
+      brokenAcrossLayers.add(at.address.name() + " in " + layer);
     } else {
       faulty.add(layer);
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 
 /** A server whose stored values refer to each other. */
 @Configuration
@@ -24,6 +25,11 @@ interface Quorum {
   @Key
   default String snapshotDir() {
     return dataDir() + "/snapshots";
+  }
+
+  @Key
+  default String id() {
+    return UUID.randomUUID().toString();
   }
 
   @Default("${dataDir}")

@@ -2,9 +2,15 @@ package dev.inlay.behaviour;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.inlay.Store;
+import dev.inlay.StoreContents;
+import dev.inlay.StoreEntry;
+import dev.inlay.StoreValue;
+import dev.inlay.ini.IniDialect;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
 import dev.inlay.whole.Scratch;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -323,6 +329,105 @@ class ReferencesTest extends WithFiles {
 
     write(user, "dataDir = ${HOME}");
     assertThat(failure(() -> InlayQuorum.open(layers))).contains("HOME is unknown");
+  }
+
+  @Test
+  void aRandomDefaultIsTheSameToAllThatReferToIt() {
+    write(user, "dataDir = ${id}");
+    write(policy, "banner = ${id}");
+    InlayQuorum config = quorum();
+
+    assertThat(List.of(config.dataDir(), config.banner()))
+        .containsExactly(config.id(), config.id());
+  }
+
+  @Test
+  void aSecretsOwnFileIsNotExpanded() throws Exception {
+    Path file = Files.writeString(folder.resolve("secret"), "a${b}$${c}");
+    var variable = StoreEntry.of("", "PASSWORD_FILE", StoreValue.ofText(file.toString()), "env");
+    Store variables =
+        new Store() {
+          @Override
+          public String location() {
+            return "env";
+          }
+
+          @Override
+          public StoreContents read() {
+            return StoreContents.of(List.of(variable), List.of())
+                .withNaming(StoreContents.Layout.FLAT, "_", false);
+          }
+        };
+
+    assertThat(InlayQuorum.open(layers().references().overrides(variables).build()).password())
+        .isEqualTo("a${b}$${c}");
+  }
+
+  @Test
+  void thePropertyThatSuppliesASecretIsASecret() {
+    Layers layers = layers().references().overrides(Stores.systemProperties("quorum")).build();
+    System.setProperty("quorum.password", "hunter2");
+    try {
+      write(user, "login = ${sys:quorum.password}");
+      assertThat(InlayQuorum.open(layers).login()).isEqualTo("hunter2");
+
+      write(user, "banner = ${sys:quorum.password}");
+      assertThat(failure(() -> InlayQuorum.open(layers))).contains("holds a secret");
+    } finally {
+      System.clearProperty("quorum.password");
+    }
+  }
+
+  @Test
+  void aStoreWhoseDialectInterpolatesIsRefusedEvenIfItIsEmpty() {
+    Store store = Stores.ini(user, IniDialect.STANDARD.withBasicInterpolation());
+    Layers.Builder layers = Layers.builder().user(store).references();
+    String refusal = "user.ini: its dialect interpolates";
+
+    assertThat(failure(() -> InlayQuorum.open(layers.build()))).contains(refusal);
+    assertThat(failure(() -> InlayQuorum.open(layers.lenient().build()).setDataDir("a")))
+        .contains(refusal);
+    InlayQuorum other = InlayQuorum.open(layers.user(Stores.memory()).build());
+    assertThat(failure(() -> other.settings().copyTo(store))).contains(refusal);
+    assertThat(Files.exists(user)).isFalse();
+  }
+
+  @Test
+  void aDropInChangesWhatTheMainFileRefersTo() throws Exception {
+    Path dropIns = Files.createDirectory(folder.resolve("conf.d"));
+    write(user, "dataDir=/var/a", "dataLogDir=${dataDir}/log");
+    InlayQuorum config =
+        InlayQuorum.open(
+            Layers.builder()
+                .overrides(Stores.directory(dropIns, "*.cfg", Stores::properties))
+                .user(Stores.properties(user))
+                .references()
+                .build());
+
+    write(dropIns.resolve("10-disk.cfg"), "dataDir=${disk}/b");
+    write(dropIns.resolve("20-site.cfg"), "disk=/mnt");
+    config.settings().reload();
+
+    assertThat(config.dataLogDir()).isEqualTo("/mnt/b/log");
+    assertThat(problems(config.settings())).isEmpty();
+  }
+
+  @Test
+  void nativeValuesAreInsertedAsText() {
+    write(
+        user,
+        "Windows Registry Editor Version 5.00",
+        "[HKEY_CURRENT_USER\\Software\\Quorum]",
+        "\"clientPort\"=dword:00000010",
+        "\"base\"=dword:00000011",
+        "\"dataDir\"=\"${clientPort}/${base}/${paths.leaf}\"",
+        "[HKEY_CURRENT_USER\\Software\\Quorum\\paths]",
+        "\"leaf\"=\"x\"");
+    Store store = Stores.regFile(user, "HKCU\\Software\\Quorum");
+    InlayQuorum config = InlayQuorum.open(Layers.builder().user(store).references().build());
+
+    assertThat(config.dataDir()).isEqualTo("16/17/x");
+    assertThat(problems(config.settings())).isEmpty();
   }
 
   @Test

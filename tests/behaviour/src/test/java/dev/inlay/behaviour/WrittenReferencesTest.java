@@ -245,6 +245,13 @@ class WrittenReferencesTest extends WithFiles {
   }
 
   @Test
+  void aTemplateEscapesADefault() {
+    quorum(false).settings().writeTemplate();
+
+    assertThat(String.join("\n", lines(user))).contains("banner = $${dataDir}");
+  }
+
+  @Test
   void aCopyCarriesTheTextUnexpanded() {
     write(defaults, "base = 7");
     write(

@@ -47,6 +47,9 @@ public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry
         StoreContents.of(entries, sections)
             .withNaming(layout(dialect), dialect.separator, !dialect.has(Dialect.EXACT_KEYS))
             .withOrderedSections();
+    if (interpolates) {
+      contents = contents.withInterpolation();
+    }
     if (dialect.has(Dialect.EXACT_ENTRIES)) {
       contents = contents.withExactNames();
     }

@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings that one stored value refers to through its dialect's interpolation, as {@code
  * %(host)s} does in Python's files. They are gathered while the value is read, and an encrypted
- * secret among them is decrypted.
+ * secret among them is decrypted. The references of the layers themselves are in {@link Expansion}.
  */
-final class References implements ReferringEntry.Follower {
+final class InterpolatedSettings implements ReferringEntry.Follower {
   private final MatchedStore store;
   private final Address setting;
   private final Set<Address> targets = new LinkedHashSet<>();
   private boolean includesSecret;
 
-  References(MatchedStore store, Address setting) {
+  InterpolatedSettings(MatchedStore store, Address setting) {
     this.store = store;
     this.setting = setting;
   }
@@ -40,7 +40,7 @@ final class References implements ReferringEntry.Follower {
   @Override
   public @Nullable String follow(String section, String key, String stored) {
     StoredKey secret = null;
-    for (SettingKey named : store.referenceTargets().of(section, key)) {
+    for (SettingKey named : store.interpolationTargets().of(section, key)) {
       Address target = named.setting();
       secret = target.isSecret() ? named.key() : secret;
       if (named.key().rank() != NameMatch.INHERITED) {

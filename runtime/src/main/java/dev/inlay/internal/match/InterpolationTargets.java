@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds the settings behind a reference such as {@code ${db:password}}, which names a stored key.
- * It describes the store as it was read, and does not follow an unsaved edit. Immutable.
+ * Finds the settings behind a dialect's interpolation, as in {@code ${db:password}}, which names a
+ * stored key. It describes the store as it was read, and does not follow an unsaved edit.
+ * Immutable.
  */
-public final class ReferenceTargets {
+public final class InterpolationTargets {
   private final Map<List<String>, List<SettingKey>> byName = new HashMap<>();
 
-  ReferenceTargets(MatchedStore store) {
+  InterpolationTargets(MatchedStore store) {
     for (SettingKey stored : store.allKeys()) {
       add(stored);
     }
