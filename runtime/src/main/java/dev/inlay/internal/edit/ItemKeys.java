@@ -90,6 +90,8 @@ final class ItemKeys {
         && !list.slots().isEmpty()) {
       long beyond = Long.parseLong(address.key()) - list.slots().size();
       long last = list.slots().get(list.slots().size() - 1).number();
+      // A numbered list makes a name from a position, which is counted from 1 here.
+      last += parent.member().isNumbered() ? 1 - parent.member().numbering().first() : 0;
       if (beyond > 0) {
         return parent.entry(Long.toString(Math.max(last, list.slots().size()) + beyond));
       }

@@ -14,6 +14,7 @@ import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.resolve.Secrets;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Numbering;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * renamed to {@code host2}, so that c keeps its comments. An instance serves one write.
  */
 final class NumberedKeys {
+  /** Makes a number too long for an item, so that no item has that name. */
+  private static final String TOO_MANY_DIGITS = "0".repeat(20);
+
   private final Patch patch;
   private final StoreNames names;
   private final MatchedStore store;
@@ -80,12 +84,7 @@ final class NumberedKeys {
     var places = new ArrayList<Place>();
     for (String text : texts) {
       if (itemType.isBlank(StoreValue.ofText(text))) {
-        throw new ConfigException(
-            store.location(),
-            setting.name()
-                + ": item "
-                + (places.size() + 1)
-                + " is blank, and a numbered list skips blank items; leave it out");
+        throw blankItem(store, setting, places.size());
       }
       places.add(placeOf(places.size()));
     }
@@ -97,6 +96,15 @@ final class NumberedKeys {
       last = putItem(i, places.get(i), texts.get(i), sources[i], isUnchanged[i], last);
     }
     return requireNonNull(last);
+  }
+
+  static ConfigException blankItem(MatchedStore store, Address list, int position) {
+    return new ConfigException(
+        store.location(),
+        Messages.oneLine(list.name())
+            + ": item "
+            + (position + 1)
+            + " is blank, and a numbered list skips blank items; leave it out");
   }
 
   /**
@@ -146,8 +154,8 @@ final class NumberedKeys {
     if (hasComments) {
       targets.entrySet().removeIf(move -> move.getKey().equals(move.getValue()));
       // All step aside first, since one may want the name of another.
-      targets.forEach((from, to) -> rename(from, aside(from)));
-      targets.forEach((from, to) -> rename(aside(from), to));
+      targets.forEach((from, to) -> rename(from, aside(to)));
+      targets.values().forEach(to -> rename(aside(to), to));
     }
   }
 
@@ -156,8 +164,9 @@ final class NumberedKeys {
     patch.record(from.remove());
   }
 
+  /** Returns a name that still ends in a number, by which a file knows to keep the lines sorted. */
   private static Place aside(Place place) {
-    return new Place(place.header(), place.key() + "~moving");
+    return new Place(place.header(), place.key().replaceFirst("]?$", TOO_MANY_DIGITS + "$0"));
   }
 
   private StoredKey putItem(

@@ -2,6 +2,7 @@ package dev.inlay.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.internal.match.BlankItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
@@ -23,11 +24,13 @@ import java.util.Set;
  * into the first two, and removes the third.
  */
 final class NumberedSlots {
+  private final MatchedStore store;
   private final StoreNames names;
   private final Undo undo;
   private final Set<StoredSection> written = new HashSet<>();
 
-  NumberedSlots(StoreNames names, Undo undo) {
+  NumberedSlots(MatchedStore store, StoreNames names, Undo undo) {
+    this.store = store;
     this.names = names;
     this.undo = undo;
   }
@@ -44,7 +47,7 @@ final class NumberedSlots {
   }
 
   /** Returns the slots that the items of each written list are to fill, in order. */
-  Map<StoredSection, List<StoredSection>> byList(MatchedStore store) {
+  Map<StoredSection, List<StoredSection>> byList() {
     var slots = new HashMap<StoredSection, List<StoredSection>>();
     if (!written.isEmpty()) {
       collect(store.schema().root(), store.root(), slots);
@@ -54,12 +57,24 @@ final class NumberedSlots {
 
   private void collect(
       Address address, StoredSection node, Map<StoredSection, List<StoredSection>> slots) {
-    if (written.contains(node) && StoreNames.isRenumbered(address, node.slots())) {
-      slots.put(node, slotsOf(address, node));
+    if (written.contains(node)) {
+      refuseBlankItems(address, node);
+      if (StoreNames.isRenumbered(address, node.slots())) {
+        slots.put(node, slotsOf(address, node));
+      }
     }
     for (Address child : node.children(address)) {
       if (node.exactChild(child) instanceof StoredSection section) {
         collect(child, section, slots);
+      }
+    }
+  }
+
+  private void refuseBlankItems(Address address, StoredSection list) {
+    List<StoredSection> items = list.items();
+    for (int i = 0; i < items.size(); i++) {
+      if (BlankItems.isBlank(address, items.get(i))) {
+        throw NumberedKeys.blankItem(store, address, i);
       }
     }
   }

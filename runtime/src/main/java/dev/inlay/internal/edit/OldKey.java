@@ -75,6 +75,9 @@ record OldKey(
       StoreEntry entry = keys.get(0).entry();
       Address setting = settings.get(entry);
       String name = items.nameOf(entry, setting, spellingCounts.getOrDefault(setting, 0) == 1);
+      if (name != null && setting != null && keys.get(0).isItem()) {
+        name = setting.name() + setting.member().numbering().around(keys.get(0).number());
+      }
       name = name != null ? name : names.fullName(entry.section(), entry.key());
       all.merge(name, read(store.layers(), name, keys, setting), OldKey::beside);
     }
@@ -128,10 +131,11 @@ record OldKey(
           ? word
           : last.value(StoreValue.Form.TEXT).text();
     }
-    StoreValue.Form form = setting.member().type().form();
+    ValueType<Object> type = typeOf(setting.member().type(), keys.get(0).isItem());
+    StoreValue.Form form = type.form();
     return form.isList()
         ? keys.stream()
-            .map(key -> valueOf(key.entry(), setting).text())
+            .map(key -> valueOf(key.entry(), type).text())
             .filter(text -> !text.isBlank())
             .collect(Collectors.joining(", "))
         : last.value(form).text();
@@ -185,18 +189,22 @@ record OldKey(
     return Place.of(last());
   }
 
-  /** Reads the value as the setting that it moves to would. */
-  List<StoreValue> values(@Nullable Address target) {
+  /** Returns the type of what one key of a setting holds, which may be a single numbered item. */
+  static ValueType<Object> typeOf(ValueType<Object> setting, boolean isItem) {
+    return isItem ? setting.itemType() : setting;
+  }
+
+  /** Reads the value with the type of the key that it moves to, if that is declared. */
+  List<StoreValue> values(@Nullable ValueType<Object> target) {
     return wasEncrypted
         ? List.of(StoreValue.ofText(text))
         : keys.stream().map(key -> valueOf(key.entry(), target)).toList();
   }
 
-  private static StoreValue valueOf(StoreEntry entry, @Nullable Address setting) {
-    if (setting == null) {
+  private static StoreValue valueOf(StoreEntry entry, @Nullable ValueType<Object> type) {
+    if (type == null) {
       return entry.value(StoreValue.Form.TEXT);
     }
-    ValueType<Object> type = setting.member().type();
     return type.hasRepeatedKeys() ? entry.item(type.form()) : entry.value(type.form());
   }
 

@@ -75,7 +75,7 @@ final class Patch {
     this.spelled = spelled;
     names = new StoreNames(store);
     hidings = new HidingKeys(this, names, undo);
-    numberedSlots = new NumberedSlots(names, undo);
+    numberedSlots = new NumberedSlots(store, names, undo);
   }
 
   MatchedStore store() {
@@ -94,7 +94,7 @@ final class Patch {
             changes.add(new StoreChange.AddSection(header.encoded()));
           }
         });
-    Map<StoredSection, List<StoredSection>> renumbered = numberedSlots.byList(store);
+    Map<StoredSection, List<StoredSection>> renumbered = numberedSlots.byList();
     if (mayMoveItems || !renumbered.isEmpty()) {
       ItemOrder.restore(
           store, list -> renumbered.getOrDefault(list, list.slots()), changes, headersToRemove);

@@ -130,7 +130,13 @@ final class StepChanges {
       }
       remove(source);
     }
-    put(place, setting, source != null ? source.values(setting) : valuesOf(text), secretName);
+    boolean isItem = reading != null && reading.isItem();
+    put(
+        place,
+        setting,
+        isItem,
+        source != null ? source.values(typeOf(setting, isItem)) : valuesOf(text),
+        secretName);
   }
 
   private void change(Text text, OldKey old) {
@@ -143,7 +149,7 @@ final class StepChanges {
     if (old.keys().size() > 1) {
       remove(old);
     }
-    put(old.place(), setting, valuesOf(text), secretName);
+    put(old.place(), setting, old.last().isItem(), valuesOf(text), secretName);
   }
 
   /** Refuses the mask that a step was given for a value that it could not see. */
@@ -173,20 +179,28 @@ final class StepChanges {
   }
 
   private void put(
-      Place place, @Nullable Address setting, List<StoreValue> texts, @Nullable String secretName) {
-    StoreValue value = setting == null ? texts.get(texts.size() - 1) : typed(setting, texts);
-    StoreValue.Form form = setting == null ? StoreValue.Form.TEXT : setting.member().type().form();
+      Place place,
+      @Nullable Address setting,
+      boolean isItem,
+      List<StoreValue> texts,
+      @Nullable String secretName) {
+    ValueType<Object> type = typeOf(setting, isItem);
+    StoreValue value = type == null ? texts.get(texts.size() - 1) : typed(type, texts);
+    StoreValue.Form form = type == null ? StoreValue.Form.TEXT : type.form();
     if (secretName != null && Secrets.wouldEncrypt(value, store.layers())) {
       value = Secrets.encrypt(value, secretName, store.layers());
       form = StoreValue.Form.TEXT;
     }
-    String description = setting == null ? "" : setting.member().description();
+    String description = setting == null || isItem ? "" : setting.member().description();
     record(place.put(value, form, description));
   }
 
+  private @Nullable ValueType<Object> typeOf(@Nullable Address setting, boolean isItem) {
+    return setting == null ? null : OldKey.typeOf(store.typeOf(setting), isItem);
+  }
+
   /** Gives text its native kind. Bad text stays as it is, and is reported as any bad value is. */
-  private StoreValue typed(Address setting, List<StoreValue> texts) {
-    ValueType<Object> type = store.typeOf(setting);
+  private StoreValue typed(ValueType<Object> type, List<StoreValue> texts) {
     StoreValue unexpanded =
         store.layers().isExpandingReferences() ? UnexpandedText.of(type, texts) : null;
     if (unexpanded != null) {

@@ -47,6 +47,13 @@ final class StepPlaces {
         && (name.text().contains("\n") || name.text().contains("\r"))) {
       throw refusal(name, "a header or a key cannot hold a line break");
     }
+    NameMatch item = FlatNames.key(store.schema(), name.text());
+    if (item != null && item.isItem() && item.rank() < NameMatch.FORMER) {
+      Address list = item.address();
+      return names.placeIn(
+          items.numbered(list.parent()),
+          list.key() + list.member().numbering().around(item.number()));
+    }
     Address setting = name.declared();
     Address section = setting != null ? setting.parent() : items.sectionOf(name.text());
     if (section != null) {

@@ -63,8 +63,13 @@ final class ListedItems {
     return item;
   }
 
-  void putInOrder() {
-    lists.forEach(StoredSection::sortItems);
+  void putInOrder(MatchedStore store) {
+    for (Map.Entry<StoredSection, Address> list : lists.entrySet()) {
+      list.getKey().sortItems(list.getValue());
+      if (list.getValue().member().isNumbered()) {
+        BlankItems.skip(store, list.getValue(), list.getKey());
+      }
+    }
   }
 
   private Header comparable(Header header) {

@@ -83,7 +83,7 @@ public final class StoreMatcher {
       warnOfRepeatedKeys();
     }
     if (items != null) {
-      items.putInOrder();
+      items.putInOrder(store);
     }
     for (StoreEntry entry : contents.entries()) {
       if (entry instanceof ReferringEntry) {

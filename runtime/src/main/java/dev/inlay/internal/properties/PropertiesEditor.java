@@ -8,6 +8,7 @@ import dev.inlay.StoreChange;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.text.LineEnds;
 import dev.inlay.internal.text.MergeConflict;
+import dev.inlay.internal.text.NumberedLines;
 import dev.inlay.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,6 +52,9 @@ public final class PropertiesEditor {
     /** Whether the line is one of those that {@linkplain SpringDocuments part documents}. */
     boolean isSeparator;
 
+    /** Whether a change has added the line. */
+    boolean isNew;
+
     Piece(@Nullable String head, String rest) {
       this.head = head;
       this.rest = rest;
@@ -81,6 +86,9 @@ public final class PropertiesEditor {
   private final Set<String> sectionsToKeep = new LinkedHashSet<>();
 
   private final Set<String> written = new HashSet<>();
+
+  /** The lists whose items have got other numbers. */
+  private final Set<String> renumbered = new LinkedHashSet<>();
 
   private PropertiesEditor(PropertiesFile file) {
     this.file = file;
@@ -173,12 +181,13 @@ public final class PropertiesEditor {
     written.add(key);
     Piece line = lineOf(key);
     if (line == null) {
-      index(
-          key,
+      line =
           insertAfter(
               placeFor(key, put.description()),
               spelling.key(key) + separator,
-              valueOf(put) + newline));
+              valueOf(put) + newline);
+      line.isNew = true;
+      index(key, line);
     } else if (!readsAs(line.rest, textOf(put))) {
       var cursor = new PropertyCursor(requireNonNull(line.head), 0);
       cursor.findKey();
@@ -222,7 +231,46 @@ public final class PropertiesEditor {
       remove(key);
       line.head = spelling.key(newKey) + separator;
       index(newKey, line);
+      Optional.ofNullable(NumberedLines.listOf(key, newKey)).ifPresent(renumbered::add);
     }
+  }
+
+  /**
+   * Lists the lines, with renumbered items in order unless one might leave its part of the file.
+   */
+  private List<Piece> linesInOrder() {
+    var lines = new ArrayList<Piece>();
+    for (Piece piece = first; piece != null; piece = piece.next) {
+      if (piece.head != null || !piece.rest.isEmpty()) {
+        lines.add(piece);
+      }
+    }
+    if (renumbered.isEmpty()
+        || lines.stream().anyMatch(line -> line.isSeparator)
+        || file.text.contains("<<<<<<<")) {
+      return lines;
+    }
+    return new NumberedLines<Piece>() {
+      @Override
+      protected @Nullable String keyOf(Piece line) {
+        if (line.head == null) {
+          return null;
+        }
+        var cursor = new PropertyCursor(line.head, 0);
+        cursor.findKey();
+        return cursor.key();
+      }
+
+      @Override
+      protected boolean isComment(Piece line) {
+        return line.head == null && !line.rest.isBlank();
+      }
+
+      @Override
+      protected boolean isNew(Piece line) {
+        return line.isNew;
+      }
+    }.sorted(lines, renumbered);
   }
 
   /**
@@ -261,14 +309,12 @@ public final class PropertiesEditor {
     var text = new StringBuilder();
     String missing = "";
     Piece above = first;
-    for (Piece piece = first; piece != null; piece = piece.next) {
-      if (piece.head != null || !piece.rest.isEmpty()) {
-        text.append(missing)
-            .append(hidesSeparator(above, piece) || hidesSeparator(piece, above) ? newline : "");
-        text.append(requireNonNullElse(piece.head, "")).append(piece.rest);
-        missing = missingLineEnds(piece);
-        above = piece;
-      }
+    for (Piece piece : linesInOrder()) {
+      text.append(missing)
+          .append(hidesSeparator(above, piece) || hidesSeparator(piece, above) ? newline : "");
+      text.append(requireNonNullElse(piece.head, "")).append(piece.rest);
+      missing = missingLineEnds(piece);
+      above = piece;
     }
     PropertiesFile changed = file.withText(text.toString());
     for (Property property : changed.properties) {

@@ -60,7 +60,8 @@ public final class ParsedValue {
         StoreValue text = textOf(key, own);
         if (!own.isBlank(text)) {
           texts.add(key.isItem() ? asList(text) : text);
-          value = own.read(List.of(text)); // A bad item is reported on its own line.
+          // A bad item is reported on its own line. No list takes a key that stands alone.
+          value = (text.kind() == StoreValue.Kind.NONE ? type : own).read(List.of(text));
           note(entry, own.doubt(text));
         }
         note(entry, own.misreading(text));

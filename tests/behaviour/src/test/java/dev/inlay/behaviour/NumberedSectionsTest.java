@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +47,44 @@ class NumberedSectionsTest extends WithFiles {
         .containsExactly(
             "[last.sketch0]", "; one", "path = a", "[last.sketch1]", "path = b", "tab.1 = t")
         .inOrder();
+  }
+
+  @Test
+  void aBlankItemIsSkippedAndAWriteRemovesIt() {
+    write(
+        user,
+        "last.sketch0.path=a",
+        "last.sketch1.path=",
+        "last.sketch2.path=b",
+        "last.sketch3.path=");
+    InlayWorkbench bench = benchOnProperties();
+    assertThat(paths(bench)).containsExactly("a", "b").inOrder();
+
+    bench.sketchesSection().add(sketch -> sketch.setPath(Path.of("c")));
+
+    assertThat(lines(user))
+        .containsExactly("last.sketch0.path=a", "last.sketch1.path=b", "last.sketch2.path=c");
+  }
+
+  @Test
+  void policyWithOnlyBlankItemsMandatesAnEmptyList() {
+    write(policy, "[last.sketch0]", "path =");
+    write(user, "[last.sketch0]", "path = a");
+
+    assertThat(bench().sketches()).isEmpty();
+    assertThat(bench().sketchesSection().isLocked()).isTrue();
+  }
+
+  @Test
+  void aWriteThatWouldBlankAnItemIsRefused() {
+    write(user, "[peer[0].route.0]", "to = x");
+    for (Layers.Builder layers : List.of(layers(), layers().saveAfter(Duration.ofHours(1)))) {
+      InlayWorkbench bench = InlayWorkbench.open(layers.build());
+
+      assertThat(failure(() -> bench.peersSection().get(0).routeSection().get(0).setTo("")))
+          .isEqualTo(
+              "user.ini: peer.1.route: item 1 is blank, and a numbered list skips blank items; leave it out");
+    }
   }
 
   @Test

@@ -105,6 +105,67 @@ class NumberedValuesTest extends WithFiles {
   }
 
   @Test
+  void itemsThatChangePlacesTakeTheirCommentsAlong() {
+    write(user, "; about a", "Host1 = a", "; about b", "Host2 = b", "tags = t");
+
+    bench().setHosts(List.of("b", "x", "a"));
+
+    assertThat(lines(user))
+        .containsExactly(
+            "; about b", "Host1 = b", "Host2 = x", "; about a", "Host3 = a", "tags = t")
+        .inOrder();
+  }
+
+  @Test
+  void aNewFirstItemStandsBelowTheCommentOfTheList() {
+    for (Store store :
+        List.of(Stores.ini(user), Stores.properties(user), Stores.flat(Stores.ini(user)))) {
+      write(user, "# Servers", "Host1=a", "Host2=b", "Host3=c", "tags=t", "# The end");
+
+      InlayWorkbench.open(Layers.builder().user(store).build())
+          .setHosts(List.of("x", "c", "a", "b"));
+
+      assertThat(lines(user))
+          .containsExactly(
+              "# Servers", "Host1=x", "Host2=c", "Host3=a", "Host4=b", "tags=t", "# The end")
+          .inOrder();
+    }
+  }
+
+  @Test
+  void aMigrationSeesEachItemAsAKey() {
+    write(
+        user,
+        "cp = a,b",
+        "Host1 = c,d",
+        "secret = hush",
+        "[last.sketch0]",
+        "path = p",
+        "tab.1 = t");
+    Layers layers =
+        layers()
+            .secretKey(new SecretKeySpec(new byte[16], "AES"))
+            .migration(
+                1,
+                stored -> {
+                  stored.put("classpath.1", stored.remove("cp"));
+                  stored.put("token1", stored.remove("secret"));
+                  stored.put("Host1", stored.get("Host1") + ",e");
+                  stored.put("last.sketch.1.tab.2", stored.get("last.sketch.1.tab.1") + "2");
+                  stored.put("last.sketch.2.path", "q");
+                })
+            .build();
+
+    InlayWorkbench.open(layers).setTags(List.of("saved"));
+
+    assertThat(lines(user))
+        .containsAtLeast(
+            "classpath.1 = a,b", "Host1 = c,d,e", "tab.2 = t2", "[last.sketch1]", "path = q");
+    assertThat(lines(user).toString()).doesNotContain("hush");
+    assertThat(InlayWorkbench.open(layers).token()).containsExactly("hush");
+  }
+
+  @Test
   void aChangedItemKeepsItsLine() {
     write(user, "; first", "Host1 = a", "; second", "Host2 = b", "Host3 = \"c\"");
 
@@ -272,6 +333,25 @@ class NumberedValuesTest extends WithFiles {
     bench.settings().flush();
 
     assertThat(lines(user)).containsExactly("Host1 = c", "Host2 = b");
+  }
+
+  @Test
+  void anItemKeepsItsReferenceWhenItMoves() {
+    write(user, "base = 8", "ports[0] = 1", "ports[1] = ${base}", "Host1 = ${base}, x");
+    Layers layers = layers().references().build();
+    InlayWorkbench bench = InlayWorkbench.open(layers);
+
+    bench.setPorts(List.of(8, 2));
+    bench.setHosts(List.of("${literal}", "8, x"));
+
+    assertThat(lines(user))
+        .containsExactly(
+            "base = 8",
+            "ports[0] = ${base}",
+            "ports[1] = 2",
+            "Host1 = $${literal}",
+            "Host2 = ${base}, x");
+    assertThat(InlayWorkbench.open(layers).hosts()).containsExactly("${literal}", "8, x").inOrder();
   }
 
   @Test

@@ -65,6 +65,7 @@ final class Chance {
     sometimes(changes, 1, seen -> List.of(new Change.Count()));
     sometimes(changes, 1, seen -> List.of(password()));
     sometimes(changes, 3, seen -> List.of(bound(pick(List.of("first", "last")))));
+    sometimes(changes, 3, this::reorderRecent);
     sometimes(changes, 2, this::renameAlias);
     sometimes(changes, 2, seen -> List.of(addItem(pick(lists))));
     sometimes(changes, 5, ofItem((list, id, ids) -> List.of(putInItem(list, id))));
@@ -119,6 +120,17 @@ final class Chance {
       made.addAll(pick(changes).apply(seen.after(made)));
     } while (made.size() < 4 && oneIn(3));
     return made;
+  }
+
+  /** Drops some of the recent files, adds one, and perhaps turns the list round. */
+  private List<Change> reorderRecent(Contents seen) {
+    var items = new ArrayList<>(List.of(seen.values().getOrDefault("recent", "").split(", ", -1)));
+    items.removeIf(item -> item.isEmpty() || oneIn(4));
+    items.add(random.nextInt(items.size() + 1), "file-" + ++serial);
+    if (oneIn(3)) {
+      Collections.reverse(items);
+    }
+    return List.of(new Change.Put("recent", String.join(", ", items)));
   }
 
   private Action setThroughOneHandle(String who) {

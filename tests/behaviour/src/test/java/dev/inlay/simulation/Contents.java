@@ -34,13 +34,17 @@ record Contents(Map<String, String> values, Map<String, List<Item>> lists) {
   static Contents parse(List<String> lines) {
     var values = new HashMap<String, String>();
     var numbered = new HashMap<String, Map<Integer, Item>>();
+    var recent = new TreeMap<Integer, String>();
     for (String line : lines) {
       String[] nameAndText = line.split("=", 2);
       String[] path = nameAndText[0].split("\\.", -1);
       if (path[path.length - 1].equals("@section")) {
         continue; // This is how a .properties file keeps a section that has no keys.
       }
-      if (path.length == 1 || !LIST_NAMES.contains(path[0])) {
+      if (nameAndText[0].matches("recent\\d+")) {
+        recent.put(Integer.valueOf(nameAndText[0].substring("recent".length())), nameAndText[1]);
+        values.put("recent", String.join(", ", recent.values()));
+      } else if (path.length == 1 || !LIST_NAMES.contains(path[0])) {
         values.put(nameAndText[0], nameAndText[1]);
       } else {
         Map<Integer, Item> items = numbered.computeIfAbsent(path[0], list -> new TreeMap<>());
@@ -61,6 +65,9 @@ record Contents(Map<String, String> values, Map<String, List<Item>> lists) {
     values.put("counter", Integer.toString(depot.counter()));
     values.put("first", Integer.toString(depot.first()));
     values.put("last", Integer.toString(depot.last()));
+    if (!depot.recent().isEmpty()) {
+      values.put("recent", String.join(", ", depot.recent()));
+    }
     depot.title().ifPresent(title -> values.put("title", title));
     depot.timeout().ifPresent(timeout -> values.put("timeout", timeout));
     depot.password().ifPresent(password -> values.put("password", password));
@@ -84,7 +91,17 @@ record Contents(Map<String, String> values, Map<String, List<Item>> lists) {
   /** Returns lines whose items are numbered in steps, such as 2, 4, 6. */
   List<String> lines(int step) {
     var lines = new ArrayList<String>();
-    values.forEach((name, text) -> lines.add(name + "=" + text));
+    values.forEach(
+        (name, text) -> {
+          if (name.equals("recent")) {
+            String[] items = text.split(", ", -1);
+            for (int i = 0; i < items.length; i++) {
+              lines.add(name + (i + 1) * step + "=" + items[i]);
+            }
+          } else {
+            lines.add(name + "=" + text);
+          }
+        });
     lists.forEach(
         (list, items) -> {
           for (int i = 0; i < items.size(); i++) {

@@ -6,6 +6,7 @@ import dev.inlay.annotations.Invariant;
 import dev.inlay.annotations.Key;
 import dev.inlay.annotations.Secret;
 import dev.inlay.annotations.Section;
+import dev.inlay.annotations.StoredAs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +56,9 @@ interface Depot {
     return Integer.parseInt(password.substring(password.lastIndexOf('-') + 1));
   }
 
+  @StoredAs(numbered = "1")
+  List<String> recent();
+
   @Section
   Map<String, String> aliases();
 
@@ -65,6 +69,7 @@ interface Depot {
   List<Profile> profiles();
 
   @Section(value = "peer", identity = "name")
+  @StoredAs(numbered = ".0")
   List<Profile> peers();
 
   interface Server {

@@ -9,9 +9,11 @@ import dev.inlay.StoreValue.Kind;
 import dev.inlay.internal.ini.dialect.Dialect;
 import dev.inlay.internal.ini.read.IndexedEntry;
 import dev.inlay.internal.ini.read.Interpolation;
+import dev.inlay.internal.text.NumberedLines;
 import dev.inlay.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +33,9 @@ public final class ChangeBatch {
   private final Comments comments;
   private final Map<SectionLines, Placeholders> placeholders = new HashMap<>();
 
+  /** The lists whose items have got other numbers, by section. */
+  private final Map<String, Set<String>> renumbered = new HashMap<>();
+
   public ChangeBatch(Editor editor) {
     this.editor = editor;
     dialect = editor.dialect;
@@ -41,7 +46,15 @@ public final class ChangeBatch {
     Set<List<String>> brokenBefore = Interpolation.broken(editor);
     editor.sections.takesOccurrences = true;
     try {
-      changes.forEach(this::apply);
+      for (StoreChange change : changes) {
+        // A change of a whole section may give it another name, so its lists are sorted first.
+        if (change instanceof StoreChange.RemoveSection
+            || (change instanceof StoreChange.Move move && move.key().isEmpty())) {
+          sortRenumbered();
+        }
+        apply(change);
+      }
+      sortRenumbered();
     } finally {
       editor.sections.takesOccurrences = false;
     }
@@ -53,6 +66,11 @@ public final class ChangeBatch {
                 + "; change that value first");
       }
     }
+  }
+
+  private void sortRenumbered() {
+    renumbered.forEach((section, lists) -> new ItemSorter(editor).sort(section, lists));
+    renumbered.clear();
   }
 
   private void apply(StoreChange change) {
@@ -76,6 +94,10 @@ public final class ChangeBatch {
     if (move.key().isEmpty() && move.newKey().isEmpty()) {
       new SectionMover(editor).move(move.section(), move.newSection());
       return;
+    }
+    String list = NumberedLines.listOf(move.key(), move.newKey());
+    if (list != null) {
+      renumbered.computeIfAbsent(move.newSection(), none -> new LinkedHashSet<>()).add(list);
     }
     var mover = new KeyMover(editor);
     for (String suffix : suffixes()) {
