@@ -20,4 +20,13 @@ public @interface Convert {
    * @return a class with an accessible constructor that takes no arguments
    */
   Class<?> value();
+
+  /**
+   * Whether the converter also gets a blank such as {@code key =}, as the empty text. A list that
+   * is converted whole can then be empty. Otherwise a blank leaves the setting to the next layer,
+   * and a value whose text is blank is refused.
+   *
+   * @return true if a blank is one of the converter's values
+   */
+  boolean takesBlank() default false;
 }

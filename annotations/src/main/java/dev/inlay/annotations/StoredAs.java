@@ -16,6 +16,7 @@ import java.time.temporal.ChronoUnit;
  * @StoredAs(numbered = "1") List<Path> file();                     // file1, file2
  * @StoredAs(unit = ChronoUnit.SECONDS) Duration timeout();         // 30
  * @StoredAs(radix = 8) int mode();                                 // 0644
+ * @StoredAs(constants = StoredAs.Constants.NAME) Theme theme();    // HIGH_CONTRAST
  * }</pre>
  */
 @Documented
@@ -61,4 +62,28 @@ public @interface StoredAs {
    * @return a number from 2 to 36
    */
   int radix() default 10;
+
+  /**
+   * How an enum is written: as a value, as an item of a list, and as the key of a map or a repeated
+   * section. Every form reads a constant's name in any case, with or without {@code -} and {@code
+   * _}.
+   *
+   * @return the form
+   */
+  Constants constants() default Constants.WORD;
+
+  /** The ways to write an enum's constant, such as {@code HIGH_CONTRAST}. */
+  enum Constants {
+    /** As {@code high-contrast}, or in the style of the text that it replaces. */
+    WORD,
+
+    /** Always as {@code HIGH_CONTRAST}, which is what {@code valueOf} takes. */
+    NAME,
+
+    /**
+     * Always as its position from 0, which is a DWORD in the registry. Stored values change their
+     * meaning unless new constants are added last.
+     */
+    ORDINAL
+  }
 }

@@ -179,7 +179,17 @@ public final class Member {
    * @return this member
    */
   public <K extends Enum<K>> Member keyedBy(K[] constants) {
-    declaration.setKeyType(Types.ofEnum(constants));
+    return keyedBy(Types.ofEnum(constants));
+  }
+
+  /**
+   * Names the entries of a map or a repeated section by an enum that has another stored form.
+   *
+   * @param type the type of the enum
+   * @return this member
+   */
+  public Member keyedBy(ValueType<? extends Enum<?>> type) {
+    declaration.setKeyType(type);
     return this;
   }
 

@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** An enum constant, which is read in any case, and with or without {@code -} and {@code _}. */
-final class EnumType<T> extends ValueType<T> {
+sealed class EnumType<T> extends ValueType<T> permits ExactEnumType {
   private static final int MOST_LISTED = 30;
 
-  private final List<T> values;
-  private final List<String> names;
+  final List<T> values;
+  final List<String> names;
 
-  private EnumType(Class<?> type, List<T> values, List<String> names) {
+  EnumType(Class<?> type, List<T> values, List<String> names) {
     super(type, Form.WORD, "a constant of an enum that has none");
     this.values = List.copyOf(values);
     this.names = List.copyOf(names);
@@ -43,22 +43,26 @@ final class EnumType<T> extends ValueType<T> {
       return super.noun();
     }
     int listed = Math.min(choices.size(), MOST_LISTED);
-    List<String> spellings = spellings(choices.subList(0, listed));
+    var descriptions = new ArrayList<String>();
+    for (String name : choices.subList(0, listed)) {
+      descriptions.add(description(name));
+    }
     String rest = listed < choices.size() ? " and " + (choices.size() - listed) + " more" : "";
-    return "one of " + String.join(", ", spellings) + rest;
+    return "one of " + String.join(", ", descriptions) + rest;
   }
 
-  private List<String> spellings(List<String> constants) {
-    var spellings = new ArrayList<String>();
-    for (String name : constants) {
-      spellings.add(spelling(name));
-    }
-    return List.copyOf(spellings);
+  /** Returns what a message calls a constant. */
+  String description(String name) {
+    return spelling(name);
   }
 
   @Override
   public List<String> choices() {
-    return spellings(names);
+    var spellings = new ArrayList<String>();
+    for (String name : names) {
+      spellings.add(spelling(name));
+    }
+    return List.copyOf(spellings);
   }
 
   @Override
@@ -92,7 +96,7 @@ final class EnumType<T> extends ValueType<T> {
       Optional<String> nearest = Names.nearest(text, names);
       throw nearest.isEmpty()
           ? new IllegalArgumentException()
-          : new IllegalArgumentException("did you mean " + spelling(nearest.get()) + "?");
+          : new IllegalArgumentException("did you mean " + description(nearest.get()) + "?");
     }
     return values.get(names.indexOf(matches.size() == 1 ? matches.get(0) : closest(text, matches)));
   }
@@ -127,7 +131,7 @@ final class EnumType<T> extends ValueType<T> {
   }
 
   /** Returns {@code high-contrast} for {@code HIGH_CONTRAST}, unless that would be ambiguous. */
-  private String spelling(String name) {
+  String spelling(String name) {
     String plain = Names.fold(name).replace('_', '-');
     boolean fits =
         name.equals(name.toUpperCase(Locale.ROOT))

@@ -27,12 +27,16 @@ final class ListWriter<T, C extends Collection<T>> {
   private final ValueType<T> itemType;
   private final List<String> oldItems = new ArrayList<>();
 
+  /** Whether the items have only one right spelling, which even those that stay must get. */
+  private final boolean isExact;
+
   /** The old value, or null unless it was stored as a single text. */
   private @Nullable StoreValue old;
 
   ListWriter(CollectionType<T, C> list, ValueType<T> itemType, List<StoreValue> replaced) {
     this.list = list;
     this.itemType = itemType;
+    this.isExact = ExactEnumType.underlies(itemType);
     try {
       for (StoreValue stored : replaced) {
         StoreValue occurrence = stored.spelling().isPresent() ? ValueWriter.asText(stored) : stored;
@@ -52,13 +56,18 @@ final class ListWriter<T, C extends Collection<T>> {
       if (old.template().isPresent()) {
         return old;
       }
-      return separator != null ? StoreValue.ofText(old.text()) : items(oldItems, oldLine());
+      if (!isExact) {
+        return separator != null ? StoreValue.ofText(old.text()) : items(oldItems, oldLine());
+      }
     }
     List<String> texts = texts(value);
     if (separator != null) {
-      String oldText = old == null ? "" : old.text();
-      StoreValue text =
-          StoreValue.ofText(ListLayout.of(oldText, oldItems, separator.text()).join(texts));
+      // Code that takes only one spelling of an item takes no spaces round it either.
+      ListLayout layout =
+          isExact
+              ? ListLayout.of("", List.of(), separator.text())
+              : ListLayout.of(old == null ? "" : old.text(), oldItems, separator.text());
+      StoreValue text = StoreValue.ofText(layout.join(texts));
       return oldItems.isEmpty() && separator.text().equals("\n") ? text.asRepeated() : text;
     }
     String line = oldLine() == null ? null : lineLike(texts, oldLine());
@@ -96,10 +105,11 @@ final class ListWriter<T, C extends Collection<T>> {
       return ValueWriter.textOf(itemType.write(item));
     }
     Deque<String> same = oldTexts.get(itemType.format(item));
-    return same != null && !same.isEmpty()
-        ? same.remove()
-        : ValueWriter.formatPartLike(
-            itemType, item, oldItems.get(Math.min(index, oldItems.size() - 1)));
+    if (same != null && !same.isEmpty()) {
+      return isExact ? ValueWriter.formatPartLike(itemType, item, same.remove()) : same.remove();
+    }
+    return ValueWriter.formatPartLike(
+        itemType, item, oldItems.get(Math.min(index, oldItems.size() - 1)));
   }
 
   /** Joins items with the spacing and the quotes of the line that they replace. */

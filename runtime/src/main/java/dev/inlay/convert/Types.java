@@ -233,6 +233,30 @@ public final class Types {
   }
 
   /**
+   * Stores an enum's constants by their exact names, whatever the text that they replace.
+   *
+   * @param <T> the enum
+   * @param type its type, without constraints
+   * @return the type
+   * @throws BadValueException if the type is not that of an enum
+   */
+  public static <T> ValueType<T> byName(ValueType<T> type) {
+    return ExactEnumType.of(type, false);
+  }
+
+  /**
+   * Stores an enum's constants as their ordinals. Their names are still read.
+   *
+   * @param <T> the enum
+   * @param type its type, without constraints
+   * @return the type
+   * @throws BadValueException if the type is not that of an enum
+   */
+  public static <T> ValueType<T> byOrdinal(ValueType<T> type) {
+    return ExactEnumType.of(type, true);
+  }
+
+  /**
    * Makes a type of a converter. An unchecked exception or a null from it refuses the value.
    *
    * @param <T> the type of the values, which compare by their text if they have no equality
@@ -255,6 +279,18 @@ public final class Types {
    */
   public static <T> ValueType<T> converted(Class<?> type, String typeName, Converter<T> converter) {
     return ConvertedType.of(type, typeName, converter);
+  }
+
+  /**
+   * Lets a converter decide what a blank means. It gets the empty text.
+   *
+   * @param <T> the type of the values
+   * @param type a {@linkplain #converted(String, Converter) converted} type, without constraints
+   * @return the type
+   * @throws BadValueException if the type has no converter
+   */
+  public static <T> ValueType<T> takingBlank(ValueType<T> type) {
+    return ConvertedType.takingBlank(type);
   }
 
   /**

@@ -56,7 +56,8 @@ final class ValueWriter {
       return replaced;
     }
     StoreValue old = ValueType.unwrapped(replaced);
-    if ((old.kind() != Kind.TEXT && old.spelling().isEmpty()) || type.isBlank(old)) {
+    boolean hasText = old.kind() == Kind.TEXT || old.spelling().isPresent();
+    if (!hasText || type.isBlank(old) || ExactEnumType.underlies(type)) {
       return plain;
     }
     String oldText = type.form() == Form.TEXT ? textOf(old) : Names.trim(textOf(old));

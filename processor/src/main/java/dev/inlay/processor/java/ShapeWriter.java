@@ -161,7 +161,7 @@ final class ShapeWriter {
     if (member instanceof MemberModel.Setting setting) {
       code.add(settingOptions(setting));
     } else if (member instanceof MemberModel.Keyed keyed) {
-      keyed.keys().ifPresent(keys -> code.add("\n.keyedBy($L)", valueTypes.constantsOf(keys)));
+      keyed.keys().ifPresent(keys -> code.add("\n.keyedBy($L)", valueTypes.ofKeys(keys)));
     } else if (member instanceof MemberModel.SectionList list) {
       code.add(withNames("identifiedBy", list.identity().stream().toList()));
     }

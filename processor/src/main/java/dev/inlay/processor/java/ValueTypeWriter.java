@@ -73,11 +73,13 @@ final class ValueTypeWriter {
     }
     CodeBlock name = JavaText.string(item.simpleName());
     if (item instanceof ItemType.Converted converted) {
-      return call(
-          "converted",
-          classOf(item),
-          name,
-          CodeBlock.of("new $T()", names.spell(converted.converter())));
+      CodeBlock type =
+          call(
+              "converted",
+              classOf(item),
+              name,
+              CodeBlock.of("new $T()", names.spell(converted.converter())));
+      return converted.takesBlank() ? call("takingBlank", type) : type;
     }
     if (item instanceof ItemType.Parsed parsed) {
       return call("converted", classOf(item), name, callbacks.converterOf(parsed));
@@ -85,7 +87,17 @@ final class ValueTypeWriter {
     if (item instanceof ItemType.Tuple tuple) {
       return CodeBlock.of("$N()", methodFor(tuple));
     }
-    return call("ofEnum", constantsOf(item));
+    CodeBlock words = call("ofEnum", constantsOf(item));
+    return switch (((ItemType.Choice) item).form()) {
+      case WORD -> words;
+      case NAME -> call("byName", words);
+      case ORDINAL -> call("byOrdinal", words);
+    };
+  }
+
+  /** Returns the argument of {@code Member.keyedBy}. */
+  CodeBlock ofKeys(ItemType.Choice keys) {
+    return keys.form() == ItemType.ConstantForm.WORD ? constantsOf(keys) : of(keys);
   }
 
   /** A record may have many components and be used many times, so it gets a method of the root. */
@@ -126,7 +138,7 @@ final class ValueTypeWriter {
     return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
   }
 
-  CodeBlock constantsOf(ItemType choice) {
+  private CodeBlock constantsOf(ItemType choice) {
     return CodeBlock.of("$L.values()", names.receiver(choice.javaType()));
   }
 

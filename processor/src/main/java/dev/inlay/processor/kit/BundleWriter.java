@@ -81,10 +81,12 @@ final class BundleWriter {
   }
 
   private void choices(String path, TypeModel type) {
-    if (type.item() instanceof ItemType.Choice choice) {
+    if (type.item() instanceof ItemType.Choice choice && choice.hasKnownSpellings()) {
       Map<String, String> labels = KitText.choiceLabels(choice);
       for (String text : type.valueType().choices()) {
-        entry(path + ".choice." + text, labels.getOrDefault(text, NameInWords.of(text)));
+        entry(
+            path + ".choice." + text,
+            labels.getOrDefault(text, NameInWords.ofConstant(choice.valueType().parse(text))));
       }
     }
   }

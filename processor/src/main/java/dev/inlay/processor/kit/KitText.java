@@ -7,6 +7,7 @@ import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.ini.IniDocument;
 import dev.inlay.internal.text.ListText;
+import dev.inlay.internal.text.NameInWords;
 import dev.inlay.internal.text.Names;
 import dev.inlay.processor.model.Deprecation;
 import dev.inlay.processor.model.ItemType;
@@ -59,6 +60,12 @@ final class KitText {
     var labels = new HashMap<String, String>();
     if (item instanceof ItemType.Choice choice) {
       List<String> spellings = choice.spellings();
+      if (choice.form() == ItemType.ConstantForm.ORDINAL) {
+        // A number alone would tell an administrator nothing.
+        for (int i = 0; i < spellings.size(); i++) {
+          labels.put(spellings.get(i), NameInWords.ofConstant(choice.constants().get(i)));
+        }
+      }
       for (ItemType.ConstantLabel each : choice.labels()) {
         labels.put(spellings.get(choice.constants().indexOf(each.constant())), each.label());
       }

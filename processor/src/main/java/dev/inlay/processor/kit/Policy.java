@@ -171,6 +171,11 @@ record Policy(
         String.join("\n\n", help),
         List.of(
             new PolicyControl.DropDown(
-                section.label().name(), KitText.title(section.label()), List.of(""), Map.of(), 0)));
+                section.label().name(),
+                KitText.title(section.label()),
+                List.of(""),
+                Map.of(),
+                0,
+                false)));
   }
 }

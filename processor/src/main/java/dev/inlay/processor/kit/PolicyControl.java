@@ -23,13 +23,18 @@ sealed interface PolicyControl {
   record NumberBox(String valueName, String label, long min, long max, long initial)
       implements PolicyControl {}
 
-  /** One of some strings, of which the empty one means no value. Some may have labels. */
+  /**
+   * One of some strings, of which the empty one means no value. Some may have labels.
+   *
+   * @param areNumbers whether each is stored as a DWORD
+   */
   record DropDown(
       String valueName,
       String label,
       List<String> choices,
       Map<String, String> choiceLabels,
-      int initial)
+      int initial,
+      boolean areNumbers)
       implements PolicyControl {}
 
   /** A string, in which a path may have {@code %VARIABLES%}. */
@@ -90,8 +95,12 @@ sealed interface PolicyControl {
       return Optional.empty();
     }
     var candidates = new ArrayList<String>();
-    if (type.item() instanceof ItemType.Choice choice && (choice.isOrdered() || !type.hasRange())) {
-      candidates.addAll(choice.constants());
+    boolean areOrdinals = false;
+    if (type.item() instanceof ItemType.Choice choice
+        && choice.hasKnownSpellings()
+        && (choice.isOrdered() || !type.hasRange())) {
+      candidates.addAll(choice.spellings());
+      areOrdinals = choice.form() == ItemType.ConstantForm.ORDINAL;
     } else if (type.item() == BuiltInType.BOOLEAN) {
       candidates.addAll(List.of("true", "false"));
     } else {
@@ -113,7 +122,8 @@ sealed interface PolicyControl {
             titleOf(setting),
             choices,
             KitText.choiceLabels(type.item()),
-            initial));
+            initial,
+            areOrdinals && !choices.contains("")));
   }
 
   /** Returns text as the type writes it, if the type admits it. */

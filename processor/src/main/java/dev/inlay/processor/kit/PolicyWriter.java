@@ -187,7 +187,12 @@ final class PolicyWriter {
       String choice = list.choices().get(i);
       String label = KitText.oneLine(list.choiceLabels().getOrDefault(choice, choice));
       String title = string("Choice" + i + id, choice.isEmpty() ? "(none)" : label);
-      element.add("item").with("displayName", title).add("value").add("string").text(choice);
+      XmlElement value = element.add("item").with("displayName", title).add("value");
+      if (list.areNumbers()) {
+        value.add("decimal").with("value", choice);
+      } else {
+        value.add("string").text(choice);
+      }
     }
     presentation
         .add("dropdownList")

@@ -3,6 +3,7 @@ package dev.inlay.processor.model;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.inlay.convert.Types;
+import dev.inlay.convert.ValueType;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 
@@ -53,17 +54,47 @@ public sealed interface ItemType
    * @param isOrdered whether the constants are known to be in the order that bounds follow
    */
   record Choice(
-      TypeName javaType, List<String> constants, boolean isOrdered, List<ConstantLabel> labels)
+      TypeName javaType,
+      List<String> constants,
+      boolean isOrdered,
+      List<ConstantLabel> labels,
+      ConstantForm form)
       implements ItemType {
     public Choice {
       constants = List.copyOf(constants);
       labels = List.copyOf(labels);
     }
 
-    /** Returns the constants as they are stored. */
-    public List<String> spellings() {
-      return constants.stream().map(Types.ofChoices(constants)::format).toList();
+    public Choice storedAs(ConstantForm other) {
+      return new Choice(javaType, constants, isOrdered, labels, other);
     }
+
+    /** Returns the runtime's type, with the names of the constants for values. */
+    public ValueType<String> valueType() {
+      ValueType<String> words = Types.ofChoices(constants);
+      return switch (form) {
+        case WORD -> words;
+        case NAME -> Types.byName(words);
+        case ORDINAL -> Types.byOrdinal(words);
+      };
+    }
+
+    /** Returns true unless the constants are stored as ordinals that the compiler does not know. */
+    public boolean hasKnownSpellings() {
+      return isOrdered || form != ConstantForm.ORDINAL;
+    }
+
+    /** Returns the constants as they are stored or, if that is not known, their names. */
+    public List<String> spellings() {
+      return hasKnownSpellings() ? constants.stream().map(valueType()::format).toList() : constants;
+    }
+  }
+
+  /** How an enum's constants are written. The annotations of an earlier release lack this enum. */
+  enum ConstantForm {
+    WORD,
+    NAME,
+    ORDINAL
   }
 
   /** A record, stored as its components with commas between them. */
@@ -84,11 +115,12 @@ public sealed interface ItemType
   record Parsed(TypeName javaType, String factory, boolean throwsChecked) implements ItemType {}
 
   /** A type under {@code @Convert}. */
-  record Converted(TypeName javaType, TypeName converter, List<ConstantLabel> labels)
+  record Converted(
+      TypeName javaType, TypeName converter, boolean takesBlank, List<ConstantLabel> labels)
       implements ItemType {
     /** Stands for a type that has been reported, so that the member's names are still checked. */
     public static final Converted UNKNOWN =
-        new Converted(ClassName.OBJECT, ClassName.OBJECT, List.of());
+        new Converted(ClassName.OBJECT, ClassName.OBJECT, false, List.of());
 
     public Converted {
       labels = List.copyOf(labels);

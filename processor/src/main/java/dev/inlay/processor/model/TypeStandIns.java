@@ -70,7 +70,7 @@ public final class TypeStandIns {
       return Types.inRadix(numberType(whole.number()), whole.radix());
     }
     if (item instanceof ItemType.Choice choice) {
-      return Types.ofChoices(choice.constants());
+      return choice.valueType();
     }
     if (item instanceof ItemType.Tuple tuple) {
       return Types.ofRecord(
@@ -81,8 +81,11 @@ public final class TypeStandIns {
     }
     Function<String, Object> parser =
         isExact(item) ? JDK_FACTORIES.get(item.javaType().toString()) : null;
-    return Types.converted(
-        item.simpleName(), new ByToString(parser == null ? text -> text : parser));
+    ValueType<Object> type =
+        Types.converted(item.simpleName(), new ByToString(parser == null ? text -> text : parser));
+    return item instanceof ItemType.Converted converted && converted.takesBlank()
+        ? Types.takingBlank(type)
+        : type;
   }
 
   @SuppressWarnings("unchecked") // The reader gives a radix only to a whole number.

@@ -86,7 +86,8 @@ final class ItemReader {
                   name,
                   constants,
                   isDeclaredOrder(Mirrors.element(type), constants),
-                  labels(type)));
+                  labels(type),
+                  ItemType.ConstantForm.WORD));
     }
     return factory(type)
         .filter(factory -> canPrintItself(Mirrors.element(type)))

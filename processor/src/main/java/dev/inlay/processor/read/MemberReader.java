@@ -109,7 +109,7 @@ final class MemberReader {
     return new MemberModel.Setting(
         valueLabel(Key.class, type),
         accessor,
-        new TypeReader(context, getter).read(type, isNullable),
+        new TypeReader(context, getter).ofSetting(type, isNullable),
         defaultText,
         isComputed,
         context.annotation(getter, Key.class).map(use -> use.texts("movedFrom")).orElse(List.of()));
@@ -151,16 +151,21 @@ final class MemberReader {
           .report()
           .add(getter.element(), isEnum ? Mistake.NO_KEYS : Mistake.MAP_KEY, brief(key));
     }
+    Optional<AnnotationUse> form = context.annotation(getter, StoredAs.class);
     if (canBeSection(value)
         && !has(Convert.class)
         && (isMarkedAsSection(value) || !items.isSingle(value))) {
-      rejectValueAnnotations("a repeated section", false);
+      Optional<AnnotationUse> ofKeys =
+          form.filter(use -> keys.isPresent() && use.gives("constants"));
+      rejectValueAnnotations("a repeated section", ofKeys.isPresent());
+      Optional<ItemType.Choice> names =
+          keys.map(new StoredFormReader(context, ofKeys, key)::ofEntryNames);
       return shapes
           .read((DeclaredType) value, getter.element())
           .map(
               shape ->
                   new MemberModel.Repeated(
-                      sectionLabel(value), accessor, keys, isInline(value), shape));
+                      sectionLabel(value), accessor, names, isInline(value), shape));
     }
     getter
         .annotation(Default.class)
@@ -173,13 +178,13 @@ final class MemberReader {
         new MemberModel.FreeKeys(
             valueLabel(Section.class, value),
             accessor,
-            keys,
-            new TypeReader(context, getter).read(value, false)));
+            keys.map(choice -> StoredFormReader.inStoredForm(choice, form)),
+            new TypeReader(context, getter).ofMapValues(value, keys.isPresent())));
   }
 
-  private void rejectValueAnnotations(String place, boolean isNumbered) {
+  private void rejectValueAnnotations(String place, boolean takesForm) {
     Stream.of(Default.class, Range.class, Matches.class, Convert.class, StoredAs.class)
-        .filter(annotation -> !(isNumbered && annotation == StoredAs.class))
+        .filter(annotation -> !(takesForm && annotation == StoredAs.class))
         .flatMap(annotation -> getter.annotation(annotation).stream())
         .forEach(
             use ->

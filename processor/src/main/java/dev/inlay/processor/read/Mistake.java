@@ -143,13 +143,14 @@ public enum Mistake {
 
   // Stored forms
   NO_FORM(
-      "@StoredAs gives no form; give separator, repeatedKeys, numbered, unit or radix, or remove it"),
+      "@StoredAs gives no form; give separator, repeatedKeys, numbered, unit, radix or constants, or remove it"),
   FORM_OF_OTHER_TYPE("%s of @StoredAs is for %s, not for %s; remove it, or change the type"),
   BAD_FORM("bad %s of @StoredAs: %s"),
   TWO_LIST_FORMS(
       "numbered gives each item a key of its own, so it cannot go with %s; remove one of them"),
-  FORM_OF_SECTIONS(
-      "%s of @StoredAs has no effect on a list of sections; it belongs on a setting inside it"),
+  FORM_OF_SECTIONS("%s of @StoredAs has no effect on %s; it belongs on a setting inside it"),
+  BLANK_IS_ABSENT(
+      "a blank is the absent value of an Optional or a @Nullable setting, and never reaches its converter; remove takesBlank"),
   NUMBERED_IN_MAP(
       "the lists in a map cannot be numbered, since an item would read as another entry; remove numbered"),
 

@@ -7,6 +7,8 @@ import dev.inlay.convert.BadValueException;
 import dev.inlay.internal.text.Numbering;
 import dev.inlay.processor.model.BuiltInType;
 import dev.inlay.processor.model.ItemType;
+import dev.inlay.processor.model.ItemType.Choice;
+import dev.inlay.processor.model.ItemType.ConstantForm;
 import dev.inlay.processor.model.TypeModel;
 import dev.inlay.processor.model.TypeModel.ListForm;
 import dev.inlay.processor.model.TypeModel.Wrapper;
@@ -60,14 +62,32 @@ final class StoredFormReader {
 
   /** Returns what follows the name in the first item of a list of sections, or empty. */
   String ofSections() {
+    refuseAllBut("numbered", "a list of sections");
+    return numbered();
+  }
+
+  /** Returns the keys of a repeated section in their stored form. */
+  Choice ofEntryNames(Choice keys) {
+    refuseAllBut("constants", "a repeated section");
+    return inStoredForm(keys, use);
+  }
+
+  /** Returns an enum in the form that a use of {@code @StoredAs} gives its constants. */
+  static Choice inStoredForm(Choice choice, Optional<AnnotationUse> use) {
+    return use.map(given -> given.text("constants"))
+        .filter(name -> !name.isEmpty())
+        .map(name -> choice.storedAs(ConstantForm.valueOf(name)))
+        .orElse(choice);
+  }
+
+  private void refuseAllBut(String allowed, String place) {
     use.ifPresent(
         given ->
             given.mirror().getElementValues().keySet().stream()
                 .map(element -> element.getSimpleName().toString())
-                .filter(name -> !name.equals("numbered"))
+                .filter(name -> !name.equals(allowed))
                 .sorted()
-                .forEach(name -> report.add(given, Mistake.FORM_OF_SECTIONS, name)));
-    return numbered();
+                .forEach(name -> report.add(given, Mistake.FORM_OF_SECTIONS, name, place)));
   }
 
   private String numbered() {
@@ -80,8 +100,18 @@ final class StoredFormReader {
     }
   }
 
-  ItemType item(ItemType item) {
+  /**
+   * Returns the type of a value or an item in its stored form.
+   *
+   * @param hasEnumKeys whether it is the value of a map whose keys {@code constants} may be about
+   */
+  ItemType item(ItemType item, boolean hasEnumKeys) {
     ItemType stored = item;
+    if (item instanceof Choice choice) {
+      stored = inStoredForm(choice, use);
+    } else if (!hasEnumKeys && use.filter(given -> given.gives("constants")).isPresent()) {
+      reportOtherType("constants", "an enum");
+    }
     String unit = use.map(given -> given.text("unit")).orElse("");
     if (!unit.isEmpty() && !unit.equals(ChronoUnit.FOREVER.name())) {
       var inUnit = new ItemType.InUnit(ChronoUnit.valueOf(unit));
@@ -103,8 +133,7 @@ final class StoredFormReader {
   /** Leaves it to the runtime's own types to say which separators, units and bases there are. */
   private boolean fits(String attribute, boolean isRightType, String rightType, TypeModel trial) {
     if (!isRightType) {
-      String found = brief(declared) + (hasConverter() ? " under @Convert" : "");
-      report.add(use.orElseThrow(), Mistake.FORM_OF_OTHER_TYPE, attribute, rightType, found);
+      reportOtherType(attribute, rightType);
       return false;
     }
     try {
@@ -114,6 +143,11 @@ final class StoredFormReader {
       report.add(use.orElseThrow(), Mistake.BAD_FORM, attribute, String.valueOf(e.getMessage()));
       return false;
     }
+  }
+
+  private void reportOtherType(String attribute, String rightType) {
+    String found = brief(declared) + (hasConverter() ? " under @Convert" : "");
+    report.add(use.orElseThrow(), Mistake.FORM_OF_OTHER_TYPE, attribute, rightType, found);
   }
 
   private boolean hasConverter() {

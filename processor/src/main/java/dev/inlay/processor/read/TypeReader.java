@@ -30,7 +30,15 @@ final class TypeReader {
     this.items = new ItemReader(context, getter.element());
   }
 
-  TypeModel read(TypeMirror type, boolean isNullable) {
+  TypeModel ofSetting(TypeMirror type, boolean isNullable) {
+    return read(type, isNullable, false);
+  }
+
+  TypeModel ofMapValues(TypeMirror type, boolean hasEnumKeys) {
+    return read(type, false, hasEnumKeys);
+  }
+
+  private TypeModel read(TypeMirror type, boolean isNullable, boolean hasEnumKeys) {
     Optional<AnnotationUse> convert = context.annotation(getter, Convert.class);
     Optional<TypeMirror> converted =
         convert.flatMap(use -> use.type("value")).flatMap(items::convertedBy);
@@ -59,10 +67,16 @@ final class TypeReader {
             context,
             context.annotation(getter, StoredAs.class).filter(use -> item.isPresent()),
             type);
+    Wrapper holder = isNullable && !isContainer(type) ? Wrapper.NULLABLE : wrapper;
+    if (holder == Wrapper.OPTIONAL || holder == Wrapper.NULLABLE) {
+      convert
+          .filter(use -> use.flag("takesBlank"))
+          .ifPresent(use -> context.report().add(use, Mistake.BLANK_IS_ABSENT));
+    }
     return new TypeModel(
-        isNullable && !isContainer(type) ? Wrapper.NULLABLE : wrapper,
+        holder,
         form.listForm(wrapper),
-        form.item(item.orElse(ItemType.Converted.UNKNOWN)),
+        form.item(item.orElse(ItemType.Converted.UNKNOWN), hasEnumKeys),
         range.map(use -> use.text("min")).orElse(""),
         range.map(use -> use.text("max")).orElse(""),
         context.annotation(getter, Matches.class).map(use -> use.text("value")));
@@ -116,6 +130,7 @@ final class TypeReader {
         new ItemType.Converted(
             context.names().of(needed, getter.element()),
             context.names().of(converter, getter.element()),
+            use.flag("takesBlank"),
             labels));
   }
 

@@ -49,6 +49,11 @@ final class Labels {
     if (value instanceof Collection<?> items && items.size() == 1) {
       value = items.iterator().next();
     }
-    return requireNonNullElse(member.labelOf(value), NameInWords.of(choice));
+    // An ordinal, or a converter's text, may say nothing to a reader.
+    String name =
+        value instanceof Enum<?> constant
+            ? NameInWords.ofConstant(constant.name())
+            : NameInWords.of(choice);
+    return requireNonNullElse(member.labelOf(value), name);
   }
 }

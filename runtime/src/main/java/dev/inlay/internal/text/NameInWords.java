@@ -32,6 +32,11 @@ public final class NameInWords {
         + label.substring(Character.charCount(first));
   }
 
+  /** Turns the name of an enum's constant, such as {@code DARK}, into "Dark". */
+  public static String ofConstant(String name) {
+    return of(isCapitals(name) ? name.toLowerCase(Locale.ROOT) : name);
+  }
+
   private static boolean isCapitals(String text) {
     return text.equals(text.toUpperCase(Locale.ROOT));
   }
