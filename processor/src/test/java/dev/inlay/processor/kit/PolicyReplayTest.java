@@ -47,6 +47,8 @@ class PolicyReplayTest {
             @Default("1") @Range(min = "1") Optional<Integer> limit();
             @Default("low") @Range(max = "very-high") Level level();
             @Default("low") Optional<Level> alarm();
+            @StoredAs(constants = StoredAs.Constants.NAME) @Default("low") Level named();
+            @StoredAs(constants = StoredAs.Constants.ORDINAL) @Default("low") Level index();
             Optional<Boolean> consent();
             List<String> tags();
             @Section("Network.Tls") Tls tls();
@@ -75,6 +77,8 @@ class PolicyReplayTest {
           limit               | text        | ''         | ''
           level               | enum        | last       | very-high
           alarm               | enum        | last       | ''
+          named               | enum        | last       | OFF_SCALE
+          index               | enum        | last       | 2
           consent             | enum        | first      | true
           tags                | multiText   | a, b/c     | "a, b", c
           Network.Tls.timeout | text        | 90s        | 1m 30s

@@ -74,6 +74,21 @@ class ShownAsInKitTest {
   }
 
   @Test
+  void anOrdinalIsANumberThatIsShownInWords(@TempDir Path folder) throws Exception {
+    CompiledKit ordinals =
+        CompiledKit.ofMembers(
+            folder,
+            """
+            enum Eol { @ShownAs(label = "Unix") LF, OLD_MAC }
+            @StoredAs(constants = StoredAs.Constants.ORDINAL) @Default("lf") Eol eol();
+            """);
+
+    assertThat(ordinals.text("quill.admx")).contains("<decimal value=\"1\"");
+    assertThat(ordinals.text("en-US/quill.adml")).contains(">Old mac<");
+    assertThat(ordinals.text("en-US/quill.adml")).contains("one of 0 (Unix), 1 (Old mac)");
+  }
+
+  @Test
   void everyIdKeyAndValueStaysAndHiddenSettingsHaveNoPolicy() throws Exception {
     assertThat(kit.text("quill.admx")).isEqualTo(plain.text("quill.admx"));
     assertThat(kit.text("en-US/quill.adml")).doesNotContain("state");
