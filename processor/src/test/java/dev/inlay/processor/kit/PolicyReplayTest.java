@@ -156,15 +156,13 @@ class PolicyReplayTest {
   private Store enable(String id, String root, String kind, String input) {
     Element policy = policy(id);
     Element control = first(first(policy, "elements"), kind);
-    List<Element> choices = within(control, "string");
+    List<Element> choices = within(control, "value");
     StoreValue value =
         switch (kind) {
           case "boolean" -> dword(first(control, input));
           case "decimal" ->
               StoreValue.ofInt32(Integer.parseUnsignedInt(control.getAttribute(input)));
-          case "enum" ->
-              StoreValue.ofText(
-                  choices.get(input.equals("first") ? 0 : choices.size() - 1).getTextContent());
+          case "enum" -> choice(choices.get(input.equals("first") ? 0 : choices.size() - 1));
           case "multiText" -> StoreValue.ofItems(List.of(input.split("/")));
           default -> StoreValue.ofText(input);
         };
@@ -190,6 +188,11 @@ class PolicyReplayTest {
     String key = keyed.getAttribute("key") + "\\";
     assertThat(key).startsWith(root + "\\");
     return String.join("\\", key.substring(root.length() + 1).split("\\\\"));
+  }
+
+  private static StoreValue choice(Element holder) {
+    List<Element> texts = within(holder, "string");
+    return texts.isEmpty() ? dword(holder) : StoreValue.ofText(texts.get(0).getTextContent());
   }
 
   private static StoreValue dword(Element holder) {
