@@ -48,10 +48,13 @@ public interface Setting<T> {
   void set(T value);
 
   /**
-   * Replaces the value with one computed from it, atomically across threads and processes.
+   * Replaces the value with one computed from it, atomically across threads and processes. Under
+   * {@code saveOnFlush} the new value waits for {@link Settings#flush}, which refuses it if the
+   * stored value has changed since.
    *
-   * @param change gets the stored value, freshly read; it runs once, while the store is locked
-   * @return the new value, which is saved at once even where saves are deferred
+   * @param change gets the stored value, freshly read; it runs once, while the store is locked, or
+   *     under {@code saveOnFlush} only the configuration
+   * @return the new value, which is saved at once even under {@code saveAfter}
    * @throws ConfigException as {@link #set} does, or if the user's list has a bad item, since the
    *     good ones would be lost
    */

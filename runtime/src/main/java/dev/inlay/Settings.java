@@ -120,11 +120,24 @@ public interface Settings {
   }
 
   /**
-   * Saves the changes that {@code saveAfter} has deferred, if there are any.
+   * Saves the changes that {@code saveAfter} or {@code saveOnFlush} has deferred, if there are any.
    *
-   * @throws ConfigException if saving fails; the changes stay in force, and are tried again
+   * @throws ConfigException if saving fails; the changes stay in force, and are tried again. Also
+   *     if an {@link Setting#update update} is refused, as when its stored value has changed since;
+   *     that edit is dropped, and the others are saved.
    */
   default void flush() {}
+
+  /**
+   * Drops the changes that {@link #flush} would save, if there are any, and tells the listeners.
+   * The values are then those of the stores as they were last read. A save that has begun ends
+   * first.
+   *
+   * @throws IllegalStateException if this is called within an edit
+   */
+  default void discard() {
+    throw new UnsupportedOperationException("discard");
+  }
 
   /**
    * Calls a listener once for each new state. It runs as those of {@link Setting#onChange} do.

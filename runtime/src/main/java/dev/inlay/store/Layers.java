@@ -28,7 +28,9 @@ public final class Layers {
   private final List<Store> adminDefaults;
   private final List<Store> softOverrides;
   private final SortedMap<Integer, Consumer<Map<String, String>>> migrations;
+  private final @Nullable String versionKey;
   private final @Nullable Duration saveDelay;
+  private final boolean savingOnFlush;
   private final boolean ignoringUnknown;
   private final boolean resolvingPaths;
   private final boolean expandingReferences;
@@ -51,7 +53,9 @@ public final class Layers {
     }
     softOverrides = List.copyOf(builder.softOverrides);
     migrations = new TreeMap<>(builder.migrations);
+    versionKey = builder.versionKey;
     saveDelay = builder.saveDelay;
+    savingOnFlush = builder.savingOnFlush;
     ignoringUnknown = builder.ignoringUnknown;
     resolvingPaths = builder.resolvingPaths;
     expandingReferences = builder.expandingReferences;
@@ -116,7 +120,17 @@ public final class Layers {
     return new TreeMap<>(migrations);
   }
 
-  /** {@return the delay of {@link Builder#saveAfter}, if saves are deferred} */
+  /** {@return the name given to {@link Builder#versionKey}, if any was} */
+  public Optional<String> versionKey() {
+    return Optional.ofNullable(versionKey);
+  }
+
+  /** {@return whether {@link Builder#saveOnFlush()} was chosen} */
+  public boolean isSavingOnFlush() {
+    return savingOnFlush;
+  }
+
+  /** {@return the delay of {@link Builder#saveAfter}, if that was chosen} */
   public Optional<Duration> saveDelay() {
     return Optional.ofNullable(saveDelay);
   }
@@ -159,7 +173,9 @@ public final class Layers {
     private final List<Store> adminDefaults = new ArrayList<>();
     private final List<Store> softOverrides = new ArrayList<>();
     private final SortedMap<Integer, Consumer<Map<String, String>>> migrations = new TreeMap<>();
+    private @Nullable String versionKey;
     private @Nullable Duration saveDelay;
+    private boolean savingOnFlush;
     private boolean ignoringUnknown;
     private boolean resolvingPaths;
     private boolean expandingReferences;
@@ -305,7 +321,8 @@ public final class Layers {
     /**
      * Defers saves. A setter or an edit then checks, applies and notifies at once, and touches no
      * store. Its changes are saved on a daemon thread, by {@link dev.inlay.Settings#flush}, and
-     * when the JVM exits normally, and merge key by key with what others have saved.
+     * when the JVM exits normally, and merge key by key with what others have saved. This replaces
+     * an earlier {@link #saveOnFlush}.
      *
      * @param delay the longest time from a change to its save
      * @return this builder
@@ -316,6 +333,21 @@ public final class Layers {
         throw new IllegalArgumentException("expected a delay of zero or more, found " + delay);
       }
       saveDelay = delay;
+      savingOnFlush = false;
+      return this;
+    }
+
+    /**
+     * Defers saves as {@link #saveAfter} does, and replaces that option, but leaves them to {@link
+     * dev.inlay.Settings#flush} alone. Not even an {@code update}, {@code writeTemplate} or the
+     * exit of the JVM saves anything, so a Cancel button can {@link dev.inlay.Settings#discard} it
+     * all.
+     *
+     * @return this builder
+     */
+    public Builder saveOnFlush() {
+      saveDelay = null;
+      savingOnFlush = true;
       return this;
     }
 
@@ -334,6 +366,28 @@ public final class Layers {
         throw new IllegalArgumentException(
             "expected a version from 1 that has no step yet, found " + version);
       }
+      return this;
+    }
+
+    /**
+     * Chooses the key that holds the version of the {@linkplain #migration migrations}, in place of
+     * {@code inlay-version}. This suits an application that has such a key already, or shares its
+     * file with another. While the store lacks the key, an {@code inlay-version} there is an error.
+     *
+     * @param name a full name such as {@code General.configVersion}; {@code open} refuses one that
+     *     is a declared setting's, or lies in a section that has entries
+     * @return this builder
+     * @throws IllegalArgumentException if a part of the name is blank, or has a slash, a backslash
+     *     or a control character
+     */
+    public Builder versionKey(String name) {
+      for (String part : name.split("\\.", -1)) {
+        if (part.isBlank() || !part.matches("[^/\\\\\\p{Cntrl}]+")) {
+          throw new IllegalArgumentException(
+              "expected a full name such as General.configVersion, found \"" + name + "\"");
+        }
+      }
+      versionKey = name;
       return this;
     }
 

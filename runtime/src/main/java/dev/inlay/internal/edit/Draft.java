@@ -235,6 +235,12 @@ public final class Draft implements State {
     }
   }
 
+  /** Finds the items of each list that deferred edits have changed, and changes nothing. */
+  public ListChanges recogniseSavedItems() {
+    space.lists.trackSaved();
+    return space.lists.changes();
+  }
+
   /** Returns the edit's effects. This must be called before {@link #finish}. */
   public Effects effects() {
     return new Effects(space.lists.changes(), space.dismissed);

@@ -12,12 +12,10 @@ import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.Types;
 import dev.inlay.internal.match.MatchedStore;
-import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.match.StoreMatcher;
 import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Header;
-import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings one reading of the user's store up to the newest version, in memory. With {@code
@@ -32,15 +31,14 @@ import java.util.function.UnaryOperator;
  * itself changes only with the next save, which {@link #before} extends. Immutable.
  */
 public final class Migration {
-  private static final String VERSION_KEY = "inlay-version";
-
   private final ConfigSchema schema;
   private final Layers layers;
   private final String location;
   private final int newest;
   private final List<StoreChange> changes = new ArrayList<>();
   private final List<Problem> problems;
-  private final Place versionPlace;
+  private final VersionKey key;
+  private final @Nullable StoreEntry versionEntry;
   private final boolean isEmpty;
 
   /** The version that the store names, if it names a good one. */
@@ -58,34 +56,22 @@ public final class Migration {
     newest = layers.migrations().lastKey();
     problems = new ArrayList<>(contents.problems());
     var working = new MutableContents(contents, location);
-    var names = new SectionedNames(schema, contents);
-    List<StoreEntry> versions =
-        contents.entries().stream()
-            .filter(
-                entry ->
-                    Names.normalize(entry.key()).equals(Names.normalize(VERSION_KEY))
-                        && names.holdsRoot(entry.section()))
-            .toList();
+    key = VersionKey.of(layers);
+    List<StoreEntry> versions = key.findIn(schema, contents);
     versions.forEach(entry -> working.apply(new StoreChange.Remove(entry.section(), entry.key())));
-    StoreEntry version = versions.isEmpty() ? null : versions.get(versions.size() - 1);
-    versionPlace =
-        version != null
-            ? new Place(Header.of(version.section()), version.key())
-            : new Place(
-                Header.of(
-                    contents.sections().stream()
-                        .filter(names::holdsRoot)
-                        .findFirst()
-                        .orElse(names.rootSection())),
-                VERSION_KEY);
+    versionEntry = versions.isEmpty() ? null : versions.get(versions.size() - 1);
     result = working.toContents();
     isEmpty = versions.size() == contents.entries().size();
     try {
-      stored = version == null ? -1 : read(version);
+      if (versionEntry != null) {
+        stored = read(versionEntry);
+      } else {
+        key.requireNoStandardKeyIn(schema, contents);
+      }
       if (stored > newest) {
         problems.add(
             Problem.warning(
-                requireNonNull(version).location(),
+                requireNonNull(versionEntry).location(),
                 "these settings are of version "
                     + stored
                     + ", but this program knows only "
@@ -102,6 +88,7 @@ public final class Migration {
 
   /** Returns what migrates each reading of the user's store. */
   public static UnaryOperator<StoreContents> forUserOf(ConfigSchema schema, Layers layers) {
+    VersionKey.of(layers).requireUndeclared(schema);
     return contents ->
         new Migration(schema, layers, layers.stores(Layer.USER).get(0).location(), contents)
             .contents();
@@ -133,10 +120,22 @@ public final class Migration {
     int version = Math.max(version(), leastVersion);
     var all = new ArrayList<>(changes);
     if (version > stored && !(isEmpty && edit.isEmpty())) {
-      all.add(0, versionPlace.put(StoreValue.ofInt32(version), StoreValue.Form.WORD, ""));
+      all.add(0, putVersion(version));
     }
     all.addAll(edit);
     return all;
+  }
+
+  private StoreChange putVersion(int version) {
+    StoreValue.Form form = StoreValue.Form.WORD;
+    if (versionEntry == null) {
+      return key.newPlaceIn(match(result)).put(StoreValue.ofInt32(version), form, "");
+    }
+    // If the registry has it as a string, the application's earlier releases may expect one.
+    boolean isText = versionEntry.value(form).kind() == StoreValue.Kind.TEXT;
+    StoreValue value =
+        isText ? StoreValue.ofText(Integer.toString(version)) : StoreValue.ofInt32(version);
+    return new Place(Header.of(versionEntry.section()), versionEntry.key()).put(value, form, "");
   }
 
   /**
@@ -148,11 +147,11 @@ public final class Migration {
     edit.forEach(working::apply);
     var steps = new Steps(match(working.toContents()), working);
     Set<OldKey> untouched = isPredictable(steps) ? steps.untouched() : Set.of();
-    for (OldKey key : steps.keys) {
-      if (MutableContents.isWritten(key.last().entry()) && !untouched.contains(key)) {
+    for (OldKey old : steps.keys) {
+      if (MutableContents.isWritten(old.last().entry()) && !untouched.contains(old)) {
         throw new ConfigException(
             location,
-            Messages.oneLine(key.name())
+            Messages.oneLine(old.name())
                 + ": cannot be saved until the stored settings are migrated; mend or reset the value that stops the migration");
       }
     }
@@ -192,11 +191,11 @@ public final class Migration {
     return layers.migrations().tailMap(Math.max(stored, 0) + 1);
   }
 
-  private static int read(StoreEntry version) {
+  private int read(StoreEntry version) {
     try {
       return Types.range(Types.ofInt(), "0", "").read(List.of(version.value(StoreValue.Form.WORD)));
     } catch (BadValueException e) {
-      throw new ConfigException(version.location(), VERSION_KEY + ": " + e.getMessage());
+      throw new ConfigException(version.location(), key.name + ": " + e.getMessage());
     }
   }
 }

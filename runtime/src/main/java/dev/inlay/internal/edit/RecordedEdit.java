@@ -34,9 +34,19 @@ public final class RecordedEdit {
 
   /** Lists the settings whose earlier values no longer matter once this edit is saved. */
   public List<Address> overwritten() {
+    List<Address> updated = updated();
     return steps.stream()
         .filter(
             step -> step.write() instanceof Write.SetValue || step.write() instanceof Write.Reset)
+        .map(Step::pinned)
+        .filter(setting -> !updated.contains(setting))
+        .toList();
+  }
+
+  /** Lists the settings whose new values the edit has computed from their earlier ones. */
+  public List<Address> updated() {
+    return steps.stream()
+        .filter(step -> step.write() instanceof Write.RequireUnchanged)
         .map(Step::pinned)
         .toList();
   }

@@ -2,9 +2,14 @@ package dev.inlay.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.ConfigException;
+import dev.inlay.Layer;
 import dev.inlay.internal.items.Item;
 import dev.inlay.internal.items.ItemFinder.Purpose;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.schema.Messages;
+import dev.inlay.internal.state.Comparison;
+import dev.inlay.internal.state.Resolved;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +65,36 @@ public sealed interface Write {
     @Override
     public String toString() {
       return "set " + target.name();
+    }
+  }
+
+  /**
+   * Changes nothing, but refuses its edit unless a setting still has the value that was seen. It
+   * stands before the write of an {@code update} that waits for a flush.
+   */
+  record RequireUnchanged(Address target, Resolved seen) implements Write {
+    @Override
+    public Result applyAt(Address address, Operations operations) {
+      Operations.requireUnlocked(operations.space.lookup(), address);
+      Resolved now = operations.space.lookup().find(address);
+      // A default that is computed may differ each time, and nothing is stored in either case.
+      if (now == null
+          || !((isDefault(seen) && isDefault(now)) || Comparison.sameValues(seen, now))) {
+        throw new ConfigException(
+            operations.space.stack.userLocation(),
+            Messages.oneLine(address.name())
+                + ": has been changed by someone else since its update");
+      }
+      return new Result(this, false);
+    }
+
+    @Override
+    public Purpose purpose() {
+      return SetValue.purposeFor(target);
+    }
+
+    private static boolean isDefault(Resolved setting) {
+      return !setting.isMissing() && setting.winner().layer() == Layer.APPLICATION_DEFAULT;
     }
   }
 

@@ -98,6 +98,16 @@ public final class EditedLists {
     listAt(list);
   }
 
+  /** Takes note of the items of each list that deferred edits have changed, if it exists. */
+  public void trackSaved() {
+    for (Address pinned : requireNonNull(saved).itemsByList().keySet()) {
+      Address list = locate(pinned);
+      if (list != null) {
+        listAt(list);
+      }
+    }
+  }
+
   /** Notes that an item is about to move to another position, or to be removed if that is -1. */
   public void move(Address item, int to) {
     requireNonNull(listAt(item.parent())).move(item.index(), to);

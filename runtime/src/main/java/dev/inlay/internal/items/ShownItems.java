@@ -63,6 +63,14 @@ public final class ShownItems implements State, ItemAddresses {
     edit.lists().forEach(list -> lists.put(list.address(), list.markShown()));
   }
 
+  /** Ends the items that deferred edits have added, so that no stored one is taken for them. */
+  public synchronized void dropUnsaved() {
+    lists.values().stream()
+        .flatMap(list -> list.items().stream())
+        .filter(item -> item.isUnsaved)
+        .forEach(item -> item.lastShown = null);
+  }
+
   /** Goes on to the next state, and follows the items of each tracked list into it. */
   public synchronized void show(Resolved next) {
     Map<Address, TrackedList> earlier = lists;

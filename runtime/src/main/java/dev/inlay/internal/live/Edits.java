@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link #saveNow} hands it to {@link StoreAccess} and {@link Saves}, which apply it to a
  *       {@link Draft} of what the store holds, save that, and only then show the new value.
  *   <li>{@link #defer} applies it to a draft in memory, shows the new value, and leaves the write
- *       in {@link PendingEdits}. Later the {@link SaveTimer} calls {@link StoreAccess#flush}, and
- *       {@link Saves} applies the write again, to what the store holds by then.
+ *       in {@link PendingEdits}. Later the program or the {@link SaveTimer} calls {@link
+ *       StoreAccess#flush}, and {@link Saves} applies the write again, to what the store holds by
+ *       then.
  * </ul>
  */
 final class Edits {
@@ -35,7 +36,7 @@ final class Edits {
   private final LayerStack stack;
   private final PendingEdits pending;
 
-  /** Null unless the layers ask for deferred saves. */
+  /** Null unless the layers have a delay after which deferred edits are saved. */
   private final @Nullable SaveTimer timer;
 
   /** The edit that the holder of the configuration's lock is making. */
@@ -90,11 +91,24 @@ final class Edits {
    *     obstacle.
    */
   <R> R edit(Address target, Function<Draft, R> body) {
-    return timer == null || live.isEditing() ? saveNow(target, body) : defer(target, body, timer);
+    boolean defers = timer != null || stack.layers.isSavingOnFlush();
+    return defers && !live.isEditing() ? defer(target, body) : saveNow(target, body);
+  }
+
+  /**
+   * Makes an edit that must see what the store holds now, as an {@code update} must. It is saved at
+   * once, unless only a flush may save.
+   */
+  <R> R editStored(Address target, Function<Draft, R> body) {
+    if (!stack.layers.isSavingOnFlush() || live.isEditing()) {
+      return saveNow(target, body);
+    }
+    stores.reload(stack.all);
+    return defer(target, body);
   }
 
   /** Joins this thread's edit, or makes one that is saved before this returns. */
-  <R> R saveNow(Address target, Function<Draft, R> body) {
+  private <R> R saveNow(Address target, Function<Draft, R> body) {
     if (live.isEditing()) {
       if (current == null) {
         throw new IllegalStateException(
@@ -137,7 +151,7 @@ final class Edits {
     }
   }
 
-  private <R> R defer(Address target, Function<Draft, R> body, SaveTimer saves) {
+  private <R> R defer(Address target, Function<Draft, R> body) {
     R result;
     RecordedEdit edit;
     lock.lock();
@@ -152,8 +166,8 @@ final class Edits {
     } finally {
       lock.unlock();
     }
-    if (!edit.isEmpty()) {
-      saves.start();
+    if (timer != null && !edit.isEmpty()) {
+      timer.start();
     }
     live.deliver();
     return result;

@@ -19,6 +19,9 @@ import java.util.Set;
 final class LostChanges {
   private final Map<Problem, Set<String>> unwritten = new LinkedHashMap<>();
 
+  /** The same losses as errors, for the edits with an {@code update}, until a flush throws them. */
+  private final List<Problem> updates = new ArrayList<>();
+
   /**
    * Reports what some edits have lost. A value that a later edit replaces is no loss.
    *
@@ -42,7 +45,10 @@ final class LostChanges {
         }
       }
       if (cause != null && !lost.isEmpty()) {
-        warn(cause, namesOf(lost));
+        Problem warning = warn(cause, namesOf(lost));
+        if (!all.get(i).updated().isEmpty()) {
+          updates.add(Problem.error(warning.location(), warning.message()));
+        }
       }
     }
   }
@@ -61,7 +67,13 @@ final class LostChanges {
     return unwritten.keySet();
   }
 
-  private void warn(Problem cause, List<String> names) {
+  List<Problem> takeUpdates() {
+    List<Problem> taken = List.copyOf(updates);
+    updates.clear();
+    return taken;
+  }
+
+  private Problem warn(Problem cause, List<String> names) {
     List<String> shown = names.stream().map(Messages::oneLine).toList();
     String last = shown.get(shown.size() - 1);
     String loss =
@@ -72,9 +84,10 @@ final class LostChanges {
                 + " and "
                 + last
                 + " are";
-    unwritten.put(
-        Problem.warning(cause.location(), cause.message() + "; the unsaved " + loss + " dropped"),
-        new HashSet<>(names));
+    Problem warning =
+        Problem.warning(cause.location(), cause.message() + "; the unsaved " + loss + " dropped");
+    unwritten.put(warning, new HashSet<>(names));
+    return warning;
   }
 
   private static List<String> namesOf(List<Address> targets) {

@@ -1,5 +1,7 @@
 package dev.inlay.internal.live;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.internal.edit.Draft;
@@ -8,12 +10,15 @@ import dev.inlay.internal.items.ListChanges;
 import dev.inlay.internal.items.SavedItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.resolve.LayerStack;
+import dev.inlay.internal.resolve.StackedStore;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.state.Resolved;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +42,14 @@ final class PendingEdits {
    */
   record Batch(List<RecordedEdit> edits, Map<RecordedEdit, Problem> skipped) {}
 
+  /**
+   * What {@link #discard} returns to where the stores alone do not decide.
+   *
+   * @param shown the state before the first pending edit, whose values stand in for bad ones
+   * @param reading the user's reading that was in force then, or that a save has left since
+   */
+  private record Start(Resolved shown, List<MatchedStore> reading) {}
+
   /** Beyond this many edits, a setter replaces an earlier one even if others might depend on it. */
   private static final int LONGEST_HISTORY = 1_000;
 
@@ -53,6 +66,10 @@ final class PendingEdits {
   private final SavedItems savedItems = new SavedItems();
   private final LostChanges lost = new LostChanges();
   private @Nullable RecordedEdit last;
+
+  /** Null unless edits are pending. */
+  private @Nullable Start start;
+
   private List<Problem> failure = List.of();
 
   PendingEdits(LiveConfiguration live) {
@@ -62,6 +79,12 @@ final class PendingEdits {
 
   /** Keeps an edit that has just been made in memory, until it is saved. */
   void add(RecordedEdit edit, Draft.Effects effects) {
+    if (start == null) {
+      start = new Start(live.root(), stack.requireUser().inForce());
+    }
+    if (!edit.onlySetsValues() && !edit.updated().isEmpty()) {
+      lastSetters.clear(); // The update must find the values that they set, so they all stay.
+    }
     stack.dismissed().addAll(effects.dismissed());
     savedItems.editDeferred(effects.lists());
     live.items().accept(effects.lists());
@@ -152,6 +175,7 @@ final class PendingEdits {
     stack.dismissed().addAll(effects.dismissed());
     live.items().accept(effects.lists());
     savedItems.editSaved(effects.lists());
+    start = start == null ? null : new Start(start.shown(), stack.requireUser().inMemory());
     if (!hasChanges && !done.skipped().isEmpty()) {
       return; // The store has taken nothing, so it may still be the one at fault.
     }
@@ -169,10 +193,36 @@ final class PendingEdits {
     }
     done.edits().forEach(edits::remove);
     edits.removeAll(done.skipped().keySet());
+    tidyUp();
+  }
+
+  /** Drops all the edits, of which there must be some, and returns the state without them. */
+  Resolved discard() {
+    Start before = requireNonNull(start);
+    StackedStore user = stack.requireUser();
+    user.dropDeferredEdits(before.reading());
+    stack.dismissed().dropUnsaved();
+    live.items().dropUnsaved();
+    live.items().accept(draftOf(List.of(), user.inMemory()).recogniseSavedItems());
+    edits.clear();
+    lost.takeUpdates();
+    tidyUp();
+    return stack.refresh(before.shown(), false);
+  }
+
+  /** Returns what a flush throws for the updates that were dropped since it last did. */
+  Optional<ConfigException> takeLostUpdates() {
+    List<Problem> errors = lost.takeUpdates();
+    return errors.isEmpty() ? Optional.empty() : Optional.of(new ConfigException(errors));
+  }
+
+  /** Forgets what was known only of edits that are no longer pending. */
+  private void tidyUp() {
     refused.keySet().retainAll(edits);
     lastSetters.values().retainAll(edits);
     last = null;
     if (edits.isEmpty()) {
+      start = null;
       failure = List.of();
       savedItems.clear();
     }
@@ -183,7 +233,11 @@ final class PendingEdits {
   void failed(ConfigException cause) {
     if (failure.isEmpty() && !cause.problems().isEmpty()) {
       Problem first = cause.problems().get(0);
-      String message = first.message() + "; the changes stay in force, and saving is tried again";
+      String next =
+          stack.layers.isSavingOnFlush()
+              ? " until they are flushed or discarded"
+              : ", and saving is tried again";
+      String message = first.message() + "; the changes stay in force" + next;
       failure = List.of(Problem.error(first.location(), message));
       report();
     }

@@ -93,6 +93,16 @@ final class Saves {
     return failure;
   }
 
+  /** Drops what is pending, under the lock. Returns true if there was anything. */
+  boolean discard() {
+    if (pending.isEmpty()) {
+      return false;
+    }
+    live.publish(pending.discard());
+    stopTimerIfIdle();
+    return true;
+  }
+
   private @Nullable ConfigException trySaving(List<RecordedEdit> earliest) {
     try {
       Batch batch = live.locked(() -> pending.batchOf(earliest));
@@ -180,10 +190,14 @@ final class Saves {
     pending.saved(batch, done.dropped(), done.effects(), done.hasChanges());
     pending.replayForDisplay(saved); // Other threads may have deferred more edits meanwhile.
     live.publish(stack.refresh(live.root(), true));
+    stopTimerIfIdle();
+    return done.result();
+  }
+
+  private void stopTimerIfIdle() {
     if (pending.isEmpty() && timer != null) {
       timer.stop();
     }
-    return done.result();
   }
 
   /** Shows what has been read from the other layers, although the save has failed. */

@@ -60,11 +60,14 @@ record SettingHandle<T>(State state, Address address) implements Handle, Setting
     Resolved updated =
         live()
             .edits()
-            .saveNow(
+            .editStored(
                 address,
                 draft -> {
                   Resolved current = draft.toUpdate(address);
                   requireNoBadItem(current);
+                  if (live().stack.layers.isSavingOnFlush()) {
+                    draft.apply(new Write.RequireUnchanged(address, current));
+                  }
                   draft.apply(
                       new Write.SetValue(
                           address, stored(change.apply(valueOf(current)), " cannot be null")));

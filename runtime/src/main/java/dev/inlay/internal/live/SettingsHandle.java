@@ -94,6 +94,11 @@ record SettingsHandle(State state, Address address) implements Handle, Settings 
   }
 
   @Override
+  public void discard() {
+    stores().discard();
+  }
+
+  @Override
   public boolean reload() {
     return stores().reload(live().stack.all);
   }
@@ -146,7 +151,7 @@ record SettingsHandle(State state, Address address) implements Handle, Settings 
 
   @Override
   public void writeTemplate() {
-    live().edits().saveNow(address, draft -> draft.apply(new Write.AddTemplate(address)));
+    live().edits().editStored(address, draft -> draft.apply(new Write.AddTemplate(address)));
   }
 
   @Override

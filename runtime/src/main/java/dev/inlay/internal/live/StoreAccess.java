@@ -113,9 +113,24 @@ final class StoreAccess {
   void flush() {
     live.requireNoEdit("flush");
     Optional<ConfigException> failure =
-        inTurn(() -> lock.flushing(() -> Optional.ofNullable(saves.trySavingAll())));
+        inTurn(
+            () ->
+                lock.flushing(
+                    () ->
+                        Optional.ofNullable(saves.trySavingAll())
+                            .or(() -> live.locked(pending::takeLostUpdates))));
     if (failure.isPresent()) {
       throw failure.get();
+    }
+  }
+
+  /** Drops what is pending. It reads no store, but takes its turn so that no save is half done. */
+  void discard() {
+    live.requireNoEdit("discard");
+    try {
+      inTurn(() -> live.locked(saves::discard));
+    } finally {
+      live.deliver();
     }
   }
 

@@ -48,6 +48,11 @@ public final class DismissedOverrides {
     }
   }
 
+  /** Lets the overrides count again that only deferred edits have dismissed. */
+  public void dropUnsaved() {
+    names = savedNames;
+  }
+
   /** Notes that a save has succeeded, and whether any deferred edit is still unsaved. */
   public void markSaved(DismissedOverrides save, boolean hasDeferredEdits) {
     savedNames = hasDeferredEdits ? save.names : names;

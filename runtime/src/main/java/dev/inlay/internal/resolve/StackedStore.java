@@ -76,7 +76,7 @@ public final class StackedStore {
     exposedSecrets = layer == Layer.USER && schema.hasSecrets() ? new ExposedSecrets() : null;
   }
 
-  List<MatchedStore> inForce() {
+  public List<MatchedStore> inForce() {
     return isHeldBack ? accepted : latest;
   }
 
@@ -128,6 +128,22 @@ public final class StackedStore {
       isHeldBack = true;
     }
     return latest;
+  }
+
+  /**
+   * Takes the deferred edits out of the readings, without reading the store.
+   *
+   * @param earlier what was in force before those edits. It comes back if the latest reading has an
+   *     error, which an edit may have mended.
+   */
+  public void dropDeferredEdits(List<MatchedStore> earlier) {
+    accepted = unedited(isHeldBack ? accepted : earlier);
+    latest = withFileWarnings(unedited(latest));
+  }
+
+  /** An edit changes only what was matched, and never the contents that it was matched from. */
+  private List<MatchedStore> unedited(List<MatchedStore> parts) {
+    return parts.isEmpty() ? parts : matchMigrated(parts.get(0).contents());
   }
 
   /**

@@ -26,6 +26,9 @@ final class ExitingProgram {
     SET
   }
 
+  /** Stands for {@code saveOnFlush()} in place of a delay. */
+  static final String ON_FLUSH = "on-flush";
+
   private final InlayEditor config;
   private final Semaphore hasBegun = new Semaphore(0);
   private final Semaphore mayEnd = new Semaphore(0);
@@ -39,7 +42,9 @@ final class ExitingProgram {
     Path user = Path.of(args[0]);
     Path policy = user.resolveSibling("policy.ini");
     Layers.Builder layers = Layers.builder().mandated(Stores.ini(policy)).user(Stores.ini(user));
-    if (args.length > 3) {
+    if (args.length > 3 && args[3].equals(ON_FLUSH)) {
+      layers.saveOnFlush();
+    } else if (args.length > 3) {
       layers.saveAfter(Duration.parse(args[3]));
     }
     var program = new ExitingProgram(InlayEditor.open(layers.build()));

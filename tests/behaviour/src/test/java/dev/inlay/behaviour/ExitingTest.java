@@ -30,6 +30,13 @@ class ExitingTest extends WithFiles {
   }
 
   @Test
+  void theExitSavesNothingThatWaitsForAFlush() throws Exception {
+    assertThat(run(Moment.AFTER_POLICY_HAS_ARRIVED, Hook.SET, ExitingProgram.ON_FLUSH)).isEmpty();
+
+    assertThat(user.toFile().exists()).isFalse();
+  }
+
+  @Test
   void aHookCannotWriteAfterAnExitWithinAnEdit() throws Exception {
     assertThat(run(Moment.WITHIN_AN_EDIT, Hook.SET))
         .containsExactly(
