@@ -20,19 +20,18 @@ sealed interface Action {
   }
 
   /** A program starts on the newest release. One that runs under that name saves and ends first. */
-  record Start(String who, boolean defers, boolean isLenient) implements Action {
+  record Start(String who, Program.Saves saves, boolean isLenient) implements Action {
     @Override
     public void takeIn(World world) {
       if (world.program(who).map(program -> program.auditor.flush()).orElse(true)) {
         world.programs.remove(who);
-        Program.start(world, defers, isLenient).ifPresent(it -> world.programs.put(who, it));
+        Program.start(world, saves, isLenient).ifPresent(it -> world.programs.put(who, it));
       }
     }
 
     @Override
     public String toString() {
-      return "%s starts, %s and %s"
-          .formatted(who, defers ? "deferred" : "immediate", isLenient ? "lenient" : "strict");
+      return "%s starts, saving %s, and %s".formatted(who, saves, isLenient ? "lenient" : "strict");
     }
   }
 
@@ -91,6 +90,31 @@ sealed interface Action {
     @Override
     public String toString() {
       return who + " flushes";
+    }
+  }
+
+  record Discard(String who) implements Action {
+    @Override
+    public void takeIn(World world) {
+      world.program(who).ifPresent(program -> program.auditor.discard());
+    }
+
+    @Override
+    public String toString() {
+      return who + " discards";
+    }
+  }
+
+  /** This comes before any program starts, so that all releases agree on the key. */
+  record ChooseVersionKey(String name) implements Action {
+    @Override
+    public void takeIn(World world) {
+      world.release = new Release(world.release.steps(), name);
+    }
+
+    @Override
+    public String toString() {
+      return "the version key is " + name;
     }
   }
 

@@ -11,6 +11,7 @@ import dev.inlay.Problem;
 import dev.inlay.simulation.Edit.Status;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Stands beside one program. It keeps the list of that program's unsaved edits, looks at the store
@@ -20,6 +21,7 @@ final class Auditor {
   private final World world;
   private final InlayDepot depot;
   private final Release release;
+  private final Program.Saves saves;
 
   /** The edits that Inlay has accepted and not yet saved, in order. */
   private final List<Edit> pending = new ArrayList<>();
@@ -27,7 +29,14 @@ final class Auditor {
   /** The index in {@link World#policies} of the last one that the program must have read. */
   private int policyRead;
 
-  Auditor(World world, InlayDepot depot) {
+  /** The updates that have waited since the last flush that succeeded. */
+  private final List<Edit> updates = new ArrayList<>();
+
+  /** What the program must show without its pending edits, if the test knows what it last read. */
+  private Optional<Contents> lastRead = Optional.empty();
+
+  Auditor(World world, Program.Saves saves, InlayDepot depot) {
+    this.saves = saves;
     this.world = world;
     this.depot = depot;
     release = world.release;
@@ -62,6 +71,9 @@ final class Auditor {
         pending.get(pending.size() - 1).status = Status.REPLACED;
       }
       pending.add(edit);
+      if (edit.changes().stream().anyMatch(Change::isUpdate)) {
+        updates.add(edit);
+      }
     }
   }
 
@@ -70,15 +82,32 @@ final class Auditor {
     boolean[] isSaved = {false};
     save(List.of(), () -> isSaved[0] = succeeds(depot.settings()::flush));
     NO_NEEDLESS_REFUSAL.require(
-        isSaved[0] || isMigrationFailing(), "flush() threw: %s", problems());
+        isSaved[0] || isMigrationFailing() || updates.stream().anyMatch(Edit::isReportedLost),
+        "flush() threw: %s",
+        problems());
     if (isSaved[0]) {
       pending.clear();
+      updates.clear();
     }
     return isSaved[0];
   }
 
+  /** Judges a discard, after which no save may store any of the edits. */
+  void discard() {
+    NO_SURPRISE.require(succeeds(depot.settings()::discard), "discard() threw.");
+    requireStoreUntouched();
+    pending.clear();
+    updates.clear();
+    Contents expected = lastRead.orElse(shown());
+    NOTHING_LOST.require(
+        expected.equals(shown()),
+        "After a discard, the getters differ from what was last read:\n%s",
+        expected.differenceTo(shown()));
+  }
+
   /** Runs a timer that Inlay has set for this program. */
   private void runTimer(Runnable timer) {
+    NO_SURPRISE.require(saves == Program.Saves.AFTER_DELAY, "A timer ran, without any delay.");
     save(List.of(), () -> succeeds(timer));
   }
 
@@ -86,6 +115,7 @@ final class Auditor {
   private void save(List<Edit> own, Runnable call) {
     boolean mayFail = isMigrationFailing();
     Contents before = release.meaningOf(world.user.contents());
+    lastRead = Optional.empty();
     call.run();
     var edits = new ArrayList<>(pending);
     edits.addAll(own);
@@ -139,7 +169,9 @@ final class Auditor {
   /** Demands that the delay has seen everything saved. */
   void requireNothingPending() {
     NOTHING_LOST.require(
-        isMigrationFailing() || pending.stream().noneMatch(Edit::isOwed),
+        saves == Program.Saves.ON_FLUSH
+            || isMigrationFailing()
+            || pending.stream().noneMatch(Edit::isOwed),
         "The delay has passed, and no save has come for %s",
         pending);
   }
@@ -148,10 +180,12 @@ final class Auditor {
   void checkReading() {
     policyRead = world.policies.size() - 1;
     if (!world.isSoundFor(release)) {
+      lastRead = Optional.empty();
       return;
     }
     Contents policy = world.policy.contents();
     Contents stored = release.meaningOf(world.user.contents());
+    lastRead = Optional.of(stored.under(policy).declared());
     Contents shown = shown();
     List<Contents> allowed =
         Outcome.all(stored, pending, policy).stream()

@@ -51,6 +51,7 @@ final class Chance {
     always(actions, 8, () -> write(pick(names)));
     always(actions, 1, () -> start(pick(names)));
     sometimes(actions, 2, () -> new Action.Flush(pick(names)));
+    sometimes(actions, 2, () -> new Action.Discard(pick(names)));
     sometimes(actions, 2, () -> new Action.Reload(pick(names)));
     sometimes(actions, 1, Action.Wait::new);
     sometimes(actions, 2, () -> setThroughOneHandle(pick(names)));
@@ -67,6 +68,7 @@ final class Chance {
     sometimes(changes, 3, seen -> List.of(bound(pick(List.of("first", "last")))));
     sometimes(changes, 3, this::reorderRecent);
     sometimes(changes, 2, this::renameAlias);
+    sometimes(changes, 1, seen -> List.of(new ResetAliases()));
     sometimes(changes, 2, seen -> List.of(addItem(pick(lists))));
     sometimes(changes, 5, ofItem((list, id, ids) -> List.of(putInItem(list, id))));
     sometimes(changes, 1, ofItem((list, id, ids) -> List.of(new ItemChange.CountPort(list, id))));
@@ -84,6 +86,9 @@ final class Chance {
       }
     }
     var opening = new ArrayList<Action>(List.of(new Action.EditByHand(false, items)));
+    if (oneIn(2)) {
+      opening.add(new Action.ChooseVersionKey(pick(List.of("format", "meta.format"))));
+    }
     names.forEach(name -> opening.add(start(name)));
     return opening;
   }
@@ -93,7 +98,7 @@ final class Chance {
   }
 
   private Action start(String who) {
-    return new Action.Start(who, random.nextBoolean(), random.nextBoolean());
+    return new Action.Start(who, pick(List.of(Program.Saves.values())), random.nextBoolean());
   }
 
   private Action write(String who) {

@@ -22,6 +22,16 @@ interface Change {
   /** Makes the change through Inlay, in a program that shows {@code seen}. */
   void makeIn(InlayDepot depot, Contents seen);
 
+  /** Returns this change as a program makes it that saves in a certain way. */
+  default Change madeBy(Program.Saves saves) {
+    return this;
+  }
+
+  /** Returns what is left of this change under policy, if it passes over what is locked. */
+  default Change under(Contents policy) {
+    return this;
+  }
+
   /** Lists what a store may hold after this change, which may have been made on other contents. */
   default List<Contents> results(Contents seen, Contents stored) {
     return appliesTo(stored) ? List.of(applyTo(stored)) : List.of();
@@ -52,7 +62,9 @@ interface Change {
     return false;
   }
 
-  /** Tells whether this is an {@code update}, which even a deferring program saves at once. */
+  /**
+   * Tells whether this is an {@code update}, which reads the stores even in a deferring program.
+   */
   default boolean isUpdate() {
     return false;
   }
@@ -141,6 +153,13 @@ interface Change {
     @Override
     public void makeIn(InlayDepot depot, Contents seen) {
       depot.counterSetting().update(count -> count + 1);
+    }
+
+    @Override
+    public Change madeBy(Program.Saves saves) {
+      return saves == Program.Saves.ON_FLUSH
+          ? new WaitingUpdate(this, contents -> contents.values().get(name()))
+          : this;
     }
 
     @Override

@@ -65,12 +65,13 @@ final class Edit {
   }
 
   /** Lists what a store may hold once all the changes are made. */
-  List<Contents> results(Contents stored) {
+  List<Contents> results(Contents stored, Contents policy) {
     List<Contents> results = List.of(stored);
     for (Write write : writes) {
       results =
           results.stream()
-              .flatMap(contents -> write.change.results(write.seen, contents).stream())
+              .flatMap(
+                  contents -> write.change.under(policy).results(write.seen, contents).stream())
               .toList();
     }
     return results;
@@ -111,7 +112,7 @@ final class Edit {
         && later.stream()
             .filter(edit -> edit.status != Status.REFUSED)
             .flatMap(edit -> edit.changes().stream())
-            .anyMatch(other -> other.setting().equals(change.setting()));
+            .anyMatch(other -> !other.isUpdate() && other.setting().equals(change.setting()));
   }
 
   private boolean isReportedLost(Change change) {

@@ -131,6 +131,19 @@ interface ItemChange extends Change {
     }
 
     @Override
+    public Change madeBy(Program.Saves saves) {
+      return saves == Program.Saves.ON_FLUSH
+          ? new WaitingUpdate(
+              this, contents -> contents.item(name, id).orElseThrow().values().get("port"))
+          : this;
+    }
+
+    @Override
+    public Optional<String> setting() {
+      return Optional.of("port of #" + id);
+    }
+
+    @Override
     public boolean mustReach(Contents seen, Contents stored, Drift byOthers) {
       return recognition(seen, stored).isCertainForSetting("port", byOthers);
     }

@@ -32,7 +32,7 @@ record Outcome(Contents contents, List<Edit> leftOut, List<Edit> leftOutNeedless
   private Stream<Outcome> then(Edit edit, Contents policy, Drift byOthers) {
     boolean isBarred = edit.status == Edit.Status.REFUSED || edit.isLockedBy(policy);
     Stream<Outcome> applied =
-        (isBarred ? Stream.<Contents>empty() : edit.results(contents).stream())
+        (isBarred ? Stream.<Contents>empty() : edit.results(contents, policy).stream())
             .map(result -> new Outcome(result, leftOut, leftOutNeedlessly));
     var skipped =
         new Outcome(

@@ -18,21 +18,30 @@ import java.util.function.Consumer;
 final class Program {
   static final Duration SAVE_DELAY = Duration.ofSeconds(2);
 
+  /** When a program's changes are saved. */
+  enum Saves {
+    AT_ONCE,
+    AFTER_DELAY,
+    ON_FLUSH
+  }
+
   final Auditor auditor;
+  private final Saves saves;
   private final boolean defers;
   private final InlayDepot depot;
 
   /** The handles of peers that the program has kept, by name. */
   private final Map<String, InlayDepot.Profile> peers = new HashMap<>();
 
-  private Program(World world, boolean defers, InlayDepot depot) {
-    this.defers = defers;
+  private Program(World world, Saves saves, InlayDepot depot) {
+    this.saves = saves;
+    defers = saves != Saves.AT_ONCE;
     this.depot = depot;
-    auditor = new Auditor(world, depot);
+    auditor = new Auditor(world, saves, depot);
   }
 
   /** Opens the configuration. A strict program may refuse to, if the stores give it a cause. */
-  static Optional<Program> start(World world, boolean defers, boolean isLenient) {
+  static Optional<Program> start(World world, Saves saves, boolean isLenient) {
     Layers.Builder layers =
         Layers.builder()
             .mandated(world.policy.open())
@@ -40,14 +49,16 @@ final class Program {
             .adminDefaults(world.defaults)
             .secretKey(Scratch.KEY);
     world.release.addStepsTo(layers);
-    if (defers) {
+    if (saves == Saves.AFTER_DELAY) {
       layers.saveAfter(SAVE_DELAY);
+    } else if (saves == Saves.ON_FLUSH) {
+      layers.saveOnFlush();
     }
     if (isLenient) {
       layers.lenient();
     }
     try {
-      var program = new Program(world, defers, InlayDepot.open(layers.build()));
+      var program = new Program(world, saves, InlayDepot.open(layers.build()));
       program.auditor.checkReading();
       return Optional.of(program);
     } catch (ConfigException e) {
@@ -66,16 +77,21 @@ final class Program {
   void edit(List<Change> changes, boolean looksFirst) {
     Contents before = shown();
     var edit = new Edit();
+    List<Change> own = changes.stream().map(change -> change.madeBy(saves)).toList();
     Consumer<InlayDepot> body =
-        c -> make(edit.add(changes, looksFirst ? Contents.shownBy(c) : before), c);
+        c -> make(edit.add(own, looksFirst ? Contents.shownBy(c) : before), c);
     auditor.write(edit, defers, () -> depot.edit(body));
   }
 
   /** Makes a change by its own setter. */
   void set(Change change) {
+    if (change.isUpdate() && saves == Saves.ON_FLUSH) {
+      auditor.reload(); // The update does so itself, but the test has to see what it starts from.
+    }
     if (change.appliesTo(shown())) {
-      Edit edit = new Edit().add(List.of(change), shown());
-      auditor.write(edit, defers && !change.isUpdate(), () -> make(edit, depot));
+      Edit edit = new Edit().add(List.of(change.madeBy(saves)), shown());
+      auditor.write(
+          edit, change.isUpdate() ? saves == Saves.ON_FLUSH : defers, () -> make(edit, depot));
     }
   }
 
@@ -111,11 +127,7 @@ final class Program {
 
   /** Leaves nothing that would be saved when the JVM exits. */
   void abandon() {
-    try {
-      depot.settings().flush();
-    } catch (ConfigException e) {
-      // The run is over, and has reported what went wrong.
-    }
+    depot.settings().discard();
   }
 
   Contents shown() {

@@ -12,8 +12,9 @@ import java.util.function.Consumer;
  *
  * @param steps those to version 1, 2 and so on
  */
-record Release(List<Step> steps) {
-  static final Release FIRST = new Release(List.of());
+record Release(List<Step> steps, String versionKey) {
+  private static final String STANDARD_KEY = "inlay-version";
+  static final Release FIRST = new Release(List.of(), STANDARD_KEY);
 
   /** What a person should store as {@code unit}, which {@link Step#SCALE_TIMEOUT} reads. */
   static final String GOOD_UNIT = "10";
@@ -65,10 +66,13 @@ record Release(List<Step> steps) {
   Release next(Step step) {
     var more = new ArrayList<>(steps);
     more.add(step);
-    return new Release(more);
+    return new Release(more, versionKey);
   }
 
   void addStepsTo(Layers.Builder layers) {
+    if (!versionKey.equals(STANDARD_KEY)) {
+      layers.versionKey(versionKey);
+    }
     for (int i = 0; i < steps.size(); i++) {
       layers.migration(i + 1, steps.get(i));
     }
@@ -89,7 +93,7 @@ record Release(List<Step> steps) {
         .over(World.DEFAULTS)
         .changeValues(
             values -> {
-              values.remove("inlay-version");
+              values.remove(versionKey);
               values.replace("unit", GOOD_UNIT);
               dueFor(stored).forEach(step -> step.accept(values));
               String underFormerName = values.remove("pass");
@@ -100,7 +104,7 @@ record Release(List<Step> steps) {
   }
 
   private List<Step> dueFor(Contents stored) {
-    int version = Integer.parseInt(stored.values().getOrDefault("inlay-version", "0"));
+    int version = Integer.parseInt(stored.values().getOrDefault(versionKey, "0"));
     return steps.subList(Math.min(version, steps.size()), steps.size());
   }
 }

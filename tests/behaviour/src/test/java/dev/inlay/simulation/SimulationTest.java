@@ -30,7 +30,7 @@ class SimulationTest {
         simulation
             .play(
                 List.of(
-                    new Action.Start("A", true, false),
+                    new Action.Start("A", Program.Saves.AFTER_DELAY, false),
                     new Action.CallSetter("A", title),
                     new Action.EditByHand(false, List.of(title, plainSecret)),
                     new Action.Wait()))

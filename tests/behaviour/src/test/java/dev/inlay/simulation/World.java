@@ -116,7 +116,6 @@ final class World implements AutoCloseable {
         log;
         clockInUse) {
       finishSaving();
-      user.edit(List.of(new Change.Put("unit", Release.GOOD_UNIT)), Saving.AT_ONCE);
       programs.values().forEach(Program::abandon);
     }
   }
