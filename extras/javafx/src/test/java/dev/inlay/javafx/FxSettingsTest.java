@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.inlay.Setting;
 import dev.inlay.SettingLockedException;
+import dev.inlay.Store;
 import dev.inlay.Subscription;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
@@ -42,6 +43,23 @@ class FxSettingsTest extends Fixture {
     changeFile("view.ini", "fontSize = 16\n");
     config.fontSizeSetting().reset();
     assertThat(seen).containsExactly(14, 15, 16, 13).inOrder();
+  }
+
+  @Test
+  void aPropertyFollowsADiscardAndWritesNothingBack() {
+    Store user = Stores.memory();
+    config = InlayViewConfig.open(Layers.builder().user(user).saveOnFlush().build());
+    ObjectProperty<Integer> size = FxSettings.property(config.fontSizeSetting());
+    var control = new SimpleObjectProperty<Integer>();
+    control.bindBidirectional(size);
+    control.set(14);
+    assertThat(config.fontSize()).isEqualTo(14);
+
+    config.settings().discard();
+    config.settings().flush();
+
+    assertThat(control.get()).isEqualTo(13);
+    assertThat(user.read().entries()).isEmpty();
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.inlay.store.Layers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
@@ -155,9 +156,14 @@ class ListItemsTest extends CommandFixture {
 
   @Test
   void whatASecondWriterHasSavedStaysEvenUnderDeferredSaves() {
-    for (boolean defers : List.of(false, true)) {
+    List<UnaryOperator<Layers.Builder>> options =
+        List.of(
+            layers -> layers,
+            layers -> layers.saveAfter(Duration.ofHours(1)),
+            Layers.Builder::saveOnFlush);
+    for (UnaryOperator<Layers.Builder> option : options) {
       write("editor.ini", "files = a\n");
-      useEditor(layers -> defers ? layers.saveAfter(Duration.ofHours(1)) : layers);
+      useEditor(option);
       Settings stale = supplier.get();
       supplier = () -> stale;
       write("editor.ini", "files = a, b\nrulers = 1\n[groups]\nnew = x\n");

@@ -224,6 +224,20 @@ class SettingsPanelTest {
   }
 
   @Test
+  void applySavesUnderSaveOnFlushAndThePanelFollowsADiscard() throws IOException {
+    show(new Studio(folder, "", l -> l.saveOnFlush()), SettingsPanel::new);
+    tree.type("Port", "1");
+    assertThat(panel.apply()).isTrue();
+    assertThat(studio.saved().network().port()).isEqualTo(1);
+
+    SwingThread.run(() -> studio.settings().setText("Network.port", "2"));
+    assertThat(SwingThread.call(() -> tree.find(JSpinner.class, "Port").getValue())).isEqualTo(2);
+    SwingThread.run(studio.settings()::discard);
+    assertThat(SwingThread.call(() -> tree.find(JSpinner.class, "Port").getValue())).isEqualTo(1);
+    assertThat(panel.isModified()).isFalse();
+  }
+
+  @Test
   void aDeferredSaveThatFailsIsShownAndCanBeTriedAgain() throws IOException {
     show(new Studio(folder, "", l -> l.saveAfter(Duration.ofHours(1))), SettingsPanel::new);
     tree.type("Port", "1");
