@@ -66,7 +66,7 @@ final class Assignment {
             && type.same(oldValue, value)
             && oldTexts.stream().allMatch(stored -> type.misreading(stored).isEmpty())
             && keys.stream().noneMatch(key -> patch.isMisplaced(setting, key))
-            && keys.get(0).rank() < NameMatch.FORMER
+            && keys.get(0).spelling() < NameMatch.FORMER
             && (!keepsTypedText || (oldTexts.size() == 1 && oldTexts.get(0).text().equals(typed)))
             && !(Secrets.wouldEncrypt(setting, text, store.layers()) && isAnyPlain(patch, setting));
     if (!isAlreadyStored) {

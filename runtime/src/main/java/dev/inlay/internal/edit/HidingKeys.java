@@ -103,14 +103,18 @@ final class HidingKeys {
   private StoredKey replace(
       Address container, Place place, StoreEntry entry, @Nullable HiddenNames hidden) {
     StoredSection node = patch.sectionAt(container);
-    var hiding = new StoredKey(entry, place.header(), NameMatch.DECLARED, "", null);
+    StoredKey before = node.hidingKey(); // If there is one, this is its place.
+    int rank = before != null ? before.rank() : NameMatch.DECLARED;
+    var hiding = new StoredKey(entry, place.header(), rank, "", null);
     for (StoredKey old : keysOf(node)) {
       if (!patch.isAt(old, place)) {
         patch.removeKey(old);
       }
     }
     note(node, hiding, hidden);
-    patch.noteHeader(patch.sectionAt(container.parent()), place.header());
+    if (!hiding.isCut()) {
+      patch.noteHeader(patch.sectionAt(container.parent()), place.header());
+    }
     return hiding;
   }
 

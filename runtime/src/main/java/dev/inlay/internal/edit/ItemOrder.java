@@ -86,6 +86,10 @@ final class ItemOrder {
     if (groups.isEmpty()) {
       return;
     }
+    if (store.contents().layout() != Layout.FLAT && !store.cutEntries().isEmpty()) {
+      var cutKeys = new CutItemKeys(store, changes);
+      groups.forEach(lists -> lists.forEach(list -> cutKeys.gather(list, slotsOf.apply(list))));
+    }
     var working = new MutableContents(store.contents(), store.location());
     int applied = 0;
     for (List<StoredSection> lists : groups) {
@@ -221,11 +225,8 @@ final class ItemOrder {
       String section = isFlat ? "" : to + from.endingOf(entry.section());
       String key = isFlat ? to + from.endingOf(entry.key()) : entry.key();
       StoreValue value = entry.value(StoreValue.Form.TEXT);
-      StoreValue.Form form =
-          value.kind() == StoreValue.Kind.ITEMS ? StoreValue.Form.TEXT_LIST : StoreValue.Form.TEXT;
-      changes.add(new StoreChange.Move(entry.section(), entry.key(), section, key));
-      changes.add(new StoreChange.Remove(entry.section(), entry.key()));
-      changes.add(new StoreChange.Put(section, key, value, form, ""));
+      Place old = new Place(Header.of(entry.section()), entry.key());
+      changes.addAll(old.carry(value, new Place(Header.of(section), key)));
       entries.add(StoreEntry.of(section, key, value, store.location()));
     }
     from.sections().forEach(section -> changes.add(new StoreChange.RemoveSection(section)));
@@ -266,11 +267,16 @@ final class ItemOrder {
       Stream<Header> parts =
           isFlat
               ? section.keys().stream().map(key -> Header.of(key.entry().key()))
-              : section.headers().stream();
+              : Stream.concat(section.headers().stream(), cutItemName(section));
       if (item.spelling() == null || !parts.allMatch(part -> isWithin(part, item))) {
         throw unmovable(item);
       }
     }
+  }
+
+  /** Returns the header that {@link CutItemKeys} has given an item which had none. */
+  private static Stream<Header> cutItemName(StoredSection section) {
+    return section.headers().isEmpty() ? Stream.ofNullable(section.spelling()) : Stream.empty();
   }
 
   private ConfigException unmovable(StoredSection item) {

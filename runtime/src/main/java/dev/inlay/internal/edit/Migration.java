@@ -13,6 +13,7 @@ import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.Types;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoreMatcher;
+import dev.inlay.internal.resolve.CutNameCheck;
 import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Header;
@@ -184,7 +185,8 @@ public final class Migration {
   }
 
   private MatchedStore match(StoreContents contents) {
-    return StoreMatcher.match(schema, layers, Layer.USER, false, location, contents);
+    return CutNameCheck.of(
+        StoreMatcher.match(schema, layers, Layer.USER, false, location, contents));
   }
 
   private Map<Integer, Consumer<Map<String, String>>> dueSteps() {

@@ -212,7 +212,7 @@ final class NumberedKeys {
   /** Names an item like the last one that is stored, unless that has a former name. */
   private Place placeOf(int position) {
     StoredKey model = oldItems.isEmpty() ? null : oldItems.get(oldItems.size() - 1);
-    if (model == null || model.rank() == NameMatch.FORMER) {
+    if (model == null || model.spelling() == NameMatch.FORMER) {
       return names.placeIn(setting.parent(), setting.key() + numbering.ending(position));
     }
     String key = model.entry().key();

@@ -74,7 +74,8 @@ record OldKey(
     for (List<StoredKey> keys : groups.values()) {
       StoreEntry entry = keys.get(0).entry();
       Address setting = settings.get(entry);
-      String name = items.nameOf(entry, setting, spellingCounts.getOrDefault(setting, 0) == 1);
+      boolean isAlone = spellingCounts.getOrDefault(setting, 0) == 1 || keys.get(0).isCut();
+      String name = items.nameOf(entry, setting, isAlone);
       if (name != null && setting != null && keys.get(0).isItem()) {
         name = setting.name() + setting.member().numbering().around(keys.get(0).number());
       }
@@ -86,11 +87,15 @@ record OldKey(
 
   /**
    * Chooses between two keys with one full name, such as {@code b.c} in {@code [a]} and {@code c}
-   * in {@code [a.b]}. If just one is a setting, that is meant. Otherwise a step may change neither.
+   * in {@code [a.b]}. If just one is a setting, or just one has no cut name, that is meant.
+   * Otherwise a step may change neither.
    */
   private OldKey beside(OldKey later) {
     if ((setting == null) != (later.setting == null)) {
       return setting != null ? this : later;
+    }
+    if (last().isCut() != later.last().isCut()) {
+      return last().isCut() ? later : this;
     }
     String reason =
         "the key at " + last().entry().location() + " has the same full name; keep one of them";

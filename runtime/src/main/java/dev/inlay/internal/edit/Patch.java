@@ -154,7 +154,7 @@ final class Patch {
     List<StoredKey> winners = winners(setting);
     StoredKey best = winners.isEmpty() || winners.get(0).isItem() ? null : winners.get(0);
     Place place =
-        best != null && best.rank() < NameMatch.INDIRECT
+        best != null && best.spelling() < NameMatch.INDIRECT
             ? placeToRewrite(setting, best)
             : names.placeIn(setting.parent(), setting.key());
     NameMatch match = names.readBack(place, setting);
@@ -184,9 +184,14 @@ final class Patch {
             setting.member().description()),
         best != null && isAt(best, place) ? puts.get(best.entry()) : null);
     StoredSection section = sectionAt(setting.parent());
-    setChild(
-        section, setting, new StoredKey(entry, place.header(), match.rank(), secretName, null));
-    noteHeader(section, place.header());
+    setKeys(section, setting, new StoredKey(entry, place.header(), match.rank(), secretName, null));
+  }
+
+  private void setKeys(StoredSection section, Address setting, StoredKey last) {
+    setChild(section, setting, last);
+    if (!last.isCut()) { // A cut name stands under the header of another section.
+      noteHeader(section, last.header());
+    }
   }
 
   /** Stores a numbered list. Returns false for an empty one, which needs a blank plain key. */
@@ -195,9 +200,7 @@ final class Patch {
     List<String> items = keys.itemsOf(list);
     if (!items.isEmpty()) {
       StoredKey last = keys.put(items);
-      StoredSection section = sectionAt(setting.parent());
-      setChild(section, setting, last);
-      noteHeader(section, last.header());
+      setKeys(sectionAt(setting.parent()), setting, last);
     }
     return !items.isEmpty();
   }
@@ -344,7 +347,11 @@ final class Patch {
     }
     for (Address child : node.children(address)) {
       StoredNode below = requireNonNull(node.exactChild(child));
-      if (below instanceof StoredSection || names.isFlat()) { // Other keys go with their section.
+      boolean goesWithHeader =
+          below instanceof StoredKey keys
+              && !names.isFlat()
+              && keys.all().stream().noneMatch(StoredKey::isCut);
+      if (!goesWithHeader) {
         erase(child, below, names.below(name, child, below));
       }
     }

@@ -5,6 +5,7 @@ import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.text.Header;
+import java.util.List;
 
 /**
  * Where a key stands in a store, in the store's own spelling. In a store without sections, the
@@ -25,6 +26,13 @@ record Place(Header header, String key) {
 
   StoreChange moveTo(Place target) {
     return new StoreChange.Move(header.encoded(), key, target.header.encoded(), target.key);
+  }
+
+  /** Returns the changes that give a key another place, with its comments and its value. */
+  List<StoreChange> carry(StoreValue value, Place target) {
+    boolean isList = value.kind() == StoreValue.Kind.ITEMS;
+    StoreValue.Form form = isList ? StoreValue.Form.TEXT_LIST : StoreValue.Form.TEXT;
+    return List.of(moveTo(target), remove(), target.put(value, form, ""));
   }
 
   /** Returns the entry that the store will have here once it has been given a value. */

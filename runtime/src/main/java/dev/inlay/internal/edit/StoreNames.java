@@ -3,6 +3,7 @@ package dev.inlay.internal.edit;
 import dev.inlay.ConfigException;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
+import dev.inlay.internal.match.CutNames;
 import dev.inlay.internal.match.FlatNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
@@ -71,6 +72,7 @@ final class StoreNames {
       String plain = ProgramNames.plainKey(contents, place.key());
       match = names.key(names.section(section), names.holdsRoot(section), plain);
     }
+    match = match != null ? match : new CutNames(store).key(section, place.key());
     if (match == null || !match.means(address)) {
       throw badName(address, "in this store it is that of another setting");
     }
@@ -197,6 +199,7 @@ final class StoreNames {
   /** Refuses an entry of a store without sections whose name would be read as another. */
   void checkFlatEntry(Address entry, String name) {
     NameMatch readBack = FlatNames.section(store, name);
+    readBack = readBack != null ? readBack : new CutNames(store).flatSection(name);
     if (readBack == null || !readBack.means(entry)) {
       throw badName(entry, "it would be read as another section");
     }

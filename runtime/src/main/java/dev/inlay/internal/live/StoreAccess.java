@@ -13,6 +13,7 @@ import dev.inlay.internal.edit.StoreEdit;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.match.StoreMatcher;
+import dev.inlay.internal.resolve.CutNameCheck;
 import dev.inlay.internal.resolve.ExposedSecrets;
 import dev.inlay.internal.resolve.LayerStack;
 import dev.inlay.internal.resolve.StackedStore;
@@ -164,8 +165,9 @@ final class StoreAccess {
     }
     Function<StoreContents, MatchedStore> matcher =
         contents ->
-            StoreMatcher.match(
-                stack.schema, stack.layers, Layer.USER, false, target.location(), contents);
+            CutNameCheck.of(
+                StoreMatcher.match(
+                    stack.schema, stack.layers, Layer.USER, false, target.location(), contents));
     StoreContents saved =
         StoreEdit.export(stack, target, version[0], contents -> copy.to(matcher.apply(contents)));
     if (stack.schema.hasSecrets()) {

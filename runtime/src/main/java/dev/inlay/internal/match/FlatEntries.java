@@ -29,6 +29,7 @@ final class FlatEntries {
     var entries = new FlatEntries(matcher);
     for (String name : matcher.store().contents().sections()) {
       NameMatch section = FlatNames.section(matcher.store(), name);
+      section = section != null ? section : matcher.cutKeys().names.flatSection(name);
       if (section != null) {
         matcher.sectionAt(section).addHeader(Header.of(name));
       }
@@ -69,7 +70,7 @@ final class FlatEntries {
             : null;
     if (secret != null && secret.address().isSecret() && secret.address().member().isSetting()) {
       add(secret.atLeast(NameMatch.INDIRECT), SecretFile.read(entry));
-    } else {
+    } else if (!matcher.cutKeys().take(entry, Header.of(""), null, null)) {
       matchSection(entry);
     }
   }

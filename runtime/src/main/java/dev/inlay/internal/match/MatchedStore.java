@@ -6,6 +6,7 @@ import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.Store;
 import dev.inlay.StoreContents;
+import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.program.Program;
@@ -46,6 +47,9 @@ public final class MatchedStore {
 
   /** The headers that the file's own program does not take for the sections that Inlay does. */
   Set<Header> misspelledHeaders = Set.of();
+
+  /** The keys that were matched by {@linkplain CutNames cut names}. */
+  final List<StoreEntry> cutEntries = new ArrayList<>(0);
 
   /** Null unless the store's dialect may put the values of other keys into one. */
   @Nullable InterpolationTargets interpolationTargets;
@@ -146,6 +150,16 @@ public final class MatchedStore {
   public UndeclaredKeys undeclaredKeys() {
     undeclaredKeys = undeclaredKeys != null ? undeclaredKeys : new UndeclaredKeys(contents);
     return undeclaredKeys;
+  }
+
+  /** Returns the keys that were matched by {@linkplain CutNames cut names} when it was read. */
+  public List<StoreEntry> cutEntries() {
+    return cutEntries;
+  }
+
+  /** Returns a text that is equal for all the lines of one stored key. */
+  public static String placeOf(StoreEntry entry) {
+    return entry.section() + "\n" + entry.occurrence() + "\n" + entry.key();
   }
 
   /** Returns the store's own problems and those with its names. */

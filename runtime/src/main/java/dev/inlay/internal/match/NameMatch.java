@@ -43,6 +43,9 @@ public record NameMatch(
   /** Taken from {@code [DEFAULT]}. */
   public static final int INHERITED = 5;
 
+  /** Added to the rank of a {@linkplain CutNames cut name}, which puts it below all others. */
+  static final int CUT = 8;
+
   /** What a part of a name may have besides a declared name: an item's number, and spaces. */
   private static final int LONGEST_ADDITION = 32;
 
@@ -173,6 +176,15 @@ public record NameMatch(
   /** Returns true if this step or an earlier one is to an inline section. */
   boolean passesInline() {
     return parent != null && (address.member().isInline() || parent.passesInline());
+  }
+
+  NameMatch asCut() {
+    return atLeast(rank + CUT);
+  }
+
+  /** Returns the rank, whether or not this is a {@linkplain CutNames cut name}. */
+  int spelling() {
+    return rank % CUT;
   }
 
   NameMatch rankedAs(NameMatch other) {

@@ -35,6 +35,7 @@ final class NameWarnings {
   private final boolean ignoresUnknown;
 
   private @Nullable Suggestions suggestions;
+  private @Nullable ShadowedNames shadowedNames;
   private @Nullable Set<String> declaredKeys;
   private int suggested;
 
@@ -108,6 +109,11 @@ final class NameWarnings {
     }
   }
 
+  /** Reports a key whose cut name is a setting's. Even {@code ignoreUnknown()} leaves this. */
+  void unknownBecause(StoreEntry entry, String reason) {
+    warn(entry, Messages.unknownKey(entry, reason));
+  }
+
   /** Reports a key without showing it, because it may be part of a secret. */
   void unknownAndHidden(StoreEntry entry) {
     warn(entry, hidden(entry));
@@ -116,7 +122,7 @@ final class NameWarnings {
   /** Reports what is doubtful or outdated in a name that has been matched. */
   void doubtName(StoreEntry entry, NameMatch match) {
     Address setting = match.address();
-    if (match.rank() == NameMatch.FORMER) {
+    if (match.spelling() == NameMatch.FORMER) {
       warn(entry, setting.name() + ": found under a former name, which is still read");
     } else if (match.rank() == NameMatch.PREFIXED && !isLiteral(entry)) {
       warn(
@@ -135,6 +141,14 @@ final class NameWarnings {
               + " is read as the name of an entry; did you mean "
               + Names.CLOSED
               + "?");
+    }
+    if (setting.isEntry() && shadowedNames().includes(setting)) {
+      warn(
+          entry,
+          Messages.oneLine(setting.name())
+              + ": is read as an entry of the map "
+              + Messages.oneLine(setting.parent().name())
+              + ", and not as the setting of the same full name; to set that, put the key in its own section");
     }
     for (Address at = setting; !at.isFixed(); at = at.parent()) {
       boolean isLine =
@@ -246,6 +260,13 @@ final class NameWarnings {
     } catch (ConfigException reportedAsABadValue) {
       return false;
     }
+  }
+
+  private ShadowedNames shadowedNames() {
+    if (shadowedNames == null) {
+      shadowedNames = new ShadowedNames(schema);
+    }
+    return shadowedNames;
   }
 
   private Suggestions suggestions() {

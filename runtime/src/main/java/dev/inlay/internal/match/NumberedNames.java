@@ -102,7 +102,9 @@ final class NumberedNames {
   static List<StoredKey> winners(List<StoredKey> keys) {
     int worst = Integer.MAX_VALUE;
     for (StoredKey key : keys) {
-      worst = key.rank() < NameMatch.FORMER ? NameMatch.FORMER - 1 : worst;
+      int floor = key.isCut() ? NameMatch.CUT : 0;
+      int limit = key.spelling() < NameMatch.FORMER ? NameMatch.FORMER : NameMatch.CUT;
+      worst = Math.min(worst, floor + limit - 1);
     }
     var byNumber = new TreeMap<Long, StoredKey>();
     for (StoredKey key : keys) {

@@ -29,6 +29,7 @@ public final class StoreMatcher {
   private final Map<StoredSection, Set<Address>> repeated = new LinkedHashMap<>();
 
   private @Nullable UnknownSections unknown;
+  private @Nullable CutKeys cutKeys;
   private @Nullable ListedItems items;
   private @Nullable NameWarnings warnings;
   private @Nullable ProgramNames programNames;
@@ -54,8 +55,22 @@ public final class StoreMatcher {
     }
     var store = new MatchedStore(schema, layers, layer, locks, location, contents);
     if (!contents.entries().isEmpty() || !contents.sections().isEmpty()) {
-      new StoreMatcher(store).matchAll();
+      new StoreMatcher(store).matchAll(Map.of());
     }
+    return store;
+  }
+
+  /**
+   * Matches the contents of a reading again, and leaves some {@linkplain CutNames cut names}
+   * unknown.
+   *
+   * @param refused the reason for each, by its {@linkplain MatchedStore#placeOf place}
+   */
+  public static MatchedStore rematch(MatchedStore old, Map<String, String> refused) {
+    var store =
+        new MatchedStore(
+            old.schema(), old.layers(), old.layer(), old.locks(), old.location(), old.contents());
+    new StoreMatcher(store).matchAll(refused);
     return store;
   }
 
@@ -70,11 +85,21 @@ public final class StoreMatcher {
     return warnings;
   }
 
-  private void matchAll() {
+  CutKeys cutKeys() {
+    if (cutKeys == null) {
+      cutKeys = new CutKeys(this);
+    }
+    return cutKeys;
+  }
+
+  private void matchAll(Map<String, String> refused) {
     if (contents.layout() == Layout.FLAT) {
       FlatEntries.matchAll(this);
     } else {
       matchSections(new SectionedNames(store.schema(), contents));
+    }
+    if (cutKeys != null) {
+      cutKeys.finish(refused);
     }
     if (unknown != null) {
       unknown.finish();
@@ -168,6 +193,8 @@ public final class StoreMatcher {
         String key = Names.normalize(entry.key());
         store.inherited.put(
             key, new StoredKey(entry, header, NameMatch.INHERITED, key, store.inherited.get(key)));
+      } else if (cutKeys().take(entry, header, holdsRoot ? null : section, node)) {
+        continue;
       } else if (section != null && node != null && !holdsRoot) {
         node.noteUnknownKey();
         warnings().unknown(entry, name, section.address());
@@ -209,7 +236,7 @@ public final class StoreMatcher {
     return above == null ? store.root() : sectionIn(sectionAt(above), match);
   }
 
-  private StoredSection sectionIn(StoredSection parent, NameMatch match) {
+  StoredSection sectionIn(StoredSection parent, NameMatch match) {
     Address address = match.address();
     if (address.isItem()) {
       return items().itemOf(parent, match);

@@ -38,6 +38,16 @@ public record StoredKey(
     return !number.isEmpty();
   }
 
+  /** Returns true if the key has a {@linkplain CutNames cut name}. */
+  public boolean isCut() {
+    return rank >= NameMatch.CUT;
+  }
+
+  /** Returns the rank, whether or not the key has a cut name. */
+  public int spelling() {
+    return rank % NameMatch.CUT;
+  }
+
   /** Returns the earlier keys and this one, in the store's order. */
   public List<StoredKey> all() {
     var all = new ArrayList<StoredKey>();

@@ -100,10 +100,17 @@ public final class LayerStack {
    */
   public Resolved open() {
     boolean mayLackLocks = false;
+    boolean hasCutNames = false;
     for (StackedStore source : all) {
       source.fetch();
       mayLackLocks |= !source.takeFetched() && source.locks;
       source.accepted = source.latest;
+      for (MatchedStore part : source.latest) {
+        hasCutNames |= !part.cutEntries().isEmpty();
+      }
+    }
+    if (hasCutNames && !layers.isLenient() && errorAtOpening() != null) {
+      CutNameCheck.setAsideErrors(this);
     }
     Resolver resolver = resolver(latestReadings(), null);
     Resolved root = resolver.resolveAll();
@@ -113,6 +120,18 @@ public final class LayerStack {
     }
     note(found, resolver);
     return root;
+  }
+
+  /** Returns the first error that would keep the latest readings from being opened, if any. */
+  @Nullable Problem errorAtOpening() {
+    Resolver trial = resolver(latestReadings(), null);
+    trial.resolveAll();
+    for (Problem problem : gather(trial).toList(userLocation())) {
+      if (ProblemList.isError(problem)) {
+        return problem;
+      }
+    }
+    return null;
   }
 
   /**

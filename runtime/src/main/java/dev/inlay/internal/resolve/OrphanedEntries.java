@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.Layer;
 import dev.inlay.Problem;
+import dev.inlay.StoreEntry;
+import dev.inlay.internal.match.CutNames;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.match.StoredNode;
+import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.state.Candidate;
@@ -28,6 +32,9 @@ final class OrphanedEntries {
    * value.
    */
   static boolean mayBeOrphan(Overlay entry, Layers layers, @Nullable Resolved previous) {
+    if (entry.listOwner == null && hasOnlyCutNames(entry)) {
+      return true;
+    }
     if (layers.isLenient() || entry.listOwner != null || !entry.isUsersAlone()) {
       return false;
     }
@@ -43,6 +50,16 @@ final class OrphanedEntries {
                 .anyMatch(layer -> layer != Layer.USER && layer != Layer.APPLICATION_DEFAULT));
   }
 
+  /** Returns true if the entry would not exist if {@linkplain CutNames cut names} were unknown. */
+  private static boolean hasOnlyCutNames(Overlay entry) {
+    for (StoredNode found : entry.found) {
+      if (found instanceof StoredSection node && !CutNames.areAllThatMake(node)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static Problem warning(Overlay entry, Address lacking) {
     int user =
         IntStream.range(0, entry.found.length)
@@ -50,6 +67,11 @@ final class OrphanedEntries {
             .findFirst()
             .orElseThrow();
     StoredKey key = requireNonNull(entry.section(user)).firstKey();
+    if (hasOnlyCutNames(entry)) {
+      StoreEntry cut = requireNonNull(key).entry();
+      String reason = CutNameCheck.incomplete(Messages.oneLine(lacking.name()));
+      return Problem.warning(cut.location(), Messages.unknownKey(cut, reason));
+    }
     return Problem.warning(
         Candidate.at(entry.stores.get(user), key).origin().location(),
         Messages.oneLine(entry.address.name())

@@ -13,6 +13,7 @@ import dev.inlay.internal.store.LimitedStore;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,9 @@ public final class StackedStore {
 
   private List<MatchedStore> fetched = List.of();
   private List<Problem> fetchFailure = List.of();
+
+  /** The keys that {@link CutNameCheck} set aside when the configuration was opened, and why. */
+  private Map<String, String> setAside = Map.of();
 
   /** Made at the second reading, since the first has nothing to be compared with. */
   private @Nullable DeletedFiles deletedFiles;
@@ -199,11 +203,22 @@ public final class StackedStore {
 
   public List<MatchedStore> matchMigrated(StoreContents contents) {
     var parts = new ArrayList<MatchedStore>();
-    parts.add(StoreMatcher.match(schema, layers, layer, locks, store.location(), contents));
+    MatchedStore part =
+        StoreMatcher.match(schema, layers, layer, locks, store.location(), contents);
+    parts.add(part.cutEntries().isEmpty() ? part : CutNameCheck.of(part, setAside));
     for (StoreContents fallback : contents.fallbacks()) {
       parts.addAll(matchMigrated(fallback));
     }
     return parts;
+  }
+
+  /** Matches the first reading again, with other cut names set aside. */
+  void setAside(Map<String, String> lines) {
+    if (!lines.equals(setAside)) {
+      setAside = Map.copyOf(lines);
+      latest = withFileWarnings(matchMigrated(latest.get(0).contents()));
+      accepted = latest;
+    }
   }
 
   boolean hasError() {

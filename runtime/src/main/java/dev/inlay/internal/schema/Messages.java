@@ -1,6 +1,7 @@
 package dev.inlay.internal.schema;
 
 import dev.inlay.ConfigException;
+import dev.inlay.StoreEntry;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.internal.text.Quoting;
 import java.util.Optional;
@@ -27,6 +28,12 @@ public final class Messages {
     String remedy = setting.isFixed() ? "" : "; give it one, or remove the entry";
     String expected = setting.member().type().expected();
     return setting.name() + ": expected " + expected + ", found no value" + remedy;
+  }
+
+  /** Returns the warning about a key that would name a setting, but for a reason. */
+  public static String unknownKey(StoreEntry entry, String reason) {
+    String name = entry.section().isEmpty() ? entry.key() : entry.section() + "." + entry.key();
+    return oneLine(name) + ": unknown key, kept but not used; " + reason;
   }
 
   /** Returns the refusal to read what lies in an entry that does not exist. */

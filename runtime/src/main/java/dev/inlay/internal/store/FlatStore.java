@@ -139,8 +139,7 @@ public final class FlatStore implements LimitedStore {
    * item of a flat list moves key by key, and a file that has references has moved the line
    * already.
    */
-  private static List<StoreChange> keepingReferences(
-      List<StoreChange> changes, StoreContents current) {
+  private List<StoreChange> keepingReferences(List<StoreChange> changes, StoreContents current) {
     var referring = new HashMap<String, StoreEntry>();
     current.entries().stream()
         .filter(ReferringEntry.class::isInstance)
@@ -153,6 +152,7 @@ public final class FlatStore implements LimitedStore {
       } else if (change instanceof Put put) {
         StoreEntry source = moved.remove(put.key());
         if (source != null && readsAs(source, put)) {
+          requireHeld(List.of(put)); // A file ignores a move to a name that it cannot hold.
           referring.put(put.key(), source);
           continue;
         }

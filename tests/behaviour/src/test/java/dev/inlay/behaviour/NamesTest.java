@@ -183,9 +183,10 @@ class NamesTest extends WithFiles {
   }
 
   @Test
-  void aDottedKeyOutsideItsSectionIsToldWhereToGo() {
-    write(user, "network.port = 1");
-    assertThat(problems(open().settings()).get(0)).contains("port in the section Network?");
+  void aDottedKeyOutsideItsSectionIsToldWhereToGoIfItCannotCountThere() {
+    write(user, "[inlay-behaviour]", "network.port=1");
+    var config = InlayEditor.open(layers().user(Stores.ini(user, IniDialect.SYSTEMD)).build());
+    assertThat(problems(config.settings()).get(0)).contains("port in the section Network?");
   }
 
   @Test

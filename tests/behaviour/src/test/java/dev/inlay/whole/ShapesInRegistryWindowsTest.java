@@ -1,5 +1,7 @@
 package dev.inlay.whole;
 
+import dev.inlay.behaviour.RandomCutsTest;
+import dev.inlay.store.Stores;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,21 @@ class ShapesInRegistryWindowsTest extends ShapeContract {
                   new Random(seed),
                   scratch.store(Scratch.Kind.REGISTRY),
                   scratch.store(Scratch.Kind.REGISTRY)));
+    }
+  }
+
+  @Test
+  void namesThatAreCutAnywhereBehaveAsDeclaredOnes(@TempDir Path folder) throws Exception {
+    try (var scratch = new Scratch(folder)) {
+      Seeds.forEach(3, seed -> RandomCutsTest.compare(seed, scratch.store(Scratch.Kind.REGISTRY)));
+    }
+  }
+
+  @Test
+  void randomHistoriesInAFlatKeyAgreeWithAPlainModel(@TempDir Path folder) throws Exception {
+    try (var scratch = new Scratch(folder)) {
+      Seeds.forEach(
+          3, seed -> new Run(seed, Stores.flat(scratch.store(Scratch.Kind.REGISTRY))).take(40));
     }
   }
 
