@@ -43,4 +43,14 @@ public @interface Key {
    * @return full names from the root, such as {@code General.lang}
    */
   String[] movedFrom() default {};
+
+  /**
+   * Further environment variables that set it. They count wherever the layers have {@code
+   * Stores.environment}, whatever its prefix, just after the setting's own variable and in the
+   * order given. For a secret, each may also name a file if {@code _FILE} is added to it. A setting
+   * of a repeated section or of a list of sections cannot have any.
+   *
+   * @return names in full and in their exact case, such as {@code DATABASE_URL}
+   */
+  String[] variable() default {};
 }

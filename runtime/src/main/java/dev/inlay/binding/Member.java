@@ -161,6 +161,17 @@ public final class Member {
   }
 
   /**
+   * Lists further environment variables that set a setting.
+   *
+   * @param names their names in full, strongest first
+   * @return this member
+   */
+  public Member variables(String... names) {
+    declaration.setVariables(List.of(names));
+    return this;
+  }
+
+  /**
    * Lets the handle of a setting whose type is an {@code Optional} give and take its content or
    * null.
    *

@@ -49,6 +49,10 @@ public final class NameCheck {
   private static final class Namespace {
     final Map<String, Use> variables = new HashMap<>();
     final Map<String, Use> sectionVariables = new HashMap<>();
+
+    /** The variables that settings name in full, in one case, since Windows ignores that. */
+    final Map<String, Use> namedVariables = new HashMap<>();
+
     final Map<String, Use> sectionPaths = new LinkedHashMap<>();
 
     /** Each setting under its present full name. */
@@ -138,9 +142,13 @@ public final class NameCheck {
       var setting = (MemberModel.Setting) use.member();
       if (prefix.isEmpty()) {
         setting.movedFrom().forEach(place -> claimFormerPlace(use, place, names));
+        setting.variables().forEach(variable -> claimVariable(use, variable, names));
         warnIfMeantAsMove(setting);
       } else if (!setting.movedFrom().isEmpty()) {
         fail(setting, Mistake.MOVED_INTO_ENTRY, ownerPrefix.substring(0, ownerPrefix.length() - 1));
+      } else if (!setting.variables().isEmpty()) {
+        fail(
+            setting, Mistake.VARIABLE_IN_ENTRY, ownerPrefix.substring(0, ownerPrefix.length() - 1));
       }
     }
     rejectNamesOfItems(names);
@@ -250,6 +258,24 @@ public final class NameCheck {
         && (!isSameMember(moved, rival) || path.equals(Names.normalize(rival.fullName())))) {
       fail(
           setting.member(), Mistake.MOVED_FROM_TAKEN, setting.owner(), quote(place), rival.owner());
+    }
+  }
+
+  private void claimVariable(Use use, String variable, Namespace names) {
+    var setting = (MemberModel.Setting) use.member();
+    String prefix = Names.variable(config.name()) + "_";
+    Use byName =
+        !config.name().isEmpty() && variable.regionMatches(true, 0, prefix, 0, prefix.length())
+            ? names.variables.get(Names.flatten(variable.substring(prefix.length())))
+            : null;
+    Use rival =
+        byName != null ? byName : names.namedVariables.putIfAbsent(Names.fold(variable), use);
+    if (!variable.matches("[A-Za-z_]\\w*")) {
+      fail(setting, Mistake.BAD_VARIABLE, quote(variable));
+    } else if (Collections.frequency(setting.variables(), variable) > 1) {
+      fail(setting, Mistake.VARIABLE_TWICE, variable);
+    } else if (rival != null && !isSameMember(use, rival)) {
+      fail(setting, Mistake.VARIABLE_TAKEN, use.owner(), rival.owner(), variable);
     }
   }
 

@@ -140,7 +140,8 @@ final class ShapeWriter {
       code.add(
           "\n.computedBy($L)", callbacks.defaultOf(shape, setting, computedDefaultName(setting)));
     }
-    return code.add(withNames("movedFrom", setting.movedFrom())).build();
+    code.add(withNames("movedFrom", setting.movedFrom()));
+    return code.add(withNames("variables", setting.variables())).build();
   }
 
   private static CodeBlock withNames(String option, List<String> names) {

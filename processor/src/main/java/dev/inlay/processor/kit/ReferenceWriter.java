@@ -108,6 +108,7 @@ final class ReferenceWriter {
     }
     section.circumstancesOf(setting).notes().forEach(note -> facts.add(text(note)));
     facts.add(override(section.pathTo(setting.label().name())));
+    addNames(facts, "Further variables, strongest first: ", setting.variables());
     if (!config.registry().isEmpty()) {
       boolean secret = section.isSecret(setting);
       String key = section.registryKey(secret ? userKey() : Policy.mandatedKey(config));

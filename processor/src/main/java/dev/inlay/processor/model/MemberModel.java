@@ -76,6 +76,7 @@ public sealed interface MemberModel {
    * @param defaultText the {@code @Default}, which must not be shown if the setting is secret
    * @param isComputed whether the default is the body of the getter
    * @param movedFrom former full names
+   * @param variables further environment variables, named in full
    */
   record Setting(
       Label label,
@@ -83,10 +84,12 @@ public sealed interface MemberModel {
       TypeModel type,
       Optional<String> defaultText,
       boolean isComputed,
-      List<String> movedFrom)
+      List<String> movedFrom,
+      List<String> variables)
       implements MemberModel {
     public Setting {
       movedFrom = List.copyOf(movedFrom);
+      variables = List.copyOf(variables);
     }
 
     @Override

@@ -112,7 +112,8 @@ final class MemberReader {
         new TypeReader(context, getter).ofSetting(type, isNullable),
         defaultText,
         isComputed,
-        context.annotation(getter, Key.class).map(use -> use.texts("movedFrom")).orElse(List.of()));
+        context.annotation(getter, Key.class).map(use -> use.texts("movedFrom")).orElse(List.of()),
+        context.annotation(getter, Key.class).map(use -> use.texts("variable")).orElse(List.of()));
   }
 
   private Optional<MemberModel> section(TypeMirror type, TypeMirror content) {

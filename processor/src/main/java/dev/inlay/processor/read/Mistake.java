@@ -190,6 +190,11 @@ public enum Mistake {
       "%s of %s is also %s of %s, since case, '-', '_' and spaces do not count; rename one with"
           + " %s"),
   VARIABLES_COLLIDE("%s and %s would share the environment variable %s; rename one with %s"),
+  BAD_VARIABLE("%s is no name of a variable; use letters, digits and '_', and no digit in front"),
+  VARIABLE_TAKEN(
+      "%s and %s would share the environment variable %s; remove it from one's variable"),
+  VARIABLE_TWICE("the variable %s is named twice; remove one"),
+  VARIABLE_IN_ENTRY("variable cannot tell which entry of %s gets the value; remove it"),
   INSIDE_REPEATED("the section %s would read as an entry of the repeated section %s; rename one"),
   INSIDE_LIST("the section %s would read as an item of the list %s; rename one"),
   INSIDE_NUMBERED(

@@ -7,9 +7,11 @@ import dev.inlay.Store;
 import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.NamedVariables;
 import dev.inlay.internal.match.StoreMatcher;
 import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.store.LimitedStore;
+import dev.inlay.internal.store.jvm.VariableStore;
 import dev.inlay.store.Layers;
 import java.util.ArrayList;
 import java.util.List;
@@ -197,7 +199,9 @@ public final class StackedStore {
   }
 
   /** Migrates contents of this store, and matches each of their parts. */
-  private List<MatchedStore> match(StoreContents contents) {
+  private List<MatchedStore> match(StoreContents read) {
+    boolean hasMore = schema.namesVariables() && VariableStore.isEnvironment(store);
+    StoreContents contents = hasMore ? NamedVariables.after(read, schema) : read;
     return matchMigrated(migration == null ? contents : migration.apply(contents));
   }
 

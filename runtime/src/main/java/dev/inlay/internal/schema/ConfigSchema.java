@@ -11,6 +11,7 @@ public final class ConfigSchema {
   private final List<Address> settings;
   private final Map<String, Address> moved = new HashMap<>();
   private final boolean hasSecrets;
+  private final boolean namesVariables;
   private boolean hasMovedItems;
 
   public ConfigSchema(String typeName, String name, Members members) {
@@ -18,14 +19,17 @@ public final class ConfigSchema {
     root = Address.root(Declaration.section(typeName, members));
     settings = root.declaredSettings();
     boolean secret = false;
+    boolean variables = false;
     for (Address setting : settings) {
       secret |= setting.isSecret();
+      variables |= !setting.member().variables().isEmpty();
       for (String former : setting.member().movedFrom()) {
         moved.put(former, setting);
         hasMovedItems |= setting.member().isNumbered();
       }
     }
     hasSecrets = secret;
+    namesVariables = variables;
   }
 
   /** Returns the application's name, or for want of one that of the interface. */
@@ -50,6 +54,11 @@ public final class ConfigSchema {
   /** Returns true if a numbered list is among the settings that have moved. */
   public boolean hasMovedItems() {
     return hasMovedItems;
+  }
+
+  /** Returns true if any setting names {@linkplain Declaration#variables further variables}. */
+  public boolean namesVariables() {
+    return namesVariables;
   }
 
   public boolean hasSecrets() {

@@ -30,6 +30,7 @@ public final class Declaration {
   private @Nullable Map<Object, String> constantLabels;
   private List<String> formerNames = List.of();
   private List<String> movedFrom = List.of();
+  private List<String> variables = List.of();
   private @Nullable Numbering numbering;
   private int identity = -1;
   private boolean spelledOut;
@@ -112,6 +113,10 @@ public final class Declaration {
     movedFrom = fullNames;
   }
 
+  public void setVariables(List<String> names) {
+    variables = names;
+  }
+
   @SuppressWarnings("unchecked") // The keys go back to the generated getter of that enum.
   public void setKeyType(ValueType<?> type) {
     keyType = (ValueType<Object>) type;
@@ -169,6 +174,11 @@ public final class Declaration {
 
   public List<String> movedFrom() {
     return movedFrom;
+  }
+
+  /** Returns the environment variables that set this setting besides its own. */
+  public List<String> variables() {
+    return variables;
   }
 
   boolean isSecret() {

@@ -33,6 +33,11 @@ public final class VariableStore implements Store {
     return new VariableStore(true, separated ? prefix.substring(0, prefix.length() - 1) : prefix);
   }
 
+  /** Returns true if a store is the environment of this process, under any prefix. */
+  public static boolean isEnvironment(Store store) {
+    return store instanceof VariableStore variables && !variables.properties;
+  }
+
   @Override
   public String location() {
     return locationOf(prefix + "*");
