@@ -2,6 +2,7 @@ package dev.inlay.swing;
 
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
+import dev.inlay.internal.swing.draft.Draft;
 import dev.inlay.internal.swing.draft.Form;
 import dev.inlay.internal.swing.page.Pages;
 import dev.inlay.internal.swing.widget.Actions;
@@ -17,6 +18,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -117,9 +119,10 @@ final class SettingsDialog {
   }
 
   private void saveAndClose() {
-    boolean needsRestart = form.needsRestart();
+    Map<Draft, List<String>> before = form.awaitingRestart();
     if (panel.apply()) {
-      if (needsRestart && !form.restartNotice().isEmpty()) { // The panel's own notice goes with it.
+      // The panel's own notice is about to go, so the user would not see what has been added to it.
+      if (!before.entrySet().containsAll(form.awaitingRestart().entrySet())) {
         ask(form.restartNotice(), JOptionPane.INFORMATION_MESSAGE, List.of(Word.OK));
       }
       dialog.dispose();

@@ -80,6 +80,11 @@ public final class Entries extends Group {
     return List.copyOf(shown);
   }
 
+  /** Returns the entries as they are stored, whatever the user has added, moved or removed. */
+  List<Entry> stored() {
+    return stored;
+  }
+
   /** Returns what keeps entries from being added or moved. */
   public Optional<Origin> lock() {
     return Optional.ofNullable(lock);
@@ -188,7 +193,8 @@ public final class Entries extends Group {
       now.add(entry);
     }
     stored = now;
-    shown.removeIf(entry -> gone.contains(entry) && !entry.isModified());
+    // What a lock hides is still stored, and would be there twice once the lock has gone.
+    shown.removeIf(entry -> gone.contains(entry) && (lock != null || !entry.isModified()));
     gone.forEach(entry -> entry.detach(template));
     if (!keepsOrder) {
       shown.sort(STORED_ORDER);
@@ -315,7 +321,12 @@ public final class Entries extends Group {
     String path = caption().path() + (kind == Kind.OPTIONAL ? "" : ".*");
     var content = new Section(template, path, source);
     content.gate.connect(gate, null);
+    content.identity().ifPresent(field -> field.identities = this::identities);
     return content;
+  }
+
+  private Stream<Field> identities() {
+    return shown.stream().flatMap(entry -> entry.content().identity().stream());
   }
 
   private Optional<String> unusedChoice() {

@@ -3,6 +3,7 @@ package dev.inlay.internal.swing.draft;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.ConfigException;
+import dev.inlay.Setting;
 import dev.inlay.SettingGroup;
 import dev.inlay.SettingGroup.Kind;
 import dev.inlay.internal.swing.Word;
@@ -29,6 +30,7 @@ final class EntryWriter {
       writeItems(stored, wanted);
       return;
     }
+    wanted.stream().filter(Entry::isRenamed).forEach(this::readValueAgain);
     var kept = new HashSet<>(wanted);
     for (Entry entry : stored) {
       if (!kept.contains(entry) || entry.isRenamed()) {
@@ -43,6 +45,14 @@ final class EntryWriter {
       } catch (ConfigException e) {
         entry.refusal = words.cause(e, nameOf(entry));
       }
+    }
+  }
+
+  /** A renamed entry of a map takes its value along, which another program may just have saved. */
+  private void readValueAgain(Entry entry) {
+    int index = live.keys().indexOf(requireNonNull(entry.stored).key());
+    if (live.kind() == Kind.MAP && index >= 0) {
+      entry.value().follow(live.settings().get(index));
     }
   }
 
@@ -89,6 +99,27 @@ final class EntryWriter {
         item.content().write(requireNonNull(groups.get(item)), item.isNew());
       }
     }
+    // The edit would refuse this too, but in English. Once the list is read again, a field says
+    // why.
+    if (wanted.stream().flatMap(Entry::refusals).findAny().isEmpty()
+        && wanted.stream()
+            .filter(item -> item.content().identity().filter(Field::isChanged).isPresent())
+            .anyMatch(item -> isRepeated(requireNonNull(groups.get(item))))) {
+      throw refusal(Word.CHANGED_ELSEWHERE);
+    }
+  }
+
+  /** Returns true if another item of the stored list has the identity of this one. */
+  private boolean isRepeated(SettingGroup item) {
+    List<String> own = identityOf(item);
+    return live.groups().stream().map(EntryWriter::identityOf).filter(own::equals).count() > 1;
+  }
+
+  private static List<String> identityOf(SettingGroup item) {
+    return item.settings().stream()
+        .filter(setting -> setting.info().isIdentity())
+        .map(Setting::text)
+        .toList();
   }
 
   /** Removes, adds and moves items, and notes the group of each new one. */

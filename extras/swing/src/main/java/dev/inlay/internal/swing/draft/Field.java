@@ -7,13 +7,21 @@ import dev.inlay.Setting;
 import dev.inlay.SettingInfo;
 import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
+import java.net.URI;
+import java.net.URL;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The draft of one setting. It keeps a copy of what is stored, which other threads may change. */
 public final class Field implements Draft {
+  private static final String MASK = "********";
+
+  /** The types whose text can quote a secret, as {@code db://me:password@host} does. */
+  private static final Set<Class<?>> TEXTS = Set.of(String.class, URI.class, URL.class);
+
   private final Source source;
   private final Caption caption;
   private final SettingInfo info;
@@ -24,10 +32,14 @@ public final class Field implements Draft {
   private final Optional<String> page;
   final Gate gate = new Gate();
 
+  /** If this is the identity of a list's item, gives the identities of all items of that list. */
+  Supplier<Stream<Field>> identities = Stream::empty;
+
   private Setting<?> setting;
   private String stored = "";
   private boolean isSet;
   private boolean isMissing;
+  private boolean isSecret;
   private @Nullable Origin lock;
   private @Nullable Problem problem;
 
@@ -94,8 +106,9 @@ public final class Field implements Draft {
     return isOfMap;
   }
 
+  /** Returns true for a secret, and for text that is or was computed from one or refers to one. */
   public boolean isSecret() {
-    return setting.isSecret();
+    return isSecret;
   }
 
   public String text() {
@@ -152,7 +165,30 @@ public final class Field implements Draft {
 
   @Override
   public Stream<String> refusals() {
-    return isEnabled() ? Stream.ofNullable(refusal != null ? refusal : brokenRule) : Stream.empty();
+    if (!isEnabled()) {
+      return Stream.empty();
+    }
+    if (refusal == null && repeatsIdentity()) {
+      return Stream.of(source.words().of(Word.IDENTITY_TAKEN));
+    }
+    return Stream.ofNullable(refusal != null ? refusal : brokenRule);
+  }
+
+  /** Returns true if the user has entered another value, and not just another spelling. */
+  boolean isChanged() {
+    return isModified() && !notation.usualText(text()).equals(notation.usualText(stored));
+  }
+
+  /** Returns true if the user has given an item the identity that another one has on screen. */
+  private boolean repeatsIdentity() {
+    if (!info.isIdentity() || !isChanged()) {
+      return false;
+    }
+    Optional<String> own = notation.usualText(text());
+    return own.isPresent()
+        && identities
+            .get()
+            .anyMatch(other -> !equals(other) && own.equals(notation.usualText(other.text())));
   }
 
   @Override
@@ -196,7 +232,16 @@ public final class Field implements Draft {
     return setting
         .check(text)
         .filter(found -> Words.isAbout(found, setting.name()))
-        .map(found -> faults.ofText(text).orElseGet(() -> explain(found)));
+        // An identity must differ from those on screen, and not from those that are stored.
+        .filter(found -> !info.isIdentity() || !notation.accepts(text))
+        .map(found -> faultOf(text).orElseGet(() -> explain(found)));
+  }
+
+  /** Words a bad text. The usual messages quote it, unless the setting is declared a secret. */
+  private Optional<String> faultOf(String text) {
+    return isSecret && !setting.isSecret() && !notation.accepts(text)
+        ? Optional.of(faults.ofUnfitValue())
+        : faults.ofText(text);
   }
 
   /** Drops the user's input, and plans to remove the user's stored value. */
@@ -248,12 +293,22 @@ public final class Field implements Draft {
     setting = live;
     stored = live.text();
     isSet = live.isSet();
+    isSecret |= live.isSecret() || (TEXTS.contains(info.type()) && isMasked(live));
     lock = live.isLocked() ? live.origin() : null;
     problem = live.problem().orElse(null);
     isMissing = problem != null && stored.isEmpty() && !isSet && live.shadowed().isEmpty();
     if (lock != null || (isResetting && !isSet)) {
       revert();
     }
+  }
+
+  /** Only {@code toString} shows that a value stems from a secret. */
+  private boolean isMasked(Setting<?> live) {
+    return live.toString().endsWith(" = " + MASK) && !stored.equals(MASK);
+  }
+
+  String storedText() {
+    return stored;
   }
 
   void detach(Setting<?> template) {
@@ -300,10 +355,10 @@ public final class Field implements Draft {
           write.run();
         }
       } catch (ConfigException e) {
-        Optional<String> fault = isResetting ? Optional.empty() : faults.ofText(text());
+        Optional<String> fault = isResetting ? Optional.empty() : faultOf(text());
         refusal = fault.orElse(source.words().cause(e, name));
       }
-      if (refusal != null) {
+      if (refusal != null || repeatsIdentity()) {
         gate.holdOpen();
       }
     }

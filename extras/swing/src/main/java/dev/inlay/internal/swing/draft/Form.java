@@ -8,13 +8,11 @@ import dev.inlay.internal.swing.Word;
 import dev.inlay.internal.swing.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The draft of a whole configuration, which is applied in one edit. */
@@ -24,6 +22,7 @@ public final class Form {
   private final Settings settings;
   private final Words words;
   private final Section root;
+  private final Restarts restarts;
 
   /** Why the last attempt to apply failed. */
   private @Nullable String failure;
@@ -34,13 +33,11 @@ public final class Form {
   /** What the rule read that refused the last attempt to apply. */
   private final List<Draft> blamed = new ArrayList<>();
 
-  /** The labels of the saved changes that wait for a restart. */
-  private final Set<String> awaitingRestart = new LinkedHashSet<>();
-
   public Form(Source source) {
     settings = source.settings();
     words = source.words();
     root = new Section(settings.root(), "", source);
+    restarts = new Restarts(root);
   }
 
   public Section root() {
@@ -58,14 +55,19 @@ public final class Form {
 
   /** Returns a sentence that names the saved changes that need a restart, or an empty text. */
   public String restartNotice() {
-    return awaitingRestart.isEmpty()
+    List<String> labels =
+        restarts.changes().keySet().stream()
+            .map(part -> part.caption().label())
+            .distinct()
+            .toList();
+    return labels.isEmpty()
         ? ""
-        : words.of(Word.RESTART_FOR, root.caption().label(), String.join(", ", awaitingRestart));
+        : words.of(Word.RESTART_FOR, root.caption().label(), String.join(", ", labels));
   }
 
-  /** Returns true if applying now would save a change that needs a restart. */
-  public boolean needsRestart() {
-    return changesThatNeedRestart(root).findAny().isPresent();
+  /** Returns the saved values that wait for a restart, to compare with those of another moment. */
+  public Map<Draft, List<String>> awaitingRestart() {
+    return restarts.changes();
   }
 
   /**
@@ -126,7 +128,6 @@ public final class Form {
     try {
       if (root.isModified()) {
         settings.edit(() -> write(names));
-        changesThatNeedRestart(root).forEach(draft -> awaitingRestart.add(draft.caption().label()));
         adoptSavedEntries();
       }
       revert();
@@ -178,19 +179,6 @@ public final class Form {
     } catch (ConfigException removedMeanwhile) {
       // All is saved. The entries that are left over get new drafts when they are next read.
     }
-  }
-
-  private static Stream<Draft> changesThatNeedRestart(Draft draft) {
-    if (draft instanceof Section section) {
-      return section.children().flatMap(Form::changesThatNeedRestart);
-    }
-    Stream<Field> changed = draft.allFields().filter(Field::isModified);
-    if (draft instanceof Entries entries && entries.isRearranged()) {
-      changed = entries.blank().allFields();
-    }
-    return changed.anyMatch(field -> field.info().needsRestart())
-        ? Stream.of(draft)
-        : Stream.empty();
   }
 
   private static String sentence(String text) {

@@ -100,6 +100,17 @@ public final class Notation {
     }
   }
 
+  /**
+   * Returns a whole text as the setting writes it, {@code 16} for {@code 0x10}, unless it is bad.
+   */
+  Optional<String> usualText(String text) {
+    try {
+      return text.isEmpty() ? Optional.empty() : Optional.of(setting.format(setting.parse(text)));
+    } catch (ConfigException bad) {
+      return Optional.empty();
+    }
+  }
+
   /** Returns true if the setting's type takes a whole text, be it a list or a blank. */
   boolean accepts(String text) {
     try {

@@ -51,6 +51,11 @@ public final class Section extends Group {
     return groups;
   }
 
+  /** Returns the setting that tells this item of a list from the others, if there is one. */
+  Optional<Field> identity() {
+    return fields.stream().filter(field -> field.info().isIdentity()).findFirst();
+  }
+
   /** Returns the settings, and after them the groups. */
   public Stream<Draft> children() {
     return Stream.concat(fields.stream(), groups.stream());

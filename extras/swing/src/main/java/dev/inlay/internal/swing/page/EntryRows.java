@@ -62,9 +62,21 @@ final class EntryRows extends Rows {
   public Object getValueAt(int row, int column) {
     Entry entry = shown.get(row);
     if (column > 0) {
-      return entry.content().fields().get(fields.get(column - 1)).typedText();
+      return fieldAt(row, column).typedText();
     }
     return isOrdered() ? Integer.toString(row + 1) : entry.key();
+  }
+
+  /** One entry's value may refer to a secret, though the column as a whole is none. */
+  @Override
+  protected Column columnAt(int row, int column) {
+    return column > 0 && fieldAt(row, column).isSecret()
+        ? new Column(getColumnName(column), List.of(), text -> text, true)
+        : super.columnAt(row, column);
+  }
+
+  private Field fieldAt(int row, int column) {
+    return shown.get(row).content().fields().get(fields.get(column - 1));
   }
 
   /** A stored section keeps its name, since a new one would lack its comments and unknown keys. */

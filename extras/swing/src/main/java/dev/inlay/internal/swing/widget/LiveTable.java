@@ -3,17 +3,23 @@ package dev.inlay.internal.swing.widget;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.Transferable;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultCellEditor;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
+import javax.swing.TransferHandler;
 import javax.swing.UIManager;
 import javax.swing.event.ChangeEvent;
 import javax.swing.table.DefaultTableCellRenderer;
@@ -46,6 +52,7 @@ final class LiveTable extends JTable {
       setTableHeader(null);
     }
     setDefaultRenderer(Object.class, new Renderer());
+    setTransferHandler(new RowCopier());
     Actions.releaseTab(this);
   }
 
@@ -86,7 +93,7 @@ final class LiveTable extends JTable {
 
   @Override
   public TableCellEditor getCellEditor(int row, int index) {
-    Column column = rows.columns.get(index);
+    Column column = rows.columnAt(row, index);
     if (!column.choices().isEmpty()) {
       return new DefaultCellEditor(column.newChooser());
     }
@@ -162,6 +169,22 @@ final class LiveTable extends JTable {
     edit(row, column);
   }
 
+  /** Copies a row as it is shown. Swing's own handler would copy the secrets behind their masks. */
+  private final class RowCopier extends TransferHandler {
+    @Override
+    public int getSourceActions(JComponent table) {
+      return getSelectedRow() >= 0 ? COPY : NONE;
+    }
+
+    @Override
+    protected Transferable createTransferable(JComponent table) {
+      return new StringSelection(
+          IntStream.range(0, getColumnCount())
+              .mapToObj(column -> rows.shownAt(getSelectedRow(), column))
+              .collect(Collectors.joining("\t")));
+    }
+  }
+
   private final class Renderer extends DefaultTableCellRenderer {
     @Override
     public Component getTableCellRendererComponent(
@@ -172,7 +195,7 @@ final class LiveTable extends JTable {
         int row,
         int column) {
       Look.plain(this).setForeground(null);
-      String shown = rows.columns.get(column).shown(Objects.toString(text, ""));
+      String shown = rows.columnAt(row, column).shown(Objects.toString(text, ""));
       super.getTableCellRendererComponent(table, shown, isSelected, hasFocus, row, column);
       setBorder(BorderFactory.createCompoundBorder(getBorder(), Look.padding(0, 0.2, 0, 0.2)));
       if (!isSelected && rows.isFaulty(row)) {

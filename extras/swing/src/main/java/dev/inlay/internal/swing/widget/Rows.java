@@ -29,6 +29,16 @@ public abstract class Rows extends AbstractTableModel {
   /** Returns true if a row is drawn as refused. */
   protected abstract boolean isFaulty(int row);
 
+  /** Returns how a cell is shown and edited. */
+  protected Column columnAt(int row, int column) {
+    return columns.get(column);
+  }
+
+  /** Returns a cell as people read it, so a secret is masked. */
+  final String shownAt(int row, int column) {
+    return columnAt(row, column).shown(getValueAt(row, column).toString());
+  }
+
   @Override
   public final int getColumnCount() {
     return columns.size();
