@@ -93,8 +93,15 @@ record KitSection(
 
   private KitSection entry(String name, ShapeModel content) {
     var blank = new Label(name, false, List.of(), "", false, Optional.empty(), Appearance.PLAIN);
+    // Unless a dot comes before it, a declared number is a part of the list's own name.
+    List<String> path =
+        member
+            .flatMap(MemberModel::numbering)
+            .filter(form -> !form.sign().equals("."))
+            .map(form -> with(names.subList(0, names.size() - 1), label.name() + form.around(name)))
+            .orElse(with(names, name));
     return new KitSection(
-        with(names, name),
+        path,
         blank,
         Optional.empty(),
         Optional.of(content),
@@ -122,6 +129,14 @@ record KitSection(
 
   List<Setting> settings() {
     return members().stream().filter(Setting.class::isInstance).map(Setting.class::cast).toList();
+  }
+
+  /** Returns true if only one member has values in this section's own registry key. */
+  boolean hasOneValue() {
+    return members().stream()
+            .filter(inner -> inner instanceof Setting || inner.canBeBlank() || inner.isInline())
+            .count()
+        == 1;
   }
 
   /** Returns the member that declares this section, if it is of a kind. */

@@ -99,6 +99,11 @@ final class KitText {
     if (section.as(MemberModel.SectionList.class).isPresent()) {
       rules.add(
           "A list, in the order of its numbers. The first layer that has entries gives all of them.");
+      section
+          .member()
+          .flatMap(MemberModel::numbering)
+          .ifPresent(
+              form -> rules.add("The first entry is " + section.name() + form.ending(0) + "."));
     }
     if (section.canBeBlank()) {
       rules.add(
@@ -155,6 +160,8 @@ final class KitText {
       text.append(", with ")
           .append(JavaSpelling.quote(type.listForm().separator()))
           .append(" between items");
+    } else if (!type.listForm().numbered().isEmpty()) {
+      text.append(", with a numbered key for each item");
     } else if (type.listForm().repeatsKeys()) {
       text.append(", with the key again for each item");
     }
@@ -200,10 +207,32 @@ final class KitText {
     return Optional.of(iniValue(value));
   }
 
+  /** Returns the key of a setting, or in a numbered list that of the item at a position. */
+  static String keyAt(Setting setting, int position) {
+    return setting.label().name()
+        + setting.numbering().map(form -> form.ending(position)).orElse("");
+  }
+
+  /** Returns the sentence that names the keys of a numbered list. */
+  static Optional<String> numberedKeys(Setting setting) {
+    return setting
+        .numbering()
+        .map(
+            form ->
+                "Keys: "
+                    + keyAt(setting, 0)
+                    + ", "
+                    + keyAt(setting, 1)
+                    + " and so on. A blank "
+                    + keyAt(setting, 0)
+                    + " alone means no items.");
+  }
+
   /** Returns what stands after {@code =} on each of the lines that restate a default. */
   static List<String> iniLines(Setting setting) {
     List<String> items =
-        isNativeList(setting.type()) && setting.type().listForm().repeatsKeys()
+        isNativeList(setting.type())
+                && (setting.type().listForm().repeatsKeys() || setting.numbering().isPresent())
             ? ListText.split(setting.defaultText().orElse(""))
             : List.of();
     return items.isEmpty()

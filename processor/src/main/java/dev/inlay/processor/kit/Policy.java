@@ -71,7 +71,8 @@ record Policy(
 
   private static Policy forSetting(
       boolean mandated, KitSection section, String key, Setting setting) {
-    PolicyControl control = PolicyControl.of(setting);
+    PolicyControl control =
+        PolicyControl.numberedValues(section, setting).orElseGet(() -> PolicyControl.of(setting));
     var help = new ArrayList<>(KitText.paragraphs(setting.label()));
     help.addAll(section.circumstancesOf(setting).notes());
     String name = setting.label().name();
@@ -84,6 +85,19 @@ record Policy(
             + KitText.defaultInWords(section, setting)
                 .or(() -> KitText.iniDefault(setting))
                 .orElseThrow());
+    if (control instanceof PolicyControl.NumberedValues) {
+      help.add(
+          "A list without items gives no value. For an empty list, deploy a blank "
+              + KitText.keyAt(setting, 0)
+              + " as a registry item.");
+    } else if (setting.numbering().isPresent()) {
+      help.add(
+          "This policy stores all items in the one value "
+              + name
+              + ". Numbered values such as "
+              + KitText.keyAt(setting, 0)
+              + " in the same key would take its place.");
+    }
     String effect = mandated ? "users cannot change it." : "users can change it.";
     help.add(
         control instanceof CheckBox
@@ -152,10 +166,14 @@ record Policy(
     var help = new ArrayList<>(KitText.paragraphs(section.label()));
     help.addAll(section.circumstances().notes());
     if (section.as(MemberModel.SectionList.class).isPresent()) {
-      help.add(
-          "Each entry is a subkey of "
-              + key
-              + ", named by its number. Deploy those as registry items.");
+      String place =
+          section
+              .member()
+              .flatMap(MemberModel::numbering)
+              .filter(form -> !form.sign().equals("."))
+              .map(form -> "a key such as " + key + form.ending(0))
+              .orElse("a subkey of " + key + ", named by its number");
+      help.add("Each entry is " + place + ". Deploy those as registry items.");
     }
     help.add(
         "Enabled: there is none, and users "

@@ -44,8 +44,24 @@ sealed interface PolicyControl {
   /** A MULTI_SZ. */
   record Lines(String valueName, String label) implements PolicyControl {}
 
+  /**
+   * Strings that are named by a prefix and a number from 1, and replace all values of their key.
+   */
+  record NumberedValues(String prefix, String label) implements PolicyControl {}
+
   /** Names and plain strings, which become the values of a key. Intune cannot make them expand. */
   record Entries() implements PolicyControl {}
+
+  /**
+   * Returns Windows' own numbered list, if it fits. That counts from 1, and deletes the other
+   * values of its key, so the setting must be the only one there.
+   */
+  static Optional<PolicyControl> numberedValues(KitSection section, Setting setting) {
+    return setting
+        .numbering()
+        .filter(form -> form.ending(0).equals(form.sign() + "1") && section.hasOneValue())
+        .map(form -> new NumberedValues(setting.label().name() + form.sign(), titleOf(setting)));
+  }
 
   /** Chooses the narrowest control that can give the setting each of its values. */
   static PolicyControl of(Setting setting) {

@@ -7,6 +7,7 @@ import dev.inlay.processor.kit.PolicyControl.CheckBox;
 import dev.inlay.processor.kit.PolicyControl.DropDown;
 import dev.inlay.processor.kit.PolicyControl.Lines;
 import dev.inlay.processor.kit.PolicyControl.NumberBox;
+import dev.inlay.processor.kit.PolicyControl.NumberedValues;
 import dev.inlay.processor.kit.PolicyControl.TextBox;
 import dev.inlay.processor.model.ConfigModel;
 import java.util.HashMap;
@@ -142,6 +143,8 @@ final class PolicyWriter {
         textBox(box, "Value" + id, elements, presentation);
       } else if (control instanceof Lines lines) {
         lines(lines, "Value" + id, elements, presentation);
+      } else if (control instanceof NumberedValues list) {
+        numberedValues(list, policy.key(), "Value" + id, elements, presentation);
       } else {
         entries(policy.key(), "Value" + id, elements, presentation);
       }
@@ -226,6 +229,12 @@ final class PolicyWriter {
         .with("maxLength", LONGEST_TEXT);
     presentation.add("text").text(lines.label() + ", one item on each line");
     presentation.add("multiTextBox").with("refId", id);
+  }
+
+  private static void numberedValues(
+      NumberedValues list, String key, String id, XmlElement elements, XmlElement presentation) {
+    elements.add("list").with("id", id).with("key", key).with("valuePrefix", list.prefix());
+    presentation.add("listBox").with("refId", id).text(list.label());
   }
 
   private static void entries(String key, String id, XmlElement elements, XmlElement presentation) {

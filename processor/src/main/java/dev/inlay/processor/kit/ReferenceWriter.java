@@ -99,6 +99,7 @@ final class ReferenceWriter {
     describe(setting.label());
     var facts = new ArrayList<String>();
     facts.add("Value: " + text(KitText.accepts(setting.type())));
+    KitText.numberedKeys(setting).ifPresent(keys -> facts.add(text(keys)));
     facts.add(
         "Default: "
             + KitText.defaultInWords(section, setting)
@@ -107,16 +108,15 @@ final class ReferenceWriter {
       facts.add("Secret: never shown in messages or reports");
     }
     section.circumstancesOf(setting).notes().forEach(note -> facts.add(text(note)));
-    facts.add(override(section.pathTo(setting.label().name())));
+    String name =
+        setting.label().name()
+            + setting.numbering().map(form -> form.around(KitSection.ANY_NUMBER)).orElse("");
+    facts.add(override(section.pathTo(name)));
     addNames(facts, "Further variables, strongest first: ", setting.variables());
     if (!config.registry().isEmpty()) {
       boolean secret = section.isSecret(setting);
       String key = section.registryKey(secret ? userKey() : Policy.mandatedKey(config));
-      facts.add(
-          (secret ? "Registry value: " : "Policy value: ")
-              + code(setting.label().name())
-              + " in "
-              + code(key));
+      facts.add((secret ? "Registry value: " : "Policy value: ") + code(name) + " in " + code(key));
     }
     addNames(facts, "Formerly: ", setting.label().formerNames());
     addNames(facts, "Moved from: ", setting.movedFrom());
@@ -146,6 +146,10 @@ final class ReferenceWriter {
 
   private static String variablePart(String name) {
     boolean isPlaceholder = name.equals(KitSection.ANY_NAME) || name.equals(KitSection.ANY_NUMBER);
+    int number = name.indexOf(KitSection.ANY_NUMBER);
+    if (number > 0) {
+      return Names.variable(name.substring(0, number)) + "_" + variablePart(KitSection.ANY_NUMBER);
+    }
     return isPlaceholder ? name.toUpperCase(Locale.ROOT) : Names.variable(name);
   }
 

@@ -56,13 +56,17 @@ final class SampleIniWriter {
     describe(setting.label());
     comment("Value: " + KitText.accepts(setting.type()));
     section.circumstancesOf(setting).notes().forEach(this::comment);
-    String key = setting.label().name() + " = ";
+    KitText.numberedKeys(setting).ifPresent(this::comment);
     List<String> values = KitText.iniLines(setting);
     if (values.isEmpty() || (section.isSecret(setting) && setting.defaultText().isPresent())) {
       comment("Default: " + KitText.defaultInWords(section, setting).orElseThrow());
-      line("#   ", key + "...");
+      line("#   ", KitText.keyAt(setting, 0) + " = ...");
     } else {
-      values.forEach(value -> line(alwaysExists(section) ? ";" : "#   ", key + value));
+      for (int i = 0; i < values.size(); i++) {
+        line(
+            alwaysExists(section) ? ";" : "#   ",
+            KitText.keyAt(setting, i) + " = " + values.get(i));
+      }
     }
   }
 
