@@ -18,6 +18,7 @@ import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Numbering;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,6 +50,9 @@ final class NumberedKeys {
   /** The stored items that count, in their order. */
   private final List<StoredKey> oldItems;
 
+  /** The best spelled of them. */
+  private final @Nullable StoredKey model;
+
   NumberedKeys(Patch patch, StoreNames names, Address setting) {
     this.patch = patch;
     this.names = names;
@@ -60,6 +64,7 @@ final class NumberedKeys {
         patch.winners(setting).stream()
             .filter(key -> key.isItem() && key.rank() != NameMatch.INDIRECT)
             .toList();
+    model = oldItems.stream().min(Comparator.comparingInt(StoredKey::rank)).orElse(null);
   }
 
   /** Returns the text of each item in a value that the list's type has written. */
@@ -209,10 +214,13 @@ final class NumberedKeys {
     return key.entry().value(itemType.form()).template().isPresent();
   }
 
-  /** Names an item like the last one that is stored, unless that has a former name. */
+  /**
+   * Names an item like the best spelled one, unless that looks switched off or has a former name.
+   */
   private Place placeOf(int position) {
-    StoredKey model = oldItems.isEmpty() ? null : oldItems.get(oldItems.size() - 1);
-    if (model == null || model.spelling() == NameMatch.FORMER) {
+    if (model == null
+        || model.spelling() == NameMatch.FORMER
+        || model.spelling() == NameMatch.PREFIXED) {
       return names.placeIn(setting.parent(), setting.key() + numbering.ending(position));
     }
     String key = model.entry().key();

@@ -32,7 +32,7 @@ public record NameMatch(
   static final int RESPELLED = 1;
 
   /** With dashes or underscores in front, which some use to switch a line off. */
-  static final int PREFIXED = 2;
+  public static final int PREFIXED = 2;
 
   /** One of the pairs in a section's variable, or a variable that names a file. */
   public static final int INDIRECT = 3;

@@ -240,6 +240,19 @@ class NumberedValuesTest extends WithFiles {
   }
 
   @Test
+  void aStraySpellingDoesNotSpreadToOtherItems() {
+    write(user, "Host1 = a", "Host.2 = b", "_recentProject0 = p");
+    InlayWorkbench bench = bench();
+
+    bench.setHosts(List.of("a", "b", "c"));
+    bench.setRecent(List.of("p", "q"));
+
+    assertThat(lines(user))
+        .containsExactly(
+            "Host1 = a", "Host2 = b", "Host3 = c", "recentProject0 = p", "recentProject1 = q");
+  }
+
+  @Test
   void aListComesWholeFromOneLayerAndPolicyLocksIt() {
     write(policy, "Host1 = mandated");
     write(user, "Host1 = a", "Host2 = b");
