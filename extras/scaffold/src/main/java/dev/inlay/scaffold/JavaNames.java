@@ -117,7 +117,7 @@ final class JavaNames {
     return needed.stream().noneMatch(taken::contains) && taken.addAll(needed);
   }
 
-  /** Tells whether the key of a getter is its name, and so needs no annotation. */
+  /** Returns true if the key of a getter is its name, and so needs no annotation. */
   static boolean implies(String getter, String storedName) {
     return getter.equals(storedName) && !getter.matches("(get|is)\\p{Lu}.*");
   }

@@ -200,8 +200,9 @@ final class KeyPlanner {
   }
 
   /**
-   * Tells keys such as Unreal's {@code +Paths} and {@code -Paths}. Two settings cannot have such
-   * names, since they would share an environment variable, but two entries of a map can.
+   * Returns true if keys differ only in a sign, as Unreal's {@code +Paths} and {@code -Paths} do.
+   * Two settings cannot have such names, since they would share an environment variable, but two
+   * entries of a map can.
    */
   private static boolean differInSign(List<StoredKey> keys) {
     return group(keys, name -> StoredNames.fold(name).replaceFirst("^[-+.!]", "")).values().stream()
@@ -213,7 +214,8 @@ final class KeyPlanner {
   }
 
   /**
-   * Tells names such as numbers, paths and addresses, and lines of which many would be left out.
+   * Returns true if most names are numbers, paths or addresses, or if many of the keys could not be
+   * declared as settings.
    */
   private static boolean areData(List<StoredKey> keys) {
     long odd = keys.stream().filter(key -> !key.name().matches("[_+]?\\p{L}[^/\\\\@*:]*")).count();

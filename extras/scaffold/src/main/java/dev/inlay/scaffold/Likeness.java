@@ -18,7 +18,8 @@ final class Likeness {
   private Likeness() {}
 
   /**
-   * Tells whether most of several blocks consist, at least half, of names that most others have.
+   * Returns true if most of the blocks are typical. A block is typical if at least half of its
+   * names occur in most of the blocks.
    */
   static boolean areAlike(List<Block> blocks) {
     List<Set<String>> outlines = blocks.stream().map(Block::outline).toList();

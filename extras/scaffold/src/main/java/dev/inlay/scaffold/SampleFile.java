@@ -35,7 +35,7 @@ record SampleFile(String name, Block root, Layout layout, String store, boolean 
   /** Deeper names stay in one piece, well within the processor's limit. */
   private static final int MOST_LEVELS = 12;
 
-  /** Tells whether a dialect agrees with the format that a file's extension names, if any. */
+  /** Returns true if a dialect agrees with the format that a file's extension names, if any. */
   static boolean canBeIn(Path file, String dialect) {
     return !hasExtension(file, ".reg")
         && (!hasExtension(file, ".properties") || dialect.equals(Dialects.PROPERTIES));

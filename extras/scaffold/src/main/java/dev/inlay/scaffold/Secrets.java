@@ -72,7 +72,7 @@ final class Secrets {
         || (looksRandom(value) && !NOT_RANDOM.matcher(spaced(name)).find());
   }
 
-  /** Tells whether a key of a file is a secret, or could be one. */
+  /** Returns true if a key of a file is a secret, or could be one. */
   static boolean mayBeSecret(StoredKey key, String fileName) {
     String value = key.text();
     String plain = key.isText() ? value : ""; // All binary data would look random.
@@ -105,12 +105,18 @@ final class Secrets {
     return parts.length > 1 ? parts[parts.length - 2] : fileName;
   }
 
-  /** Tells a section all of whose keys are secret, such as {@code [passwords]}. */
+  /**
+   * Returns true if the name of a section says that all its keys are secret, as in {@code
+   * [passwords]}.
+   */
   static boolean isSecretSection(String name) {
     return SECTION.matcher(spaced(name)).find();
   }
 
-  /** Tells a section that gives each user's password, as Shiro's does, from one about users. */
+  /**
+   * Returns true if a section gives each user's password, as Shiro's {@code [users]} does, and
+   * false if it holds settings about users.
+   */
   static boolean isListOfLogins(String section, Stream<String> values) {
     return section.equalsIgnoreCase("users") && values.noneMatch(Secrets::isSwitchOrCount);
   }
@@ -128,7 +134,10 @@ final class Secrets {
     return VALUE.matcher(text).find();
   }
 
-  /** Tells long Base64 or hexadecimal text, in which digits and letters keep taking turns. */
+  /**
+   * Returns true if the text is long Base64 or hexadecimal, in which digits and letters keep taking
+   * turns.
+   */
   static boolean looksRandom(String text) {
     return text.length() >= 24
         && text.matches("[\\w+/=-]+")

@@ -26,7 +26,7 @@ record StoredKey(String name, StoreEntry entry, String comment, boolean isItem) 
     return value().map(StoreValue::text).orElse("");
   }
 
-  /** Tells whether the value is stored as anything but binary data. */
+  /** Returns true if the value is stored as anything but binary data. */
   boolean isText() {
     return value().filter(value -> value.kind() != StoreValue.Kind.BYTES).isPresent();
   }
@@ -35,7 +35,10 @@ record StoredKey(String name, StoreEntry entry, String comment, boolean isItem) 
     return value().filter(value -> value.kind() == StoreValue.Kind.NONE).isPresent();
   }
 
-  /** Tells prose and the lines of a pasted certificate from a flag such as {@code skip-bdb}. */
+  /**
+   * Returns true if the name looks like prose or a line of a pasted certificate, and not like a
+   * flag such as {@code skip-bdb}.
+   */
   boolean mayBeSecretText() {
     return Secrets.looksRandom(name) || (standsAlone() && !name.matches("[\\w.-]{1,40}"));
   }

@@ -141,7 +141,10 @@ record TypeGuess(Scalar item, Storage storage) {
     return Optional.empty();
   }
 
-  /** Tells digits with which nobody would calculate, and which may next start with a zero. */
+  /**
+   * Returns true if the digits are a code, such as an account number. Nobody calculates with those,
+   * and the next one may start with a zero.
+   */
   private static boolean isNoNumber(String words, String text) {
     if (words.endsWith(" order") && text.matches("\\d{4,}")) {
       // In 3210, each digit stands for one of the things that are put in order.
@@ -188,7 +191,10 @@ record TypeGuess(Scalar item, Storage storage) {
         .orElse(0);
   }
 
-  /** Tells words or numbers between commas, but neither prose nor a mix such as a font's. */
+  /**
+   * Returns true if the text is only words or only numbers between commas. Prose is not, nor is a
+   * mix such as {@code Mono,12,bold}.
+   */
   private static boolean isLikeItems(String text) {
     List<String> items = Stream.of(text.split(",", -1)).map(String::strip).toList();
     return items.stream().allMatch(item -> item.matches("[\\w./:@*~+-]+"))
@@ -209,7 +215,8 @@ record TypeGuess(Scalar item, Storage storage) {
   }
 
   /**
-   * Tells whether anything speaks for the type, which blanks do not, nor whole numbers for double.
+   * Returns true if some value is evidence for the type. A blank is none, and a whole number is no
+   * evidence for {@code double}.
    */
   private boolean isShownBy(List<StoredKey> keys) {
     return keys.stream()
