@@ -7,7 +7,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,6 +21,9 @@ final class Block {
 
   /** How often the file names this very section; never, if it is only part of longer names. */
   int headers;
+
+  /** What follows the list's name in the first item, if this block's name counts it as an item. */
+  Optional<String> numbered = Optional.empty();
 
   private final Map<String, Block> children = new LinkedHashMap<>();
 
@@ -48,6 +53,17 @@ final class Block {
   /** Returns the keys here and below. */
   Stream<StoredKey> allKeys() {
     return Stream.concat(Stream.of(this), descendants()).flatMap(block -> block.keys.stream());
+  }
+
+  /** Replaces the keys here and below. */
+  void replaceKeys(UnaryOperator<StoredKey> replacement) {
+    keys.replaceAll(replacement);
+    children().forEach(child -> child.replaceKeys(replacement));
+  }
+
+  /** Returns true if the name is like {@code hosts[0]}, which only an item of a list can have. */
+  boolean isIndexed() {
+    return numbered.filter(first -> first.startsWith("[")).isPresent();
   }
 
   /** Returns a block for each header of this name, without what lies below. */

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  */
 final class Dialects implements Iterable<String> {
   static final String PROPERTIES = "PROPERTIES";
+  static final String PLAIN = "PLAIN";
 
   /** A dialect, and what gives it away in the name of a file or in its text. */
   private record Signs(String dialect, String fileName, String line) {}
@@ -59,6 +60,21 @@ final class Dialects implements Iterable<String> {
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(constant, e);
     }
+  }
+
+  /**
+   * Returns true if a file can only be meant as {@link #PLAIN}. It has nothing but {@code #}
+   * comments and {@code key=value} without quotes. A dotted key shows that it is no INI file, and a
+   * path such as {@code C:\temp} that it is no .properties file.
+   */
+  static boolean isPlain(String text) {
+    return text.lines()
+            .allMatch(
+                line ->
+                    line.isBlank()
+                        || line.matches("#.*|[\\w.-]+(\\[\\d+])?[\\w.-]* *=(?! *([\"']|<<<)).*"))
+        && hasLine(text, "[\\w-]+\\.[\\w.-]+ *=.*")
+        && hasLine(text, "[^#\\s=]+ *= *[A-Za-z]:\\\\[^\\\\\\r\\n].*");
   }
 
   /** Returns a dialect that would suit a file better than STANDARD. */

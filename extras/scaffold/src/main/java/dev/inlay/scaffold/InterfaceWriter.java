@@ -43,13 +43,15 @@ final class InterfaceWriter {
       Pattern.compile("(?m)^( *@\\w+\\()\\n *(.*)\\n *\\)$");
 
   private final SampleFile file;
+  private final boolean hasReferences;
   private final ClassName root;
   private final Javadoc javadoc;
   private final JavaNames typeNames = new JavaNames();
   private final List<TypeSpec.Builder> nested = new ArrayList<>();
 
-  InterfaceWriter(SampleFile file, String packageName, String name) {
+  InterfaceWriter(SampleFile file, boolean hasReferences, String packageName, String name) {
     this.file = file;
+    this.hasReferences = hasReferences;
     root = ClassName.get(packageName, name);
     typeNames.reserveType(name);
     typeNames.reserveType("Inlay" + name);
@@ -81,10 +83,11 @@ final class InterfaceWriter {
     if (!comment.isEmpty() && !comment.matches("(?is).*(copyright|licen[cs]e).*")) {
       paragraphs.add(comment);
     }
-    if (!file.store().isEmpty()) {
+    if (hasReferences || !file.store().equals(SampleFile.STANDARD_STORE)) {
+      String options = hasReferences ? ".references()" : "";
       paragraphs.add(
           "Open the file with\n"
-              + JavaText.code("Layers.builder().user(" + file.store() + ").build()")
+              + JavaText.code("Layers.builder().user(" + file.store() + ")" + options + ".build()")
               + ".");
     }
     return String.join("\n\n<p>", paragraphs);
@@ -96,6 +99,8 @@ final class InterfaceWriter {
       MethodSpec.Builder getter;
       if (member instanceof Member.Setting setting) {
         getter = setting(setting, names);
+      } else if (member instanceof Member.NumberedKeys list) {
+        getter = numberedKeys(list, names);
       } else if (member instanceof Member.FreeKeys map) {
         getter = freeKeys(map, names);
       } else {
@@ -154,6 +159,20 @@ final class InterfaceWriter {
                     .collect(joining(", ")));
   }
 
+  private static MethodSpec.Builder numberedKeys(Member.NumberedKeys list, JavaNames names) {
+    String name = names.getter(JavaNames.plural(JavaNames.words(list.name())), "values");
+    MethodSpec.Builder getter = MethodSpec.methodBuilder(name);
+    if (!JavaNames.implies(name, list.name())) {
+      getter.addAnnotation(annotation(Key.class, list.name()));
+    }
+    TypeName item = annotate(getter, numbered(list.numbered()), list.item(), list.isSecret());
+    return getter.returns(generic(List.class, item));
+  }
+
+  private static AnnotationSpec.Builder numbered(String firstEnding) {
+    return AnnotationSpec.builder(StoredAs.class).addMember("numbered", "$S", firstEnding);
+  }
+
   private static MethodSpec.Builder freeKeys(Member.FreeKeys map, JavaNames names) {
     MethodSpec.Builder getter = section(map.name(), names.getter(words(map.name()), "section"));
     TypeName values = annotate(getter, map.type(), map.isSecret());
@@ -177,7 +196,11 @@ final class InterfaceWriter {
     TypeName map = generic(Map.class, ClassName.get(String.class), type);
     return switch (section.count()) {
       case ONE -> section(section.name(), name).returns(type);
-      case LIST -> section(section.name(), name).returns(generic(List.class, type));
+      case LIST ->
+          section(section.name(), name)
+              .addAnnotations(
+                  section.numbered().map(first -> numbered(first).build()).stream().toList())
+              .returns(generic(List.class, type));
       case MAP -> section(section.name(), name).returns(map);
       case INLINE_MAP ->
           MethodSpec.methodBuilder(name)
@@ -203,7 +226,11 @@ final class InterfaceWriter {
 
   /** Adds what a type needs said about it, and returns it boxed. */
   private static TypeName annotate(MethodSpec.Builder getter, TypeGuess type, boolean isSecret) {
-    AnnotationSpec.Builder form = AnnotationSpec.builder(StoredAs.class);
+    return annotate(getter, AnnotationSpec.builder(StoredAs.class), type, isSecret);
+  }
+
+  private static TypeName annotate(
+      MethodSpec.Builder getter, AnnotationSpec.Builder form, TypeGuess type, boolean isSecret) {
     switch (type.storage()) {
       case REPEATED_KEYS -> form.addMember("repeatedKeys", "true");
       case LINES -> form.addMember("separator", "$S", "\n");

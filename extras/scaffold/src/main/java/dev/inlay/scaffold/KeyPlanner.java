@@ -4,13 +4,15 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.inlay.StoreContents.Layout;
-import dev.inlay.StoreValue;
+import dev.inlay.StoreEntry;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Decides on the keys of a section: settings with types and defaults, or one map. */
@@ -27,19 +29,33 @@ final class KeyPlanner {
 
   private static final String NAMELESS = "a value without a name cannot be a setting";
 
+  /** What a line has been planned as. */
+  record Use(TypeGuess type, boolean isSecret) {}
+
   private final SampleFile file;
   private final Notes notes;
+
+  private final Map<StoreEntry, Use> uses = new HashMap<>();
 
   KeyPlanner(SampleFile file, Notes notes) {
     this.file = file;
     this.notes = notes;
   }
 
+  Optional<Use> useOf(StoredKey key) {
+    return Optional.ofNullable(uses.get(key.entry()));
+  }
+
   /** Returns the settings of an interface that is to serve all the given blocks. */
   List<Member> settings(List<Block> blocks, StoredNames names) {
     var samplesByName = new LinkedHashMap<String, List<List<StoredKey>>>();
+    // What is a list in one entry need not be one in the next.
+    Predicate<StoredKey> isNumbered =
+        key -> !names.isEntry() && file.numbered().ofKey(key.entry()).isPresent();
+    UnaryOperator<StoredKey> asDeclared =
+        key -> isNumbered.test(key) ? key.renamed(NumberedNames.withoutNumber(key.name())) : key;
     for (Block block : blocks) {
-      group(block.keys, StoredNames::loose)
+      group(block.keys.stream().map(asDeclared).toList(), StoredNames::loose)
           .forEach(
               (name, keys) -> {
                 List<List<StoredKey>> samples =
@@ -50,7 +66,10 @@ final class KeyPlanner {
     }
     var settings = new ArrayList<Member>();
     for (List<List<StoredKey>> samples : samplesByName.values()) {
-      Optional<Member> setting = setting(samples, blocks, names.isEntry());
+      Optional<Member> setting =
+          isNumbered.test(samples.get(0).get(0))
+              ? numberedKeys(samples.get(0), blocks.get(0))
+              : setting(samples, blocks, names.isEntry());
       Optional<String> obstacle = obstacle(samples.get(0).get(0), setting.isPresent());
       if (obstacle.isEmpty() && settings.size() == MOST_SETTINGS) {
         obstacle = Optional.of("its section has more than " + MOST_SETTINGS + " keys");
@@ -98,6 +117,18 @@ final class KeyPlanner {
     return hasType ? Optional.empty() : Optional.of("no type can read its values");
   }
 
+  /** Such a list gets no default, since an emptied one would then need a key that says so. */
+  private Optional<Member> numberedKeys(List<StoredKey> items, Block block) {
+    StoredKey first = items.get(0);
+    boolean isSecret = Secrets.isSecretSection(block.name) || holdsSecret(items);
+    String ending = file.numbered().ofKey(first.entry()).orElseThrow();
+    Optional<TypeGuess> type =
+        TypeGuess.ofItems(first.name(), items, file.layout() == Layout.TREE, isSecret);
+    type.ifPresent(item -> accept(items, item, isSecret));
+    return type.map(
+        item -> new Member.NumberedKeys(first.name(), first.comment(), item, isSecret, ending));
+  }
+
   private Optional<Member> setting(
       List<List<StoredKey>> samples, List<Block> blocks, boolean isEntry) {
     List<StoredKey> keys = samples.stream().flatMap(List::stream).toList();
@@ -113,7 +144,7 @@ final class KeyPlanner {
       return Optional.empty();
     }
     TypeGuess type = guess.get();
-    noteDoubts(keys, type);
+    accept(keys, type, isSecret);
     List<Optional<String>> texts = samples.stream().map(type::textOf).distinct().toList();
     // One entry tells nothing of what the next will have.
     boolean isTypical = isEverywhere && !(isEntry && blocks.size() == 1);
@@ -121,7 +152,7 @@ final class KeyPlanner {
     Optional<String> defaultText = Optional.empty();
     if (keys.stream().anyMatch(StoredKey::standsAlone)) {
       defaultText = Optional.of("false"); // A flag is off where it is absent.
-    } else if (alwaysHasValue && texts.size() == 1 && !isSecret && !hasTemplate(keys)) {
+    } else if (alwaysHasValue && texts.size() == 1 && !isSecret && !isExpanded(keys)) {
       defaultText = texts.get(0).filter(text -> text.length() <= LONGEST_DEFAULT);
       if (keys.stream().anyMatch(key -> Secrets.mayBeSecret(key, file.name()))) {
         defaultText = Optional.empty();
@@ -142,9 +173,9 @@ final class KeyPlanner {
         : Optional.empty();
   }
 
-  /** What variables expand to on this machine is no default for others. */
-  private static boolean hasTemplate(List<StoredKey> keys) {
-    return keys.stream().anyMatch(key -> key.value().flatMap(StoreValue::template).isPresent());
+  /** What a variable or a reference expands to here is no default for other files. */
+  private static boolean isExpanded(List<StoredKey> keys) {
+    return keys.stream().anyMatch(key -> key.hasTemplate() || key.hasReference());
   }
 
   /** Binary data goes by its name alone, since all of it would look random. */
@@ -158,8 +189,10 @@ final class KeyPlanner {
     return TypeGuess.of(name, samples, file.layout() == Layout.TREE, isSecret);
   }
 
-  private void noteDoubts(List<StoredKey> keys, TypeGuess type) {
+  /** Records that some keys get a type, and notes the warnings that they will then draw. */
+  private void accept(List<StoredKey> keys, TypeGuess type, boolean isSecret) {
     for (StoredKey key : keys) {
+      uses.put(key.entry(), new Use(type, isSecret));
       type.doubt(key).ifPresent(doubt -> notes.add(key.entry().location(), doubt));
     }
   }
@@ -191,7 +224,7 @@ final class KeyPlanner {
     if (type.isEmpty() || !isMap) {
       return Optional.empty();
     }
-    noteDoubts(keys, type.get());
+    accept(keys, type.get(), isSecret);
     blocks.stream()
         .flatMap(block -> block.keys.stream())
         .filter(key -> key.name().isEmpty())

@@ -19,14 +19,25 @@ sealed interface Member {
       boolean mayBeAbsent)
       implements Member {}
 
+  /** A list of values in keys such as {@code File1} and {@code File2}, where numbered is "1". */
+  record NumberedKeys(
+      String name, String comment, TypeGuess item, boolean isSecret, String numbered)
+      implements Member {}
+
   /** A section whose keys are data. */
   record FreeKeys(String name, String comment, TypeGuess type, boolean isSecret)
       implements Member {}
 
   /** Sections with an interface. An inline one has no stored name, so its name is only a hint. */
-  record Nested(String name, String comment, Count count, List<Member> members) implements Member {
+  record Nested(
+      String name, String comment, Count count, List<Member> members, Optional<String> numbered)
+      implements Member {
     /** The hint for entries that have no word in common. */
     static final String NAMELESS = "entry";
+
+    Nested(String name, String comment, Count count, List<Member> members) {
+      this(name, comment, count, members, Optional.empty());
+    }
   }
 
   /** How many sections a {@link Nested} stands for, and how they are told apart. */

@@ -41,15 +41,21 @@ final class Planner {
     return members(List.of(file.root()), StoredNames.ofRoot());
   }
 
+  /** Returns what the plan has made of a line, unless that was left out. */
+  Optional<KeyPlanner.Use> useOf(StoredKey key) {
+    return keys.useOf(key);
+  }
+
   private List<Member> members(List<Block> blocks, StoredNames names) {
     Map<String, Map<Block, List<Block>>> byParent = byNameAndParent(blocks);
     Map<String, List<Block>> children = new LinkedHashMap<>();
     byParent.forEach(
         (name, same) -> children.put(name, same.values().stream().flatMap(List::stream).toList()));
-    List<Block> withLoneKeys = file.layout() == Layout.FLAT ? hoist(blocks, children) : blocks;
+    Map<String, List<Block>> lists = numberedLists(children, names);
+    List<Block> withLoneKeys =
+        file.layout() == Layout.FLAT ? hoist(blocks, children, lists) : blocks;
     List<Member> members = keys.settings(withLoneKeys, names);
 
-    Map<String, List<Block>> lists = numberedLists(children);
     List<Block> entries = new ArrayList<>(family(blocks, children, lists));
     NavigableSet<String> siblings = new TreeSet<>(children.keySet());
     Set<Block> placed = new HashSet<>(entries);
@@ -76,7 +82,7 @@ final class Planner {
                 ? single(name, padded, names)
                 : section(name, padded, names, canBeList(name, siblings)));
       } else {
-        members.add(repeated(declared, "", Count.LIST, items));
+        members.add(list(declared, "", items, names));
       }
     }
     if (file.layout() == Layout.FLAT) {
@@ -163,7 +169,7 @@ final class Planner {
           && !hasOwnHeader(blocks)
           && children.stream().allMatch(child -> child.name.matches(NUMBER))
           && names.claimList(name)) {
-        return repeated(name, comment, Count.LIST, children);
+        return list(name, comment, children, names);
       }
       Optional<Member> prefixed = prefixed(name, comment, blocks, names);
       if (prefixed.isPresent()) {
@@ -181,6 +187,12 @@ final class Planner {
   private Optional<Member> prefixed(
       String name, String comment, List<Block> blocks, StoredNames names) {
     List<Block> children = childrenOf(blocks);
+    // server.web1 and server.web2 may be names that someone chose, but nobody begins with web0.
+    if (children.stream().anyMatch(Block::isIndexed)
+        || (!file.namesEntries()
+            && children.stream().allMatch(child -> child.numbered.equals(Optional.of("0"))))) {
+      return Optional.empty();
+    }
     if (file.layout() != Layout.TREE && file.layout() != Layout.FLAT) {
       // The names of entries may hold dots: [host.example.org].
       List<Block> leaves =
@@ -212,22 +224,44 @@ final class Planner {
     return new Nested(name, comment, count, members(entries, StoredNames.ofEntry()));
   }
 
+  /** Plans sections with numbers in their names, which an emptied list is to begin with again. */
+  private Member list(String name, String comment, List<Block> items, StoredNames names) {
+    // Without the annotation, a new list begins with step.1.
+    Optional<String> numbered =
+        numberingOf(items, name, names).filter(first -> !first.equals(".1"));
+    return new Nested(name, comment, Count.LIST, members(items, StoredNames.ofEntry()), numbered);
+  }
+
+  private static Optional<String> numberingOf(List<Block> items, String list, StoredNames names) {
+    return items
+        .get(0)
+        .numbered
+        .filter(first -> items.stream().allMatch(item -> item.numbered.equals(Optional.of(first))))
+        .filter(first -> names.canNumber(list));
+  }
+
   /** Finds the likes of {@code [profile1]} and {@code [profile 2]}, by their loose stem. */
-  private Map<String, List<Block>> numberedLists(Map<String, List<Block>> children) {
+  private Map<String, List<Block>> numberedLists(
+      Map<String, List<Block>> children, StoredNames names) {
     Map<String, List<Block>> lists =
         children.values().stream()
             .flatMap(List::stream)
             .collect(groupingBy(child -> StoredNames.loose(stem(child.name)), toList()));
-    lists
-        .values()
-        .removeIf(
-            items ->
-                file.layout() == Layout.FLAT
-                    || !items.stream().allMatch(Planner::isNumbered)
-                    || items.stream().map(item -> item.name).distinct().count() < 2
-                    || items.stream().noneMatch(Planner::isFirst)
-                    || !Likeness.areAlike(items));
+    lists.values().removeIf(items -> !areItems(items, names));
     return lists;
+  }
+
+  private boolean areItems(List<Block> items, StoredNames names) {
+    if (file.layout() == Layout.FLAT) {
+      String list = stem(items.get(0).name);
+      return !list.equals(items.get(0).name)
+          && numberingOf(items, list, names).isPresent()
+          && (items.get(0).isIndexed() || Likeness.areAlike(items));
+    }
+    return items.stream().allMatch(Planner::isNumbered)
+        && items.stream().map(item -> item.name).distinct().count() > 1
+        && items.stream().anyMatch(Planner::isFirst)
+        && Likeness.areAlike(items);
   }
 
   private static boolean isNumbered(Block block) {
@@ -240,7 +274,7 @@ final class Planner {
   }
 
   private static String stem(String name) {
-    return name.replaceFirst("(?<!\\d) ?\\d+$", "");
+    return NumberedNames.withoutNumber(name);
   }
 
   /** Finds sections that repeat with no name in common, as the profiles of AWS do. */
@@ -287,10 +321,12 @@ final class Planner {
   }
 
   /** Declares {@code app.name} as one key, where {@code app} would be a section for it alone. */
-  private static List<Block> hoist(List<Block> blocks, Map<String, List<Block>> children) {
+  private static List<Block> hoist(
+      List<Block> blocks, Map<String, List<Block>> children, Map<String, List<Block>> lists) {
     Set<Block> lone = new HashSet<>();
     for (List<Block> same : children.values()) {
-      if (same.stream().allMatch(child -> child.allKeys().count() == 1)) {
+      if (same.stream().allMatch(child -> child.allKeys().count() == 1)
+          && !lists.containsKey(StoredNames.loose(stem(same.get(0).name)))) {
         lone.addAll(same);
       }
     }

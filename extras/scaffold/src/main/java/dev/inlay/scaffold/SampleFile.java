@@ -25,11 +25,19 @@ import java.util.regex.Pattern;
 /**
  * A file, as the store that will open it sees it, with its comments.
  *
- * @param store the expression that makes this store of a {@code path}, or empty if the generated
- *     {@code open(Path)} does
+ * @param store the expression that makes this store of a {@code path}
  * @param namesEntries whether a section below another is, by the format's custom, one of many
  */
-record SampleFile(String name, Block root, Layout layout, String store, boolean namesEntries) {
+record SampleFile(
+    String name,
+    Block root,
+    Layout layout,
+    String store,
+    boolean namesEntries,
+    NumberedNames numbered) {
+  /** The store that the generated {@code open(Path)} makes. */
+  static final String STANDARD_STORE = "Stores.ini(path)";
+
   private static final String STANDARD = "STANDARD";
 
   /** Deeper names stay in one piece, well within the processor's limit. */
@@ -51,21 +59,28 @@ record SampleFile(String name, Block root, Layout layout, String store, boolean 
       return readReg(file, notes);
     }
     return hasExtension(file, ".properties") || dialect.equals(Optional.of(Dialects.PROPERTIES))
-        ? readProperties(file, notes)
+        ? readFlat(file, Stores.properties(file).read(), "Stores.properties(path)", "#!", notes)
         : readIni(file, dialect, interfaceName, notes);
   }
 
   private static SampleFile readIni(
       Path file, Optional<String> chosen, String interfaceName, Notes notes) {
     String name = String.valueOf(file.getFileName());
-    String dialect = chosen.orElse(STANDARD);
+    String dialect =
+        chosen.orElseGet(() -> Dialects.isPlain(FileText.of(file)) ? Dialects.PLAIN : STANDARD);
+    String store =
+        dialect.equals(STANDARD) ? STANDARD_STORE : "Stores.ini(path, IniDialect." + dialect + ")";
     IniDocument document = IniDocument.read(file, Dialects.of(dialect));
-    if (chosen.isEmpty()) {
+    if (chosen.isEmpty() && dialect.equals(STANDARD)) {
       Dialects.betterFor(name, document)
           .map(better -> "read as STANDARD, but it looks like a file for --dialect " + better)
           .ifPresent(advice -> notes.add(file.toString(), advice));
     }
     StoreContents contents = document.toStoreContents(file.toString());
+    if ((dialect.equals(STANDARD) || dialect.equals(Dialects.PLAIN))
+        && hasFullNames(contents, document)) {
+      return readFlat(file, contents, "Stores.flat(" + store + ")", "#;", notes);
+    }
     Function<String, List<String>> paths =
         section ->
             holdsRoot(section, contents, interfaceName) ? List.of() : path(section, contents);
@@ -85,14 +100,25 @@ record SampleFile(String name, Block root, Layout layout, String store, boolean 
       root.below(paths.apply(section)).comment = document.getComment(section).orElse("");
     }
     root.comment = document.getComment().orElse("");
-    String store = dialect.equals(STANDARD) ? "" : "Stores.ini(path, IniDialect." + dialect + ")";
-    return new SampleFile(name, root, contents.layout(), store, dialect.equals("GIT"));
+    var numbered = new NumberedNames(contents, notes);
+    markItems(root, "", numbered);
+    return new SampleFile(name, root, contents.layout(), store, dialect.equals("GIT"), numbered);
   }
 
-  private static SampleFile readProperties(Path file, Notes notes) {
-    StoreContents contents = Stores.properties(file).read();
+  /** Returns true if a file has dotted keys in place of headers, and one line for each key. */
+  private static boolean hasFullNames(StoreContents contents, IniDocument document) {
+    List<String> keys = contents.entries().stream().map(StoreEntry::key).toList();
+    return contents.sections().stream().allMatch(String::isEmpty)
+        && keys.stream().anyMatch(key -> key.matches(".+\\..+"))
+        && keys.stream().map(StoredNames::loose).distinct().count() == keys.size()
+        && keys.stream().noneMatch(key -> document.hasKey("", key + "[]"));
+  }
+
+  private static SampleFile readFlat(
+      Path file, StoreContents contents, String store, String commentMarkers, Notes notes) {
     contents.problems().forEach(problem -> notes.add(problem.location(), problem.message()));
-    var comments = new CommentLines(file, "#!");
+    var comments = new CommentLines(file, commentMarkers);
+    var numbered = new NumberedNames(contents, notes);
     var root = new Block("");
     Map<String, Set<String>> spellings =
         contents.entries().stream()
@@ -100,7 +126,7 @@ record SampleFile(String name, Block root, Layout layout, String store, boolean 
             .collect(groupingBy(StoredNames::loose, toSet()));
     var ownersOfVariables = new HashMap<String, String>();
     for (StoreEntry entry : contents.entries()) {
-      List<String> path = splitFullName(entry.key());
+      List<String> path = splitFullName(entry, numbered);
       var key =
           new StoredKey(path.get(path.size() - 1), entry, comments.above(entry.location()), false);
       if (spellings.getOrDefault(StoredNames.loose(entry.key()), Set.of()).size() > 1) {
@@ -119,17 +145,35 @@ record SampleFile(String name, Block root, Layout layout, String store, boolean 
       block.keys.add(key);
     }
     String name = String.valueOf(file.getFileName());
-    return new SampleFile(name, root, contents.layout(), "Stores.properties(path)", false);
+    markItems(root, "", numbered);
+    return new SampleFile(name, root, Layout.FLAT, store, false, numbered);
+  }
+
+  private static void markItems(Block parent, String prefix, NumberedNames numbered) {
+    for (Block child : parent.children()) {
+      child.numbered = numbered.ofSection(prefix + child.name);
+      markItems(child, prefix + child.name + ".", numbered);
+    }
   }
 
   /**
    * Cuts a full name into sections and a key. The key takes the parts that no section can have, so
    * {@code a.b.[c].level} is {@code b.[c].level} in {@code a}: a key cannot start with a bracket.
+   * An item of a numbered list stays in one piece, be it the key {@code classpath.1} or the section
+   * {@code hosts[0]}.
    */
-  private static List<String> splitFullName(String name) {
-    List<String> parts = split(name, ".");
+  private static List<String> splitFullName(StoreEntry entry, NumberedNames numbered) {
+    List<String> parts = split(entry.key(), ".");
+    boolean isDottedItem = numbered.ofKey(entry).filter(first -> first.startsWith(".")).isPresent();
+    int mostSections = parts.size() - (isDottedItem ? 2 : 1);
     int sections = 0;
-    while (sections < parts.size() - 1 && StoredNames.isSection(parts.get(sections))) {
+    while (sections < mostSections) {
+      String part = parts.get(sections);
+      boolean isItem =
+          numbered.ofSection(String.join(".", parts.subList(0, sections + 1))).isPresent();
+      if (!StoredNames.isSection(isItem ? NumberedNames.withoutNumber(part) : part)) {
+        break;
+      }
       sections++;
     }
     while (sections > 0 && !StoredNames.isKey(joinFrom(sections, parts))) {
@@ -155,7 +199,10 @@ record SampleFile(String name, Block root, Layout layout, String store, boolean 
             notes,
             entry -> new StoredKey(entry.key(), entry, comments.above(entry.location()), false));
     String store = "Stores.regFile(path, " + JavaText.literal(rootKey.toString()) + ")";
-    return new SampleFile(String.valueOf(file.getFileName()), root, Layout.TREE, store, false);
+    var numbered = new NumberedNames(contents, notes);
+    markItems(root, "", numbered);
+    return new SampleFile(
+        String.valueOf(file.getFileName()), root, Layout.TREE, store, false, numbered);
   }
 
   /** Returns the deepest key above all values. A store has one root, and so only one hive. */

@@ -93,9 +93,10 @@ public final class Scaffold implements Callable<Integer> {
     try {
       var notes = new Notes(err::println);
       SampleFile sample = SampleFile.read(file, constant, name, notes);
+      boolean hasReferences = References.expand(sample, notes);
       List<Member> members = new Planner(sample, notes).plan();
       PrintWriter out = spec.commandLine().getOut();
-      out.print(new InterfaceWriter(sample, packageName, name).write(members));
+      out.print(new InterfaceWriter(sample, hasReferences, packageName, name).write(members));
       out.flush();
       return ExitCode.OK;
     } catch (ConfigException e) {

@@ -11,8 +11,14 @@ import java.util.Optional;
  *
  * @param name the key within its block, which in a .properties file is less than the entry's
  * @param isItem whether it is written {@code name[]}
+ * @param hasReference whether the entry has the expanded text, in place of what the file says
  */
-record StoredKey(String name, StoreEntry entry, String comment, boolean isItem) {
+record StoredKey(
+    String name, StoreEntry entry, String comment, boolean isItem, boolean hasReference) {
+  StoredKey(String name, StoreEntry entry, String comment, boolean isItem) {
+    this(name, entry, comment, isItem, false);
+  }
+
   /** Returns the value as text, or nothing if it cannot be read. */
   Optional<StoreValue> value() {
     try {
@@ -31,6 +37,18 @@ record StoredKey(String name, StoreEntry entry, String comment, boolean isItem) 
     return value().filter(value -> value.kind() != StoreValue.Kind.BYTES).isPresent();
   }
 
+  /** Returns true if the key has a value that can be read, and that is not several items. */
+  boolean isOneValue() {
+    return !isItem
+        && !standsAlone()
+        && value().filter(value -> value.kind() != StoreValue.Kind.ITEMS).isPresent();
+  }
+
+  /** Returns true if the store itself has expanded variables in the value. */
+  boolean hasTemplate() {
+    return value().flatMap(StoreValue::template).isPresent();
+  }
+
   boolean standsAlone() {
     return value().filter(value -> value.kind() == StoreValue.Kind.NONE).isPresent();
   }
@@ -44,6 +62,12 @@ record StoredKey(String name, StoreEntry entry, String comment, boolean isItem) 
   }
 
   StoredKey renamed(String other) {
-    return new StoredKey(other, entry, comment, isItem);
+    return new StoredKey(other, entry, comment, isItem, hasReference);
+  }
+
+  StoredKey expandedTo(String text) {
+    var expanded =
+        StoreEntry.of(entry.section(), entry.key(), StoreValue.ofText(text), entry.location());
+    return new StoredKey(name, expanded, comment, isItem, true);
   }
 }

@@ -62,6 +62,12 @@ final class StoredNames {
     return claimKey(section);
   }
 
+  /** Returns true if no key so far would read as an item of a numbered list of this name. */
+  boolean canNumber(String list) {
+    String item = Pattern.quote(variable(prefix + list)) + "\\d+";
+    return keys.stream().noneMatch(Pattern.compile(item).asMatchPredicate());
+  }
+
   static boolean isKey(String name) {
     return name.length() <= LONGEST && !KEY_FLAW.matcher(name).find();
   }

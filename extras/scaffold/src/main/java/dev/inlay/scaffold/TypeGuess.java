@@ -121,12 +121,30 @@ record TypeGuess(Scalar item, Storage storage) {
   static Optional<TypeGuess> of(
       String name, List<List<StoredKey>> samples, boolean keepsKinds, boolean isSecret) {
     String words = " " + String.join(" ", JavaNames.words(name));
+    return narrowest(
+        words, samples, storages(words, samples, keepsKinds, isSecret), keepsKinds, isSecret);
+  }
+
+  /** Finds the type of the items of a list, each of which has a key of its own. */
+  static Optional<TypeGuess> ofItems(
+      String name, List<StoredKey> items, boolean keepsKinds, boolean isSecret) {
+    String words = " " + String.join(" ", JavaNames.singular(JavaNames.words(name)));
+    List<List<StoredKey>> samples = items.stream().map(List::of).toList();
+    return narrowest(words, samples, List.of(Storage.SINGLE), keepsKinds, isSecret);
+  }
+
+  private static Optional<TypeGuess> narrowest(
+      String words,
+      List<List<StoredKey>> samples,
+      List<Storage> storages,
+      boolean keepsKinds,
+      boolean isSecret) {
     List<StoredKey> keys = samples.stream().flatMap(List::stream).toList();
     if (keys.stream().anyMatch(key -> key.value().isEmpty())) {
       return Optional.empty();
     }
     boolean isOnlyText = isSecret || keys.stream().anyMatch(key -> isNoNumber(words, key.text()));
-    for (Storage storage : storages(words, samples, keepsKinds, isSecret)) {
+    for (Storage storage : storages) {
       for (Scalar item : Scalar.values()) {
         var guess = new TypeGuess(item, storage);
         boolean isByKind = keepsKinds && item.kind() != Kind.TEXT && item != Scalar.OCTAL;
@@ -164,7 +182,11 @@ record TypeGuess(Scalar item, Storage storage) {
       return List.of(Storage.REPEATED_KEYS, Storage.SINGLE);
     }
     List<String> texts = keys.stream().map(StoredKey::text).filter(t -> !t.isBlank()).toList();
-    if (keepsKinds || isSecret || texts.isEmpty()) {
+    // A list is split before its references are expanded, so their commas would part nothing.
+    if (keepsKinds
+        || isSecret
+        || texts.isEmpty()
+        || keys.stream().anyMatch(StoredKey::hasReference)) {
       return List.of(Storage.SINGLE);
     }
     boolean isPlural = words.matches(".*([^su]s|list)");
@@ -240,6 +262,7 @@ record TypeGuess(Scalar item, Storage storage) {
         return true;
       }
       return texts(values).stream().allMatch(item.suitsText)
+          && sample.stream().allMatch(key -> !key.hasReference() || keepsText(key))
           && values.stream().allMatch(value -> valueType().doubt(value).isEmpty());
     } catch (BadValueException | ConfigException unfit) {
       return false;
@@ -276,6 +299,15 @@ record TypeGuess(Scalar item, Storage storage) {
     }
     return Optional.of(
         item == Scalar.BOOLEAN ? item.type.read(values).toString() : texts(values).get(0));
+  }
+
+  /** Returns true if the type writes a key's value as it stands, and not "90s" as "1m 30s". */
+  boolean keepsText(StoredKey key) {
+    return formatted(valueType(), values(List.of(key))).equals(key.text());
+  }
+
+  private static <T> String formatted(ValueType<T> type, List<StoreValue> values) {
+    return values.isEmpty() ? "" : type.format(type.read(values));
   }
 
   /** Returns the warning that opening the file will give for a line. */

@@ -19,13 +19,15 @@ class AwkwardFilesTest {
       List.of(
           """
           class|settings|port|getPort|portSetting|Port|a_b|ab|a.b|a|a.1|a1|a2|a.b.c|1|2|+a|-a|\
-          String|App|toString|.x|x]y|\u65e5\u672c|$|is On|DEFAULT|a[]|Key|entries|$L|a "b"|a.[b].c|[b].c\
+          String|App|toString|.x|x]y|\u65e5\u672c|$|is On|DEFAULT|a[]|Key|entries|$L|a "b"|a.[b].c|[b].c|\
+          file1|file2|file.1|file.2|file|f[0]|f[1]|f[0].a|f[1].a|a0\
           """
               .split("\\|", -1));
   private static final List<String> VALUES =
       List.of(
           """
-          |1|0x1F|007|1.10|yes|a, b, c|1,000,000|"|a\\u0000|$S|*/|30s|~/a|x ; y|a\u202eb|http://a/|A;B;\
+          |1|0x1F|007|1.10|yes|a, b, c|1,000,000|"|a\\u0000|$S|*/|30s|~/a|x ; y|a\u202eb|http://a/|A;B;|\
+          ${a}|${a.b}/${port}\
           """
               .split("\\|", -1));
   private static final List<String> COMMENTS =

@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +48,9 @@ final class Trial {
   private record Case(Path file, String dialect, String packageName, Run run) {}
 
   private static final Pattern ROOT_KEY = Pattern.compile("regFile\\(path, \"(.*)\"\\)");
+
+  private static final Pattern DIALECT = Pattern.compile("IniDialect\\.(\\w+)\\)");
+  private static final Pattern NUMBERED = Pattern.compile("(.*\\p{L})[._ \\[-]?(\\d{1,6})]?");
 
   /** Held, so that it stays quiet about the warnings that such files are full of. */
   private static final Logger LOG = Logger.getLogger("dev.inlay");
@@ -100,7 +104,9 @@ final class Trial {
   private static void check(Case each, ClassLoader loader) throws Exception {
     Class<?> generated = loader.loadClass(each.packageName() + ".InlayApp");
     Store store = store(each);
-    Layers layers = Layers.builder().user(store).lenient().build();
+    Layers.Builder builder = Layers.builder().user(store).lenient();
+    boolean hasReferences = each.run().out().contains(".references()");
+    Layers layers = (hasReferences ? builder.references() : builder).build();
     Object config = generated.getMethod("open", Layers.class).invoke(null, layers);
     var settings = (Settings) generated.getMethod("settings").invoke(config);
     String subject = each.file() + " " + each.dialect();
@@ -114,11 +120,13 @@ final class Trial {
             .collect(groupingBy(setting -> setting.origin().location()));
     var lost = new ArrayList<String>();
     for (List<StoreEntry> key : keysOf(store)) {
-      for (StoreEntry entry : key) {
+      for (StoreEntry stored : key) {
+        StoreEntry entry = hasReferences ? expanded(stored, store) : stored;
         boolean isGiven =
             Stream.concat(Stream.of(entry), key.stream())
-                .flatMap(line -> byLine.getOrDefault(line.location(), List.of()).stream())
-                .anyMatch(setting -> gives(setting, entry, key));
+                    .flatMap(line -> byLine.getOrDefault(line.location(), List.of()).stream())
+                    .anyMatch(setting -> gives(setting, entry, key))
+                || isInNumberedList(entry, settings);
         boolean isReported = each.run().err().contains(entry.location() + ": left out");
         if (!isGiven && !isReported && !isBlank(entry)) {
           lost.add(entry.location());
@@ -133,10 +141,48 @@ final class Trial {
     if (rootKey.find()) {
       return Stores.regFile(each.file(), rootKey.group(1).replace("\\\\", "\\"));
     }
-    return each.run().out().contains("Stores.properties(path)")
-        ? Stores.properties(each.file())
-        : Stores.ini(
-            each.file(), Dialects.of(each.dialect().isEmpty() ? "STANDARD" : each.dialect()));
+    if (each.run().out().contains("Stores.properties(path)")) {
+      return Stores.properties(each.file());
+    }
+    Matcher dialect = DIALECT.matcher(each.run().out());
+    Store ini =
+        Stores.ini(each.file(), Dialects.of(dialect.find() ? dialect.group(1) : "STANDARD"));
+    return each.run().out().contains("Stores.flat(") ? Stores.flat(ini) : ini;
+  }
+
+  private static StoreEntry expanded(StoreEntry entry, Store store) {
+    String text = textOf(entry, StoreValue.Form.TEXT);
+    if (!text.contains("${")) {
+      return entry;
+    }
+    for (StoreEntry other : store.read().entries()) {
+      String reference =
+          "${" + (other.section().isEmpty() ? "" : other.section() + ".") + other.key() + "}";
+      if (text.contains(reference)) {
+        text = text.replace(reference, textOf(expanded(other, store), StoreValue.Form.TEXT));
+      }
+    }
+    return StoreEntry.of(entry.section(), entry.key(), StoreValue.ofText(text), entry.location());
+  }
+
+  /** Returns true if a list has the value of a key such as {@code File2}, at that position. */
+  private static boolean isInNumberedList(StoreEntry entry, Settings settings) {
+    Matcher key = NUMBERED.matcher(entry.key());
+    if (!key.matches()) {
+      return false;
+    }
+    int number = Integer.parseInt(key.group(2));
+    return settings.all().stream()
+        .filter(setting -> setting.name().endsWith(key.group(1)))
+        .anyMatch(
+            setting ->
+                setting.get() instanceof List<?> items
+                    && Stream.of(number - 1, number)
+                        .anyMatch(
+                            i ->
+                                i >= 0
+                                    && i < items.size()
+                                    && means(items.get(i), textOf(entry, StoreValue.Form.TEXT))));
   }
 
   private static Collection<List<StoreEntry>> keysOf(Store store) {
@@ -171,7 +217,6 @@ final class Trial {
     }
     boolean isOverridden = !entry.location().equals(setting.origin().location());
     return (isOverridden && !entry.equals(sameKey.get(sameKey.size() - 1)))
-        || (value instanceof byte[] && setting.text().equals(textOf(entry, StoreValue.Form.TEXT)))
         || means(value, textOf(entry, StoreValue.Form.TEXT))
         || (!(value instanceof String) && means(value, textOf(entry, StoreValue.Form.WORD)));
   }
@@ -191,6 +236,8 @@ final class Trial {
       return word.matches("-?(\\d+|0x\\p{XDigit}+)") && Long.decode(word) == number.longValue();
     } else if (value instanceof Duration || value instanceof ByteSize) {
       return word.matches("\\d.*"); // Their arithmetic is tested where they are read.
+    } else if (value instanceof byte[] bytes) {
+      return Base64.getEncoder().encodeToString(bytes).equals(text);
     } else if (value instanceof Path path) {
       return path.equals(Path.of(text.replaceFirst("^~", System.getProperty("user.home"))));
     }
