@@ -431,6 +431,16 @@ class ReferencesTest extends WithFiles {
   }
 
   @Test
+  void aFullNameAtTheTopOfAFileMayReferAndLock() {
+    write(policy, "admin.port = ${base}", "base = 7");
+    InlayQuorum config = quorum();
+
+    assertThat(config.admin().port()).isEqualTo(7);
+    assertThat(config.admin().portSetting().isLocked()).isTrue();
+    assertThat(problems(config.settings())).isEmpty();
+  }
+
+  @Test
   void explainShowsTheTextBehindAValue() {
     write(user, "dataLogDir = ${dataDir}/log");
 

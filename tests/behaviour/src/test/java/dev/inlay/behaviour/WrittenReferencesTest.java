@@ -245,6 +245,19 @@ class WrittenReferencesTest extends WithFiles {
   }
 
   @Test
+  void discardingAChangeTakesBackWhatFollowedIt() {
+    write(user, "dataLogDir = ${dataDir}/log");
+    InlayQuorum config = InlayQuorum.open(layers().references().saveOnFlush().build());
+    var heard = new ArrayList<String>();
+    config.dataLogDirSetting().onChange(heard::add);
+
+    config.setDataDir("/new");
+    config.settings().discard();
+
+    assertThat(heard).containsExactly("/new/log", "/var/quorum/log").inOrder();
+  }
+
+  @Test
   void aTemplateEscapesADefault() {
     quorum(false).settings().writeTemplate();
 

@@ -25,7 +25,7 @@ sealed interface Action {
     public void takeIn(World world) {
       if (world.program(who).map(program -> program.auditor.flush()).orElse(true)) {
         world.programs.remove(who);
-        Program.start(world, saves, isLenient).ifPresent(it -> world.programs.put(who, it));
+        Program.start(world, who, saves, isLenient).ifPresent(it -> world.programs.put(who, it));
       }
     }
 

@@ -201,7 +201,10 @@ final class Auditor {
   }
 
   /** Checks what must hold after every step, whoever took it. */
-  void checkWhatItShows() {
+  void checkWhatItShows(String program) {
+    if (References.areExpandedBy(program)) {
+      References.requireExpandedIn(depot);
+    }
     checkLocks();
     Secrets.requireNoneIn("toString()", List.of(depot, depot.snapshot(), depot.peers()));
     Secrets.requireNoneIn("the handles' toString()", depot.settings().all());

@@ -63,6 +63,8 @@ final class Chance {
     always(changes, 1, seen -> List.of(put(pick(List.of("title", "timeout")))));
     sometimes(changes, 1, seen -> List.of(new Change.Reset(pick(List.of("title", "password")))));
     sometimes(changes, 1, seen -> List.of(new Change.Put("title", "two\nlines" + ++serial)));
+    sometimes(
+        changes, 1, seen -> List.of(new Change.Put("timeout", ++serial + References.TO_TITLE)));
     sometimes(changes, 1, seen -> List.of(new Change.Count()));
     sometimes(changes, 1, seen -> List.of(password()));
     sometimes(changes, 3, seen -> List.of(bound(pick(List.of("first", "last")))));

@@ -69,7 +69,7 @@ record Contents(Map<String, String> values, Map<String, List<Item>> lists) {
       values.put("recent", String.join(", ", depot.recent()));
     }
     depot.title().ifPresent(title -> values.put("title", title));
-    depot.timeout().ifPresent(timeout -> values.put("timeout", timeout));
+    depot.timeout().ifPresent(timeout -> values.put("timeout", References.textOf(timeout, depot)));
     depot.password().ifPresent(password -> values.put("password", password));
     depot.aliases().forEach((name, text) -> values.put("aliases." + name, text));
     for (Map.Entry<String, Depot.Server> server : depot.servers().entrySet()) {
@@ -79,8 +79,8 @@ record Contents(Map<String, String> values, Map<String, List<Item>> lists) {
     return new Contents(
         values,
         Map.of(
-            "profile", depot.profiles().stream().map(Item::shownBy).toList(),
-            "peer", depot.peers().stream().map(Item::shownBy).toList()));
+            "profile", depot.profiles().stream().map(item -> Item.shownBy(item, depot)).toList(),
+            "peer", depot.peers().stream().map(item -> Item.shownBy(item, depot)).toList()));
   }
 
   /** Returns the lines that {@link #parse} reads. */

@@ -17,11 +17,11 @@ record Item(Map<String, String> values) {
     values = Collections.unmodifiableMap(new TreeMap<>(values));
   }
 
-  static Item shownBy(Depot.Profile profile) {
+  static Item shownBy(Depot.Profile profile, Depot depot) {
     var values = new TreeMap<String, String>();
     values.put("name", profile.name());
     values.put("port", Integer.toString(profile.port()));
-    profile.host().ifPresent(host -> values.put("host", host));
+    profile.host().ifPresent(host -> values.put("host", References.textOf(host, depot)));
     profile.token().ifPresent(token -> values.put("token", token));
     return new Item(values);
   }

@@ -41,7 +41,7 @@ final class Program {
   }
 
   /** Opens the configuration. A strict program may refuse to, if the stores give it a cause. */
-  static Optional<Program> start(World world, Saves saves, boolean isLenient) {
+  static Optional<Program> start(World world, String name, Saves saves, boolean isLenient) {
     Layers.Builder layers =
         Layers.builder()
             .mandated(world.policy.open())
@@ -53,6 +53,9 @@ final class Program {
       layers.saveAfter(SAVE_DELAY);
     } else if (saves == Saves.ON_FLUSH) {
       layers.saveOnFlush();
+    }
+    if (References.areExpandedBy(name)) {
+      layers.references();
     }
     if (isLenient) {
       layers.lenient();

@@ -41,9 +41,11 @@ final class World implements AutoCloseable {
               "profile.1.port=51820",
               "profile.2.name=name-902-0",
               "profile.2.port=51820",
-              "profile.2.host=host-902-0",
+              "profile.1.host=host-901-0" + References.TO_TITLE,
+              "profile.2.host=host-902-0" + References.TO_TITLE,
               "peer.1.name=name-903-0",
               "peer.1.port=51820",
+              "peer.2.host=host-904-0" + References.TO_TITLE,
               "peer.2.name=name-904-0",
               "peer.2.port=51820"));
 
@@ -96,7 +98,7 @@ final class World implements AutoCloseable {
   void take(Action action) {
     action.takeIn(this);
     finishSaving();
-    programs.values().forEach(program -> program.auditor.checkWhatItShows());
+    programs.forEach((name, program) -> program.auditor.checkWhatItShows(name));
     log.requireNoSecret();
     try (Stream<Path> files = Files.list(folder)) {
       files.forEach(Secrets::requireNoneIn);
