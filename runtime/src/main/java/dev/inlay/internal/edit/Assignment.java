@@ -56,6 +56,7 @@ final class Assignment {
                 && !typed.equals(setting.member().type().format(value))
                 && !typed.equals(type.format(value)));
     if (keepsTypedText) {
+      typed = expands ? UnexpandedText.keptIn(requireNonNull(typed), type, oldTexts) : typed;
       text = type.write(value, List.of(StoreValue.ofText(requireNonNull(typed))));
     }
     Object oldValue = old == null ? null : old.value();

@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries text with references to another place. A copy and a migration write any other value anew
- * by its type, but this text has no value until it is expanded there.
+ * Keeps text with references from being replaced by its value. A copy and a migration write any
+ * other value anew by its type, but this text has no value until it is expanded there.
  */
 final class UnexpandedText {
   private UnexpandedText() {}
@@ -21,7 +21,7 @@ final class UnexpandedText {
    * @param texts what is stored for one setting, of which a list may have several
    */
   static @Nullable StoreValue of(ValueType<Object> type, List<StoreValue> texts) {
-    if (texts.stream().noneMatch(text -> ReferenceText.hasReference(text.text()))) {
+    if (!hasReference(texts)) {
       return null;
     }
     StoreValue last = texts.get(texts.size() - 1);
@@ -32,11 +32,44 @@ final class UnexpandedText {
     }
   }
 
-  private static StoreValue asList(ValueType<Object> type, List<StoreValue> texts) {
+  /**
+   * Puts the references of a stored list back into text that was typed over it. A form shows <code>
+   * ${host}, b</code> as {@code a, b}, and so sends back the {@code a} that nobody has changed.
+   *
+   * @param type follows references
+   */
+  static String keptIn(String typed, ValueType<Object> type, List<StoreValue> stored) {
+    if (!type.hasItems() || !hasReference(stored)) {
+      return typed;
+    }
+    var items = new ArrayList<>(type.itemsOf(typed));
+    for (String old : itemsOf(type, stored)) {
+      if (ReferenceText.hasReference(old) && !items.contains(old)) {
+        List<String> shown =
+            type.itemsOf(type.format(type.read(List.of(StoreValue.ofItems(List.of(old))))));
+        int position = shown.size() == 1 ? items.indexOf(shown.get(0)) : -1;
+        if (position >= 0) {
+          items.set(position, old);
+        }
+      }
+    }
+    return items.equals(type.itemsOf(typed)) ? typed : type.textOf(items);
+  }
+
+  private static boolean hasReference(List<StoreValue> texts) {
+    return texts.stream().anyMatch(text -> ReferenceText.hasReference(text.text()));
+  }
+
+  private static List<String> itemsOf(ValueType<Object> type, List<StoreValue> texts) {
     var items = new ArrayList<String>();
     for (StoreValue text : texts) {
       items.addAll(text.kind() == StoreValue.Kind.ITEMS ? text.items() : type.itemsOf(text.text()));
     }
+    return items;
+  }
+
+  private static StoreValue asList(ValueType<Object> type, List<StoreValue> texts) {
+    List<String> items = itemsOf(type, texts);
     if (!type.form().isList()) {
       return StoreValue.ofText(type.textOf(items)); // It has a separator of its own.
     }

@@ -157,6 +157,9 @@ class WrittenReferencesTest extends WithFiles {
         .containsAtLeast(
             "dataLogDir = ${dataDir}/log", "hosts = a,${dataDir}", "witness1 = ${dataDir}");
 
+    config.hostsSetting().setText("/var/quorum, ${clientPort}");
+    assertThat(lines(user)).contains("hosts = ${dataDir}, ${clientPort}");
+
     config.dataLogDirSetting().update(old -> old + "s");
     assertThat(lines(user)).contains("dataLogDir = /var/quorum/logs");
   }
