@@ -7,4 +7,9 @@ record PlainEntry(String section, String key, StoreValue value, String location)
   public StoreValue value(StoreValue.Form form) {
     return value;
   }
+
+  @Override
+  public boolean canSettleDoubt(StoreValue.Form form) {
+    return form.isList() && value.kind() == StoreValue.Kind.TEXT;
+  }
 }

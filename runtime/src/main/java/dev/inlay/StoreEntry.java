@@ -66,6 +66,18 @@ public interface StoreEntry {
   }
 
   /**
+   * Returns true if the store could hold this value in a way that draws no warning, such as in
+   * quotes. If it could not, the user's store gets no warning that the value looks like a mistake,
+   * since a setter may have written it and nobody could silence that warning.
+   *
+   * @param form what the setting expects
+   * @return true by default; an entry from {@link #of} has no quotes but those of a list's text
+   */
+  default boolean canSettleDoubt(StoreValue.Form form) {
+    return true;
+  }
+
+  /**
    * Returns this entry as another section inherits it under {@link
    * StoreContents.Layout#INHERITED_ROOT}. It differs only if its value refers to other keys, which
    * that section may have too.

@@ -277,11 +277,27 @@ final class CollectionType<T, C extends Collection<T>> extends WrapperType<C, T>
 
   @Override
   public String textOf(List<String> items) {
-    String text = join(items);
-    if (separator != null && !itemsOf(text).equals(items)) {
-      throw Refusals.badText(this, text, "an item is blank, padded or holds the separator");
+    requireSeparable(items);
+    return join(items);
+  }
+
+  /** Refuses items that a declared separator would not give back, and says which one and why. */
+  void requireSeparable(List<String> items) {
+    if (separator == null) {
+      return;
     }
-    return text;
+    for (int i = 0; i < items.size(); i++) {
+      String obstacle = separator.obstacleIn(items.get(i), repeatsKey || i == items.size() - 1);
+      if (obstacle != null) {
+        throw Refusals.within("item " + (i + 1), Refusals.badText(inner, items.get(i), obstacle));
+      }
+    }
+    String text = join(items);
+    if (!itemsOf(text).equals(items)) {
+      String cause =
+          "the end of an item runs into the separator " + Refusals.quote(separator.text());
+      throw Refusals.badText(this, text, cause);
+    }
   }
 
   private List<String> texts(C value) {

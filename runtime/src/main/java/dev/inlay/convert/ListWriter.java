@@ -61,6 +61,7 @@ final class ListWriter<T, C extends Collection<T>> {
       }
     }
     List<String> texts = texts(value);
+    list.requireSeparable(texts);
     if (separator != null) {
       // Code that takes only one spelling of an item takes no spaces round it either.
       ListLayout layout =

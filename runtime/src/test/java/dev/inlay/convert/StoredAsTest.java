@@ -46,7 +46,7 @@ class StoredAsTest {
   void anItemThatTheSeparatorWouldChangeIsRefused() {
     ValueType<List<String>> type = Types.separatedBy(TEXTS, ";");
     for (var list : List.of(List.of("a;b"), List.of(" a"), List.of("a", ""), List.of(""))) {
-      assertThat(writeError(type, list)).contains("it would read back as");
+      assertThat(writeError(type, list)).containsMatch("it holds \";\"|would be lost");
     }
   }
 

@@ -43,6 +43,11 @@ record RelocatedEntry(StoreEntry source, String section, int occurrence, String 
   }
 
   @Override
+  public boolean canSettleDoubt(StoreValue.Form form) {
+    return source.canSettleDoubt(form);
+  }
+
+  @Override
   public StoreEntry inheritedBy(String heir) {
     return of(source.inheritedBy(heir), section, occurrence, key);
   }

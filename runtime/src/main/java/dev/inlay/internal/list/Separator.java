@@ -3,6 +3,7 @@ package dev.inlay.internal.list;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A separator that a setting declares for its list, such as {@code :} in a search path. Such a list
@@ -48,6 +49,23 @@ public final class Separator {
       start = end + Math.max(1, sign.length());
     }
     return items;
+  }
+
+  /** Returns why an item could not be told from the others, or null if it could. */
+  public @Nullable String obstacleIn(String item, boolean isLast) {
+    for (int i = 0; i < item.length(); i++) {
+      if (standsAt(item, i)) {
+        String name = isLineEnd ? "a line break" : isSpace() ? "white space" : '"' + sign + '"';
+        return "it holds " + name + ", which separates the items of this list";
+      }
+    }
+    if (!Names.trim(item).equals(item)) {
+      return "white space at the ends of an item would be lost";
+    }
+    if (item.isEmpty() && (isLast || sign.isEmpty())) {
+      return sign.isEmpty() ? "an empty item would be lost" : "an empty last item would be lost";
+    }
+    return null;
   }
 
   private boolean standsAt(String list, int at) {

@@ -1,5 +1,9 @@
 package dev.inlay.internal.match;
 
+import dev.inlay.Layer;
+import dev.inlay.StoreEntry;
+import dev.inlay.StoreValue;
+import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.Names;
 import dev.inlay.internal.text.TextDoubts;
@@ -18,6 +22,18 @@ public final class NameDoubts {
             || (name.startsWith("//") && name.indexOf('/', 2) < 0)
             || name.regionMatches(true, 0, "rem ", 0, 4);
     return isSwitchedOff ? Doubt.SWITCHED_OFF_ENTRY.warning() : invisible(name);
+  }
+
+  /**
+   * Returns true if a setter could have written a key just as it is. A setter shows that an odd
+   * name is meant by quoting the value, which it cannot do to a blank or a list, nor in every
+   * store.
+   */
+  static boolean mayBeFromSetter(MatchedStore store, StoreEntry entry, Address setting) {
+    return store.layer() == Layer.USER
+        && (!entry.canSettleDoubt(StoreValue.Form.TEXT)
+            || PastedSecrets.plainValue(entry).text().isEmpty()
+            || (setting.member().isSetting() && setting.member().type().hasItems()));
   }
 
   /** Returns a warning if the name has an invisible character. */

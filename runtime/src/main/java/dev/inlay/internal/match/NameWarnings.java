@@ -159,7 +159,9 @@ final class NameWarnings {
           !at.isEntry()
               ? null
               : isLine ? NameDoubts.ofKey(at.key()) : NameDoubts.invisible(at.key());
-      if (doubt != null && !isLiteral(entry)) {
+      if (doubt != null
+          && !isLiteral(entry)
+          && !NameDoubts.mayBeFromSetter(store, entry, setting)) {
         warn(entry, Messages.oneLine(at.name()) + ": " + doubt);
       }
     }

@@ -393,7 +393,10 @@ public final class PropertiesEditor {
   }
 
   private String valueOf(StoreChange.Put put) {
-    return spelling.value(textOf(put), put.form());
+    String written = spelling.value(textOf(put), put.form());
+    // The items of a list have quotes instead.
+    boolean needsMark = put.value().isLiteral() && !put.form().isList();
+    return needsMark ? PropertySpelling.asLiteral(written) : written;
   }
 
   private static String textOf(StoreChange.Put put) {

@@ -44,7 +44,9 @@ record Property(
     if (fault != null) {
       throw new ConfigException(location(), fault);
     }
-    return StoreValue.ofText(new PropertyCursor(text, valueStart).value());
+    var cursor = new PropertyCursor(text, valueStart);
+    StoreValue value = StoreValue.ofText(cursor.value());
+    return cursor.hasDeliberateEscape() ? value.asLiteral() : value;
   }
 
   @Override

@@ -8,6 +8,7 @@ final class PropertyCursor {
   private int at;
   private boolean hasBadEscape;
   private boolean hasDroppedBackslash;
+  private boolean hasDeliberateEscape;
   private boolean isContinued;
 
   PropertyCursor(String text, int at) {
@@ -62,6 +63,14 @@ final class PropertyCursor {
     return hasDroppedBackslash;
   }
 
+  /**
+   * Returns true if the cursor has passed an escaped sign or a Unicode escape. Whoever writes those
+   * knows the format, and means the value exactly as it is.
+   */
+  boolean hasDeliberateEscape() {
+    return hasDeliberateEscape;
+  }
+
   /** Returns true if the cursor has passed a backslash at the end of a line. */
   boolean isContinued() {
     return isContinued;
@@ -85,6 +94,7 @@ final class PropertyCursor {
     if (control >= 0) {
       return "\t\n\r\f".charAt(control);
     }
+    hasDeliberateEscape |= letter == 'u' || isSign(letter);
     if (letter != 'u') {
       hasDroppedBackslash |= Character.isLetterOrDigit(letter);
       return letter;
@@ -98,6 +108,11 @@ final class PropertyCursor {
       code = code << 4 | HexFormat.fromHexDigit(text.charAt(at++));
     }
     return (char) code;
+  }
+
+  /** Returns true for ASCII punctuation other than the backslash. */
+  static boolean isSign(char c) {
+    return c > ' ' && c < 0x7f && c != '\\' && !Character.isLetterOrDigit(c);
   }
 
   /** Moves past any continuations, and returns true if a character follows. */

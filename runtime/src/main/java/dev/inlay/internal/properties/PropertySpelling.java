@@ -26,6 +26,26 @@ record PropertySpelling(boolean unicode) {
     return written;
   }
 
+  /**
+   * Adds an escape to a written value that has none, which shows that it is meant as it is. The
+   * path {@code $HOME} becomes {@code \$HOME}, and Java reads both alike.
+   */
+  static String asLiteral(String written) {
+    var cursor = new PropertyCursor(written, 0);
+    String value = cursor.value();
+    if (value.isEmpty() || cursor.hasDeliberateEscape()) {
+      return written;
+    }
+    for (int i = 0; i < written.length(); i++) {
+      if (PropertyCursor.isSign(written.charAt(i))) {
+        return written.substring(0, i) + '\\' + written.substring(i);
+      }
+    }
+    int first = value.codePointAt(0);
+    int length = written.startsWith("\\") ? 2 : Character.charCount(first);
+    return unicodeEscape(first) + written.substring(length);
+  }
+
   String comment(String line) {
     var comment = new StringBuilder("# ");
     line.codePoints().forEach(c -> append(comment, c));
@@ -54,9 +74,15 @@ record PropertySpelling(boolean unicode) {
     if ((c >= ' ' && c < 0x7f) || (unicode && c > 0x7f && !isInvisible)) {
       text.append(character);
     } else {
-      for (char unit : Character.toChars(c)) {
-        text.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(unit));
-      }
+      text.append(unicodeEscape(c));
     }
+  }
+
+  private static String unicodeEscape(int c) {
+    var escape = new StringBuilder();
+    for (char unit : Character.toChars(c)) {
+      escape.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(unit));
+    }
+    return escape.toString();
   }
 }

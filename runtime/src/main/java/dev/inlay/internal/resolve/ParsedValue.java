@@ -62,7 +62,7 @@ public final class ParsedValue {
           texts.add(key.isItem() ? asList(text) : text);
           // A bad item is reported on its own line. No list takes a key that stands alone.
           value = (text.kind() == StoreValue.Kind.NONE ? type : own).read(List.of(text));
-          note(entry, own.doubt(text));
+          noteDoubt(entry, formOf(own, text), own.doubt(text));
         }
         note(entry, own.misreading(text));
       }
@@ -169,15 +169,29 @@ public final class ParsedValue {
     }
     Form form = type.form();
     StoreValue text = type.hasRepeatedKeys() ? entry.item(form) : entry.value(form);
-    boolean isOneItem = type.hasRepeatedKeys() && text.kind() == StoreValue.Kind.ITEMS;
-    Form itemForm = form == Form.TEXT_LIST ? Form.TEXT : Form.WORD;
-    note(entry, entry.doubt(isOneItem ? itemForm : form));
+    Form written = formOf(type, text);
+    noteDoubt(entry, written, entry.doubt(written));
     return expansion == null ? text : expansion.noteText(entry, text);
+  }
+
+  /** Returns the form in which a text was written. A repeated key has that of a single item. */
+  private static Form formOf(ValueType<Object> type, StoreValue text) {
+    if (text.isRepeated() && type.hasRepeatedKeys()) {
+      return type.form() == Form.TEXT_LIST ? Form.TEXT : Form.WORD;
+    }
+    return type.form();
   }
 
   /** Keeps the list's type from splitting the text of one numbered item at its commas. */
   private static StoreValue asList(StoreValue item) {
     return item.kind() == StoreValue.Kind.TEXT ? StoreValue.ofItems(List.of(item.text())) : item;
+  }
+
+  /** In the user's store, text that has no better spelling may well come from a setter. */
+  private void noteDoubt(StoreEntry entry, Form form, Optional<String> raised) {
+    if (raised.isPresent() && (store.layer() != Layer.USER || entry.canSettleDoubt(form))) {
+      note(entry, raised);
+    }
   }
 
   private void note(StoreEntry entry, Optional<String> raised) {

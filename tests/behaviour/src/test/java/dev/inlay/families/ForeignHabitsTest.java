@@ -56,6 +56,7 @@ class ForeignHabitsTest {
           "STANDARD", IniDialect.STANDARD,
           "WINDOWS", IniDialect.WINDOWS,
           "PYTHON", IniDialect.PYTHON,
+          "PLAIN", IniDialect.PLAIN,
           "GIT", IniDialect.GIT,
           "DESKTOP", IniDialect.DESKTOP,
           "SYSTEMD", IniDialect.SYSTEMD,
@@ -68,17 +69,25 @@ class ForeignHabitsTest {
   }
 
   private InlayForeignHabitsTest_Habits open(String format, String line) throws IOException {
+    return open(store(format, line));
+  }
+
+  private Store store(String format, String line) throws IOException {
     if (format.equals("map")) {
       String[] parts = line.split("=", 2);
-      return open(Stores.map("a map", Map.of("s." + parts[0], parts[1])));
+      return Stores.map("a map", Map.of("s." + parts[0], parts[1]));
     }
     Files.writeString(file(), (DIALECTS.containsKey(format) ? "[s]\n" : "s.") + line + "\n");
-    return open(format);
+    return store(format);
   }
 
   private InlayForeignHabitsTest_Habits open(String format) {
+    return open(store(format));
+  }
+
+  private Store store(String format) {
     IniDialect dialect = DIALECTS.get(format);
-    return open(dialect == null ? Stores.properties(file()) : Stores.ini(file(), dialect));
+    return dialect == null ? Stores.properties(file()) : Stores.ini(file(), dialect);
   }
 
   private static InlayForeignHabitsTest_Habits open(Store store) {
@@ -96,7 +105,7 @@ class ForeignHabitsTest {
           properties map                           | path=\u202a/a    | U+202A
           WINDOWS GIT DESKTOP SYSTEMD properties   | text=\u00a0a     | no-break space
           SYSTEMD MYSQL properties                 | text=host;       | the ; at the end
-          WINDOWS DESKTOP SYSTEMD properties       | text=a # checked | a comment
+          WINDOWS DESKTOP SYSTEMD PLAIN properties | text=a # checked | a comment
           DESKTOP SYSTEMD MYSQL                    | text=a ; checked | a comment
           DESKTOP properties                       | ^text=a ^        | white space
           properties                               | text== a         | the = after
@@ -113,9 +122,16 @@ class ForeignHabitsTest {
           """)
   void drawsAWarning(String formats, String line, String warning) throws IOException {
     for (String format : formats.split(" ", -1)) {
-      assertWithMessage(format)
-          .that(open(format, line).settings().problems().toString())
-          .contains(warning);
+      Store store = store(format, line);
+      var policy = InlayForeignHabitsTest_Habits.open(Layers.builder().mandated(store).build());
+
+      assertWithMessage(format).that(policy.settings().problems().toString()).contains(warning);
+      // These can mark any text as meant, so there a user's own mistake is found too.
+      if (List.of("STANDARD", "WINDOWS", "GIT", "properties").contains(format)) {
+        assertWithMessage(format)
+            .that(open(store).settings().problems().toString())
+            .contains(warning);
+      }
     }
   }
 

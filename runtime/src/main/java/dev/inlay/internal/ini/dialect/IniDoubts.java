@@ -4,6 +4,7 @@ import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.text.Doubt;
 import dev.inlay.internal.text.Quoting;
 import dev.inlay.internal.text.TextDoubts;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first {@link Doubt} that a value in an INI file raises. */
@@ -28,6 +29,30 @@ final class IniDoubts {
 
   @Nullable String find() {
     return dialect.has(Dialect.GRAMMAR) ? inProgramSyntax() : inCommonSyntax();
+  }
+
+  /**
+   * Returns true if quotes would help, or if a setter would not have written the value this way.
+   */
+  boolean canBeSettled() {
+    if (!value.isPresent) {
+      return true;
+    }
+    if (!dialect.has(Dialect.GRAMMAR)) {
+      return hasQuotes() || form.isList(); // The items of a list have quotes in any such dialect.
+    }
+    Grammar grammar = dialect.grammar();
+    List<String> spellings =
+        form.isList()
+            ? grammar.spellItems(grammar.readItems(text))
+            : grammar.spell(grammar.read(text));
+    return !spellings.contains(text) || spellings.stream().anyMatch(this::isQuotedBeyondDoubt);
+  }
+
+  private boolean isQuotedBeyondDoubt(String spelling) {
+    String entry = dialect.delimiters.charAt(0) + spelling;
+    var other = new RawValue(dialect, entry, 0, entry.length());
+    return other.isQuoted(form) && other.doubt(form).isEmpty();
   }
 
   private @Nullable String inProgramSyntax() {

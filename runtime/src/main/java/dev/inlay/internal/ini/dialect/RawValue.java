@@ -118,6 +118,11 @@ public final class RawValue {
     return isPlain ? Optional.empty() : Optional.ofNullable(new IniDoubts(this, form).find());
   }
 
+  /** Returns true if the dialect has a way to write this value that raises no doubt. */
+  public boolean canSettleDoubt(Form form) {
+    return new IniDoubts(this, form).canBeSettled();
+  }
+
   private boolean isQuoted(String value) {
     if (dialect.has(Dialect.QUOTES)) {
       return !value.isEmpty() && Quoting.skip(value, 0) == value.length();

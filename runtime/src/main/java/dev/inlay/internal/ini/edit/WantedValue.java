@@ -90,15 +90,16 @@ record WantedValue(String text, @Nullable List<String> items, Form form, boolean
       return isPrintable ? List.of(indented(indent + style.step())) : List.of();
     }
     if (!dialect.has(Dialect.QUOTES)) {
-      return isOneLine
-          ? quotedFirstIfLiteral(List.of(text, style.quote() + text + style.quote()))
-          : List.of();
+      // Three quotes in a row would draw a warning.
+      String usual = String.valueOf(style.quote());
+      String quote = text.startsWith(usual + usual) ? (usual.equals("'") ? "\"" : "'") : usual;
+      return isOneLine ? quotedFirstIfLiteral(List.of(text, quote + text + quote)) : List.of();
     }
     var spellings = new ArrayList<String>();
     if (isOneLine && !prefersQuotes(dialect)) {
       spellings.add(text);
     }
-    if (!isOneLine && isPrintable && allowsBlock) {
+    if (!isOneLine && isPrintable && allowsBlock && !isLiteral) {
       spellings.add(style.block(text));
     }
     spellings.add(style.quoted(text));
@@ -127,7 +128,9 @@ record WantedValue(String text, @Nullable List<String> items, Form form, boolean
       return List.of();
     }
     String usual = ListQuoting.joinForIni(items);
-    String quoted = ListQuoting.joinAllQuoted(items, style::quoted);
+    String quoted =
+        ListQuoting.joinAllQuoted(
+            items, item -> item.startsWith("\"") ? ListQuoting.quote(item) : style.quoted(item));
     if (isLiteral && dialect.has(Dialect.QUOTES)) {
       return List.of(quoted);
     }

@@ -136,7 +136,8 @@ public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry
               + "; retype it, or name the file's encoding with IniDialect.withCharset");
     }
     boolean isOneItem = asItem && form.isList() && (!value.isBlank(read) || blankIsItem());
-    StoreValue stored = isOneItem ? StoreValue.ofItems(List.of(text)) : typed(text, form);
+    StoreValue stored =
+        isOneItem ? StoreValue.ofItems(List.of(text)).asRepeated() : typed(text, form);
     return value.isQuoted(read) ? stored.asLiteral() : stored;
   }
 
@@ -167,6 +168,11 @@ public sealed class IndexedEntry implements StoreEntry permits InterpolatedEntry
     return doubt.isEmpty() && !isItem() && expandsToLineLikeList(value, form)
         ? Optional.of(Doubt.LINE_LIKE_LIST.warning())
         : doubt;
+  }
+
+  @Override
+  public boolean canSettleDoubt(Form form) {
+    return part.index.value(row).canSettleDoubt(isItem() ? itemForm(form) : form);
   }
 
   /** Returns true if the value raises {@link Doubt#LINE_LIKE_LIST} once references are replaced. */

@@ -53,6 +53,12 @@ record RegistryEntry(String section, String key, RegistryValue stored, String lo
   }
 
   @Override
+  public boolean canSettleDoubt(StoreValue.Form form) {
+    boolean hasQuotedItems = form.isList() && stored.type() == RegistryValue.Type.SZ;
+    return hasQuotedItems || doubt(form).isPresent();
+  }
+
+  @Override
   public Optional<String> doubt(StoreValue.Form form) {
     if (stored.type() == RegistryValue.Type.SZ || stored.type() == RegistryValue.Type.EXPAND_SZ) {
       byte[] bytes = stored.bytes();
