@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.inlay.Setting;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
+import dev.inlay.whole.Scratch;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -152,6 +153,28 @@ class SaveOnFlushTest extends WithFiles {
 
     assertThat(failure(editor.settings()::flush)).contains("limits.files");
     assertThat(lines(user)).containsExactly("debug = true");
+  }
+
+  @Test
+  void anUpdatedSecretIsComparedInPlainTextAndNeverShown() {
+    write(user, "[member.1]", "name = a");
+    Layers.Builder layers = layers().secretKey(Scratch.KEY);
+    InlayNetwork.Peer other = InlayNetwork.open(layers.build()).membersSection().get(0);
+    other.setPassword("hush");
+    InlayNetwork network = InlayNetwork.open(layers.saveOnFlush().build());
+    Setting<String> password = network.membersSection().get(0).passwordSetting();
+
+    password.update(old -> old + "!");
+    other.setPassword("hush-hush");
+    other.setPassword("hush"); // The same text, encrypted anew.
+    network.settings().flush();
+    assertThat(password.get()).isEqualTo("hush!");
+
+    password.update(old -> old + "!");
+    other.setPassword("hush?");
+    String refusal = failure(network.settings()::flush);
+    assertThat(refusal).contains("member.1.password: has been changed");
+    assertThat(refusal + log + lines(user)).doesNotContain("hush");
   }
 
   @Test

@@ -51,6 +51,7 @@ final class Chance {
     always(actions, 8, () -> write(pick(names)));
     always(actions, 1, () -> start(pick(names)));
     sometimes(actions, 2, () -> new Action.Flush(pick(names)));
+    sometimes(actions, 3, () -> count(pick(names)));
     sometimes(actions, 2, () -> new Action.Discard(pick(names)));
     sometimes(actions, 2, () -> new Action.Reload(pick(names)));
     sometimes(actions, 1, Action.Wait::new);
@@ -90,6 +91,8 @@ final class Chance {
     var opening = new ArrayList<Action>(List.of(new Action.EditByHand(false, items)));
     if (oneIn(2)) {
       opening.add(new Action.ChooseVersionKey(pick(List.of("format", "meta.format"))));
+      // This step gives another result each time that it runs, so a version that is lost shows.
+      opening.add(new Action.Publish(Release.Step.SCALE_TIMEOUT));
     }
     names.forEach(name -> opening.add(start(name)));
     return opening;
@@ -118,6 +121,13 @@ final class Chance {
     // Within a deferred edit, an update is not atomic, and would not add up.
     made.removeIf(Change::isUpdate);
     return new Action.CallEdit(who, oneIn(3), made);
+  }
+
+  /** Updates the one counter, so that an update which waits for a flush often meets another. */
+  private Action count(String who) {
+    return world.program(who).isEmpty() || hasManyPendingEdits(who)
+        ? write(who)
+        : new Action.CallSetter(who, new Change.Count());
   }
 
   /** Makes up a few changes, each of which builds on those before it. */
