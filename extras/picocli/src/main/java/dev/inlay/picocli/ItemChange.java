@@ -65,6 +65,13 @@ enum ItemChange {
    *     refused
    */
   <T> boolean applyTo(Setting<T> list, String item) {
+    if (!list.isSecret() && Shown.isMasked(list)) {
+      throw new ConfigException(
+          list.name(),
+          "stems from a secret, which "
+              + option
+              + " would save as plain text; edit the file instead");
+    }
     SettingInfo info = list.info();
     List<String> given = itemsOf(list, list.parse(info.textOf(List.of(item))));
     String before = list.text();

@@ -5,8 +5,10 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.Settings;
+import dev.inlay.ini.IniDialect;
 import dev.inlay.picocli.Tool.Run;
 import dev.inlay.store.Layers;
+import dev.inlay.store.Stores;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +92,21 @@ class ListItemsTest extends CommandFixture {
     assertThat(config("set", "--add", "rulers", "16").err()).contains("already");
     assertThat(config("set", "--add", "rulers", "32")).isEqualTo(Run.SILENT);
     assertThat(saved()).isEqualTo("delays = 120s ; mine\nrulers = 0x10, 0x20\n");
+  }
+
+  @Test
+  void aListThatRefersToASecretIsNotSavedWithTheSecretInIt() {
+    String text = "tokens = hunter2\nfiles = ${tokens}, b\n";
+    write("editor.ini", text);
+    IniDialect dialect = IniDialect.STANDARD.withExtendedInterpolation();
+    Layers layers =
+        Layers.builder().user(Stores.ini(folder.resolve("editor.ini"), dialect)).build();
+    supplier = () -> InlayEditorConfig.open(layers).settings();
+
+    assertThat(config("set", "--add", "files", "c").err()).contains("files: stems from a secret");
+    assertThat(config("set", "--remove", "files", "b").err())
+        .contains("files: stems from a secret");
+    assertThat(saved()).isEqualTo(text);
   }
 
   @Test
