@@ -2,13 +2,16 @@ package dev.inlay.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.ConfigException;
 import dev.inlay.StoreChange;
 import dev.inlay.StoreContents;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.match.CutNames;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
+import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.text.Header;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -65,14 +68,22 @@ final class CutItemKeys {
     keys.all().stream()
         .filter(key -> key.isCut() && !isUnder(key.header().name(), header.name()))
         .forEach(key -> lastLines.put(Place.of(key), key));
-    List<Place> winners = keys.winners(true).stream().map(Place::of).toList();
     lastLines.forEach(
         (from, key) -> {
-          if (winners.contains(from)) {
+          NameMatch match = requireNonNull(names.key(from.header().name(), from.key()));
+          Declaration member = match.address().member();
+          boolean isList = !member.isSetting() || member.type().form().isList();
+          List<Place> winners = keys.winners(isList).stream().map(Place::of).toList();
+          if (!winners.contains(from)) {
+            changes.add(from.remove());
+          } else if (key.isItem() || winners.stream().allMatch(from::equals)) {
             Place to = new Place(header, names.afterItem(from.header().name(), from.key()));
             changes.addAll(from.carry(key.entry().value(StoreValue.Form.TEXT), to));
           } else {
-            changes.add(from.remove());
+            throw new ConfigException(
+                key.entry().location(),
+                "this item of a list cannot move, since the lines of this key stand in several"
+                    + " sections; put them in one");
           }
         });
   }

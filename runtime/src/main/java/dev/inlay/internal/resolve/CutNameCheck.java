@@ -77,16 +77,25 @@ public final class CutNameCheck {
     }
     aside.forEach(
         (source, lines) -> {
-          for (String line : List.copyOf(lines.keySet())) {
-            lines.remove(line);
-            source.setAside(lines);
-            Problem error = stack.errorAtOpening();
-            if (error != null) {
-              lines.put(line, "as a setting it would cause an error: " + error.message());
-            }
-          }
+          takeBack(List.copyOf(lines.keySet()), lines, source, stack);
           source.setAside(lines);
         });
+  }
+
+  /** Takes back all of some keys if that brings no error, and otherwise tries each half. */
+  private static void takeBack(
+      List<String> keys, Map<String, String> aside, StackedStore source, LayerStack stack) {
+    keys.forEach(aside::remove);
+    source.setAside(aside);
+    Problem error = stack.errorAtOpening();
+    if (error != null) {
+      keys.forEach(
+          key -> aside.put(key, "as a setting it would cause an error: " + error.message()));
+      if (keys.size() > 1) {
+        takeBack(keys.subList(0, keys.size() / 2), aside, source, stack);
+        takeBack(keys.subList(keys.size() / 2, keys.size()), aside, source, stack);
+      }
+    }
   }
 
   /** Identifies a key with its value, so that it gets another chance once that has changed. */

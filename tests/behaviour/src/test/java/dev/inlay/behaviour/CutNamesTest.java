@@ -213,6 +213,32 @@ class CutNamesTest extends WithFiles {
   }
 
   @Test
+  void aKeyThatLosesDoesNotWinByAMove() {
+    write(
+        user,
+        "profile.1.tls.enabled = false",
+        "profile.2.name = b",
+        "[profile.1]",
+        "name = a",
+        "tls.enabled = true");
+
+    campus().profilesSection().move(0, 1);
+
+    assertThat(campus().profiles().stream().map(profile -> profile.tls().enabled()))
+        .containsExactly(false, true)
+        .inOrder();
+  }
+
+  @Test
+  void aCopyHasTheDeclaredPlaces() {
+    write(user, "admin.low = 2");
+
+    gateway().settings().copyTo(Stores.ini(defaults));
+
+    assertThat(lines(defaults)).containsExactly("[admin]", "low = 2").inOrder();
+  }
+
+  @Test
   void aSecretIsEncryptedInPlaceAndNeverShown() {
     write(user, "user = u", "Login.password = hunter2", "Login.pinCode = hunter3");
     Layers layers = layers().secretKey(Scratch.KEY).build();

@@ -76,13 +76,18 @@ final class EditedStore {
     if (kind.isTextFile()) {
       run(() -> beginSaving(lines, saving));
     } else {
-      HAND.write(open(), lines);
+      HAND.write(open(), lines, usesFullNames());
     }
+  }
+
+  /** Every third time, the keys stand outside their sections, as in a .properties file. */
+  private boolean usesFullNames() {
+    return saves % 3 == 0;
   }
 
   private void beginSaving(List<String> lines, Saving saving) throws IOException {
     Path draft = file.resolveSibling(file.getFileName() + ".draft");
-    HAND.write(open(draft), lines);
+    HAND.write(open(draft), lines, usesFullNames());
     byte[] bytes = Files.readAllBytes(draft);
     switch (saving) {
       case AT_ONCE -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -25,6 +25,11 @@ public record Hand(String application) {
    * @param lines each a value, as in {@code tls.level=1}, or the name of a section
    */
   public Store write(Store store, List<String> lines) {
+    return write(store, lines, false);
+  }
+
+  /** Does the same, and if asked to, puts each value in the root under its full name. */
+  public Store write(Store store, List<String> lines, boolean inRoot) {
     store.update(
         old -> {
           var changes = new ArrayList<StoreChange>();
@@ -33,7 +38,7 @@ public record Hand(String application) {
               .filter(section -> !section.isEmpty())
               .sorted(Comparator.comparingInt(String::length).reversed())
               .forEach(section -> changes.add(new StoreChange.RemoveSection(section)));
-          lines.forEach(line -> changes.add(change(line, old)));
+          lines.forEach(line -> changes.add(change(line, old, inRoot)));
           return changes;
         });
     return store;
@@ -53,12 +58,12 @@ public record Hand(String application) {
         .toList();
   }
 
-  private StoreChange change(String line, StoreContents naming) {
+  private StoreChange change(String line, StoreContents naming, boolean inRoot) {
     String[] parts = line.split("=", 2);
     if (parts.length == 1) {
       return new StoreChange.AddSection(line.replace(".", naming.separator()));
     }
-    int dot = naming.layout() == Layout.FLAT ? -1 : parts[0].lastIndexOf('.');
+    int dot = inRoot || naming.layout() == Layout.FLAT ? -1 : parts[0].lastIndexOf('.');
     String section =
         dot < 0 ? rootOf(naming) : line.substring(0, dot).replace(".", naming.separator());
     return new StoreChange.Put(
