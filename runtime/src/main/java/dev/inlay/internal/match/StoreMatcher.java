@@ -193,14 +193,24 @@ public final class StoreMatcher {
         String key = Names.normalize(entry.key());
         store.inherited.put(
             key, new StoredKey(entry, header, NameMatch.INHERITED, key, store.inherited.get(key)));
-      } else if (cutKeys().take(entry, header, holdsRoot ? null : section, node)) {
-        continue;
-      } else if (section != null && node != null && !holdsRoot) {
-        node.noteUnknownKey();
-        warnings().unknown(entry, name, section.address());
-      } else {
-        warnings().unknown(entry, holdsRoot ? "" : name, holdsRoot ? store.schema().root() : null);
+      } else if (!cutKeys().take(entry, header, holdsRoot ? null : section, node)) {
+        reportUnknown(entry, holdsRoot, section, node);
       }
+    }
+  }
+
+  private void reportUnknown(
+      StoreEntry entry,
+      boolean isInRoot,
+      @Nullable NameMatch section,
+      @Nullable StoredSection node) {
+    if (isInRoot) {
+      warnings().unknown(entry, "", store.schema().root());
+    } else if (section != null && node != null) {
+      node.noteUnknownKey();
+      warnings().unknown(entry, entry.section(), section.address());
+    } else {
+      warnings().unknown(entry, entry.section(), null);
     }
   }
 
