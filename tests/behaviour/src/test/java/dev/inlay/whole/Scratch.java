@@ -71,10 +71,7 @@ public final class Scratch implements AutoCloseable {
       case PYTHON -> Stores.ini(file, IniDialect.PYTHON);
       case REG_FILE -> Stores.regFile(file, registryKey);
       case PROPERTIES -> Stores.properties(file);
-      case PREFERENCES -> {
-        preferences = Preferences.userRoot().node(name);
-        yield Stores.preferences(preferences.node(own));
-      }
+      case PREFERENCES -> Stores.preferences(node(own));
       case SQLITE -> Stores.jdbc(sqlite(file), "settings");
       case FLAT_INI -> Stores.flat(store(Kind.STANDARD, own));
       case FLAT_PLAIN -> Stores.flat(Stores.ini(file, IniDialect.PLAIN));
@@ -84,6 +81,12 @@ public final class Scratch implements AutoCloseable {
         yield Stores.registry(registryKey + "\\" + own);
       }
     };
+  }
+
+  /** Returns an empty node, apart from the user's real preferences. */
+  public Preferences node(String own) {
+    preferences = Preferences.userRoot().node(name);
+    return preferences.node(own);
   }
 
   private static SQLiteDataSource sqlite(Path file) {
