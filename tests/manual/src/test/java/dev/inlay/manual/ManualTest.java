@@ -24,7 +24,7 @@ class ManualTest {
   @TempDir Path home;
 
   @ParameterizedTest
-  @ValueSource(strings = {"guide.md", "command-line.md"})
+  @ValueSource(strings = {"guide.md", "command-line.md", "moving.md"})
   void aPageWorksFromTopToBottom(String page) throws Exception {
     new Reader(home).follow(Block.of(page));
   }

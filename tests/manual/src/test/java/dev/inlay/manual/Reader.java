@@ -18,7 +18,7 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
  * <ul>
  *   <li>{@code java} is a source file, which is run at once if it is a test.
  *   <li>{@code diff} changes the one source file that has its old lines.
- *   <li>{@code ini} is the file whose name ends the text before it.
+ *   <li>{@code ini} or {@code properties} is the file whose name ends the text before it.
  *   <li>{@code console} has commands after {@code $}, each followed by all that it prints.
  *   <li>{@code text compiler} is what the compiler says of the last change, which is then undone.
  *   <li>{@code kotlin} is an excerpt of the Kotlin project that {@code installation} builds.
@@ -43,7 +43,7 @@ final class Reader {
       switch (block.kind()) {
         case "java" -> addSource(block);
         case "diff" -> change(block);
-        case "ini" -> addFile(block);
+        case "ini", "properties" -> addFile(block);
         case "console" -> type(block);
         case "text compiler" -> {
           assertWithMessage(block.place()).that(workspace.compile()).isEqualTo(block.lines());

@@ -43,6 +43,8 @@ final class Workspace {
   Workspace(Path home) throws IOException {
     this.home = home.toRealPath();
     classes = this.home;
+    // The JDK would log the time at which it makes this folder.
+    Files.createDirectories(home.resolve(".java/.userPrefs"));
   }
 
   void write(String name, String text) throws IOException {
@@ -54,7 +56,8 @@ final class Workspace {
   Map<Path, String> sources() throws IOException {
     var sources = new HashMap<Path, String>();
     try (Stream<Path> files = Files.list(home)) {
-      for (Path file : files.filter(f -> f.toString().endsWith(".java")).toList()) {
+      for (Path file :
+          files.filter(f -> f.toString().endsWith(".java") && Files.isRegularFile(f)).toList()) {
         sources.put(file, Files.readString(file));
       }
     }
