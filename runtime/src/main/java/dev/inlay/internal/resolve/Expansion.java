@@ -6,6 +6,7 @@ import dev.inlay.ConfigException;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Form;
+import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.match.FlatNames;
 import dev.inlay.internal.match.MatchedStore;
@@ -13,6 +14,7 @@ import dev.inlay.internal.match.SecretFile;
 import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.state.Resolved;
+import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -156,7 +158,31 @@ final class Expansion implements ReferenceText.Values {
     mandatesEnvironment |= behind != null && behind.mandatesEnvironment && scope.isOfPolicy();
     refuseSecret(name, target.address().isSecret() || target.winner().isFromSecret());
     Object value = target.value();
-    return value == null ? null : target.address().member().type().format(value);
+    return value == null ? null : textOf(target, value);
+  }
+
+  /**
+   * Returns a setting's text as it is stored, so that {@code 90s} does not become {@code 1m 30s}.
+   * If that text is not the value by itself, as when it is encrypted or has references, this
+   * formats the value.
+   */
+  private static String textOf(Resolved target, Object value) {
+    ValueType<Object> type = target.address().member().type();
+    StoreEntry entry = target.winner().entry();
+    try {
+      StoreValue stored = entry == null ? null : entry.value(type.form());
+      String text =
+          stored == null
+              ? target.address().member().defaultText()
+              : stored.spelling().orElse(stored.text());
+      text = text == null || type.form() == Form.TEXT ? text : Names.trim(text);
+      if (text != null && target.hasValue(type.parse(text))) {
+        return text;
+      }
+    } catch (BadValueException | ConfigException isNoValueByItself) {
+      // The value is formatted below.
+    }
+    return type.format(value);
   }
 
   private @Nullable String ofUndeclaredKey(String name) {

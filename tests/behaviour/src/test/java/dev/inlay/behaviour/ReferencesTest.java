@@ -58,7 +58,7 @@ class ReferencesTest extends WithFiles {
           ${snapshotDir}                   | /var/quorum/snapshots
           ${labels.zone}${labels.none:-}   | east
           ${peer.2.dir}                    | /two
-          ${hosts}                         | a, b
+          ${hosts}                         | a,b
           ${none:-x}${dataDir:-y}          | x/var/quorum
           ${backlog:-empty}                | empty
           ${env:INLAY_UNSET:-a:-b}         | a:-b
@@ -81,6 +81,24 @@ class ReferencesTest extends WithFiles {
 
     assertThat(quorum().dataLogDir()).isEqualTo(expanded);
     assertThat(problems(quorum().settings())).isEmpty();
+  }
+
+  @Test
+  void aValueIsInsertedAsItIsStoredBeforeAndAfterASave() {
+    write(
+        user,
+        "secure = yes",
+        "clientPort = 0x10",
+        "ports = 1,2",
+        "dataLogDir = ${secure}|${clientPort}|${ports}");
+    var quorum = InlayQuorum.open(layers().references().saveOnFlush().build());
+    assertThat(quorum.dataLogDir()).isEqualTo("yes|0x10|1,2");
+
+    quorum.setSecure(false);
+    quorum.setPorts(List.of(3, 4));
+    assertThat(quorum.dataLogDir()).isEqualTo("no|0x10|3,4");
+    quorum.settings().flush();
+    assertThat(quorum.dataLogDir()).isEqualTo("no|0x10|3,4");
   }
 
   @Test
