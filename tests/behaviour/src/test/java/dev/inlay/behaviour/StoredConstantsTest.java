@@ -192,6 +192,16 @@ class StoredConstantsTest extends WithFiles {
   }
 
   @Test
+  void anItemThatIsAReferenceStaysOne() {
+    write(user, "named = dark", "cycle = ${named}, light");
+
+    InlayStoredConstantsTest_Table.open(layers().references().build())
+        .setCycle(List.of(DARK, LIGHT, HIGH_CONTRAST));
+
+    assertThat(lines(user)).contains("cycle = ${named},LIGHT,HIGH_CONTRAST");
+  }
+
+  @Test
   void aCopyAndATemplateHaveTheExactForm() {
     write(user, "named = dark", "index = high-contrast", "[next]", "light = dark");
     table().settings().copyTo(Stores.properties(folder.resolve("copy")));

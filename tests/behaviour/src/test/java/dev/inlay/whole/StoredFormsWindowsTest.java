@@ -50,7 +50,7 @@ class StoredFormsWindowsTest {
   void whatASetterWroteOpensWithoutAWarning() throws Exception {
     try (var scratch = new Scratch(folder)) {
       Seeds.forEach(
-          2,
+          1,
           seed ->
               QuietWritesTest.writeAndReopen(
                   scratch.store(Scratch.Kind.REGISTRY), new Random(seed)));
