@@ -3,7 +3,10 @@ package dev.inlay.internal.edit;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.StoreContents;
+import dev.inlay.internal.match.FlatNames;
+import dev.inlay.internal.match.ItemNames;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.schema.Messages;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -30,9 +33,13 @@ import org.jspecify.annotations.Nullable;
  * takes.
  */
 final class StoredTexts extends AbstractMap<String, String> {
-  /** Says that a name matches several keys. The message names only stored ones. */
+  /** Says that a name may mean several keys. The message has only stored or declared names. */
   static final class AmbiguousNameException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
+
+    private AmbiguousNameException(String message) {
+      super(message);
+    }
 
     private AmbiguousNameException(List<Text> matches) {
       super(
@@ -168,7 +175,7 @@ final class StoredTexts extends AbstractMap<String, String> {
   @Override
   public @Nullable String put(String name, @Nullable String text) {
     Text target = consult().get(name);
-    target = target != null ? target : only(targets(StepName.ofKey(store, name), true));
+    target = target != null ? target : only(targets(given(name), true));
     if (text == null) {
       return take(target);
     }
@@ -285,10 +292,19 @@ final class StoredTexts extends AbstractMap<String, String> {
     Text exact = consult().get(text);
     return exact != null
         ? exact
-        : only(
-            spellingsOf(StepName.ofKey(store, text)).values().stream()
-                .filter(Text::isPresent)
-                .toList());
+        : only(spellingsOf(given(text)).values().stream().filter(Text::isPresent).toList());
+  }
+
+  /** Reads a name that a step gives and the map lacks. It must not pass for another item's. */
+  private StepName given(String name) {
+    NameMatch key = FlatNames.key(store.schema(), name);
+    String fault =
+        ItemNames.faultOfSection(
+            key != null ? key : FlatNames.section(store.schema(), StepName.sectionOf(name)));
+    if (fault != null) {
+      throw new AmbiguousNameException("a name in the step cannot be used, since " + fault);
+    }
+    return StepName.ofKey(store, name);
   }
 
   /** Returns the spelling under which a look-up finds a name, or else the name. */

@@ -48,12 +48,19 @@ public final class FlatNames {
   /** Returns the setting that a name with dots means, whether or not it exists. */
   public static @Nullable Address settingNamed(Address root, String name) {
     NameMatch match = keyBelow(NameMatch.root(root), name);
-    return match != null && match.address().member().isSetting() ? match.address() : null;
+    return match != null
+            && match.address().member().isSetting()
+            && ItemNames.faultOfSetting(match) == null
+        ? match.address()
+        : null;
   }
 
   /** Words the refusal of a name that {@link #settingNamed} does not know. */
   public static String whyUnknown(ConfigSchema schema, String name) {
-    return Messages.oneLine(name) + ": no such setting" + new Suggestions(schema).hint("", name);
+    String fault = ItemNames.faultOfSetting(keyBelow(NameMatch.root(schema.root()), name));
+    return Messages.oneLine(name)
+        + ": "
+        + (fault != null ? fault : "no such setting" + new Suggestions(schema).hint("", name));
   }
 
   /**

@@ -9,6 +9,7 @@ import dev.inlay.StoreValue.Form;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.match.FlatNames;
+import dev.inlay.internal.match.ItemNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.SecretFile;
 import dev.inlay.internal.scalar.ReferenceText;
@@ -148,6 +149,10 @@ final class Expansion implements ReferenceText.Values {
   }
 
   private @Nullable String ofSetting(String name) {
+    String fault = ItemNames.faultOfReference(setting.root(), name);
+    if (fault != null) {
+      throw new IllegalArgumentException(name + " cannot be followed, since " + fault);
+    }
     Address address = FlatNames.settingNamed(setting.root(), name);
     Resolved target = address == null ? null : scope.values.find(address);
     if (target == null) {
