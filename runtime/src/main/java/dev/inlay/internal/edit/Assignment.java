@@ -2,7 +2,6 @@ package dev.inlay.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inlay.ConfigException;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
@@ -71,24 +70,10 @@ final class Assignment {
             && (!keepsTypedText || (oldTexts.size() == 1 && oldTexts.get(0).text().equals(typed)))
             && !(Secrets.wouldEncrypt(setting, text, store.layers()) && isAnyPlain(patch, setting));
     if (!isAlreadyStored) {
-      requireNoPlainSecret(store, setting, text);
+      UnexpandedText.requireNoPlainSecret(store, setting, text);
       patch.put(setting, text);
     }
     return value;
-  }
-
-  /** Text with a reference is not encrypted, so a secret's text must hold nothing else. */
-  private static void requireNoPlainSecret(MatchedStore store, Address setting, StoreValue text) {
-    if (setting.isSecret()
-        && store.layers().secretKey().isPresent()
-        && !Secrets.wouldEncrypt(text, store.layers())
-        && !(text.text().isEmpty() || ReferenceText.isBareReference(text.text()))) {
-      throw new ConfigException(
-          store.location(),
-          setting.name()
-              + ": text with a reference cannot be encrypted, so it must be one reference and"
-              + " nothing else; write $${ for a literal ${");
-    }
   }
 
   private static boolean isAnyPlain(Patch patch, Address secret) {

@@ -37,7 +37,22 @@ public record Copy(Resolved values, List<MatchedStore> sources, Predicate<Resolv
   public List<StoreChange> to(MatchedStore target) {
     var patch = new Patch(target, new Undo(), UnaryOperator.identity());
     to(patch);
+    if (target.layers().isExpandingReferences()) {
+      completeReferences(patch);
+    }
     return patch.finish();
+  }
+
+  /** Adds the undeclared keys that the copied texts refer to, and refuses to expose a secret. */
+  private void completeReferences(Patch patch) {
+    var referred = new ReferredKeys(sources, patch);
+    for (Resolved setting : values.settings().filter(which).toList()) {
+      StoreValue text = unexpandedText(setting.address());
+      if (text != null) {
+        UnexpandedText.requireNoPlainSecret(patch.store(), setting.address(), text);
+        referred.copyFor(setting.address(), text.text());
+      }
+    }
   }
 
   /**

@@ -82,7 +82,10 @@ final class RuleGuard {
 
   /** Checks all that has been done since the last check that passed. */
   void verify() {
-    if (due.entries().isEmpty() && due.renamed().isEmpty() && due.brokenBefore().isEmpty()) {
+    if (references == null
+        && due.entries().isEmpty()
+        && due.renamed().isEmpty()
+        && due.brokenBefore().isEmpty()) {
       return;
     }
     located(due.entries()).forEach(this::requireValid);

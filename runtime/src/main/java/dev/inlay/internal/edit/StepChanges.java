@@ -10,6 +10,7 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.resolve.Secrets;
+import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Names;
@@ -165,8 +166,12 @@ final class StepChanges {
     boolean isSecret =
         (origin != null && origin.wasEncrypted())
             || isInheritedBySecret(place)
-            || decrypted.stream().anyMatch(key -> text.text().contains(key.text()));
+            || holdsDecrypted(text.text());
     return isSecret ? Names.normalize(text.getKey()) : null;
+  }
+
+  private boolean holdsDecrypted(String text) {
+    return decrypted.stream().anyMatch(key -> text.contains(key.text()));
   }
 
   private boolean isInheritedBySecret(Place place) {
@@ -190,6 +195,10 @@ final class StepChanges {
     if (secretName != null && Secrets.wouldEncrypt(value, store.layers())) {
       value = Secrets.encrypt(value, secretName, store.layers());
       form = StoreValue.Form.TEXT;
+    } else if (secretName != null
+        && !ReferenceText.isBareReference(value.text())
+        && holdsDecrypted(value.text())) {
+      throw UnexpandedText.plainSecret(store, setting != null ? setting.name() : place.key());
     }
     String description = setting == null || isItem ? "" : setting.member().description();
     record(place.put(value, form, description));

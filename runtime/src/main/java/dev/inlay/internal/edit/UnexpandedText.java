@@ -1,9 +1,13 @@
 package dev.inlay.internal.edit;
 
+import dev.inlay.ConfigException;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
+import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.scalar.ReferenceText;
+import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.schema.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +58,35 @@ final class UnexpandedText {
       }
     }
     return items.equals(type.itemsOf(typed)) ? typed : type.textOf(items);
+  }
+
+  /**
+   * Refuses a secret that would stay plain though there is a key. Text with a reference is not
+   * encrypted, so it must hold nothing else. Each item of a numbered list is a text of its own.
+   */
+  static void requireNoPlainSecret(MatchedStore store, Address setting, StoreValue value) {
+    if (!setting.isSecret()
+        || store.layers().secretKey().isEmpty()
+        || !store.layers().isExpandingReferences()) {
+      return;
+    }
+    List<String> texts =
+        setting.member().isNumbered()
+            ? itemsOf(setting.member().type(), List.of(value))
+            : List.of(value.text());
+    if (texts.stream()
+        .anyMatch(
+            text -> ReferenceText.hasReference(text) && !ReferenceText.isBareReference(text))) {
+      throw plainSecret(store, setting.name());
+    }
+  }
+
+  static ConfigException plainSecret(MatchedStore store, String name) {
+    return new ConfigException(
+        store.location(),
+        Messages.oneLine(name)
+            + ": text with a reference cannot be encrypted, so it must be one reference and"
+            + " nothing else; write $${ for a literal ${");
   }
 
   private static boolean hasReference(List<StoreValue> texts) {

@@ -1,6 +1,8 @@
 package dev.inlay.internal.scalar;
 
 import dev.inlay.StoreValue;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +74,17 @@ public final class ReferenceText {
   /** Returns true if text has a reference, well formed or not. */
   public static boolean hasReference(String text) {
     return nextReference(text, 0, false) >= 0;
+  }
+
+  /** Lists the names that text refers to. */
+  public static List<String> namesIn(String text) {
+    var names = new ArrayList<String>();
+    int end = 0;
+    for (int at;
+        (at = nextReference(text, end, false)) >= 0 && (end = text.indexOf('}', at)) >= 0; ) {
+      names.add(text.substring(at + OPENER.length(), end).split(BEFORE_FALLBACK, 2)[0]);
+    }
+    return names;
   }
 
   /** Returns true if text is one reference without a fallback, and so gives away no value. */
