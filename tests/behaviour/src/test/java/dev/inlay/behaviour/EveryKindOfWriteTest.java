@@ -8,6 +8,9 @@ import dev.inlay.SectionList;
 import dev.inlay.Store;
 import dev.inlay.store.Layers;
 import dev.inlay.store.Stores;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -78,15 +81,10 @@ class EveryKindOfWriteTest extends WithCampus {
     Store store = format.holding(user, OWN);
     var campus = deferred(over(store));
     List<String> before = values(campus);
-    Consumer<InlayCampus> failing =
-        write.andThen(
-            unused -> {
-              throw new IllegalStateException();
-            });
 
     campus.edit(
         edited -> {
-          assertThrows(IllegalStateException.class, () -> edited.edit(failing));
+          makeAndTakeBack(write, edited);
           assertThat(values(edited)).isEqualTo(before);
         });
     campus.settings().flush();
@@ -97,5 +95,32 @@ class EveryKindOfWriteTest extends WithCampus {
     campus.settings().flush();
     assertThat(after).isNotEqualTo(before);
     assertThat(values(InlayCampus.open(over(store).build()))).containsExactlyElementsIn(after);
+  }
+
+  @ParameterizedTest
+  @MethodSource("writes")
+  void aWriteThatIsTakenBackChangesNothingInTheSaveOfALaterOne(
+      Consumer<InlayCampus> write, Format format) throws IOException {
+    Path control = folder.resolve("control");
+    Consumer<InlayCampus> later = campus -> campus.profilesSection().move(1, 2);
+    InlayCampus.open(over(format.holding(control, OWN)).build()).edit(later);
+
+    InlayCampus.open(over(format.holding(user, OWN)).build())
+        .edit(
+            campus -> {
+              makeAndTakeBack(write, campus);
+              later.accept(campus);
+            });
+
+    assertThat(Files.readAllBytes(user)).isEqualTo(Files.readAllBytes(control));
+  }
+
+  /** Makes a write in an edit within an edit, and lets the inner one fail. */
+  private static void makeAndTakeBack(Consumer<InlayCampus> write, InlayCampus campus) {
+    Consumer<InlayCampus> fail =
+        unused -> {
+          throw new IllegalStateException();
+        };
+    assertThrows(IllegalStateException.class, () -> campus.edit(write.andThen(fail)));
   }
 }

@@ -212,4 +212,20 @@ class MovedItemsTest extends WithCampus {
 
     assertThat(saved()).containsAtLeast("[profile.1.route.2]", "target = y").inOrder();
   }
+
+  @Test
+  void anItemIsRemovedFromAStoreWithoutSectionsThoughNoneTakesItsPlace() {
+    write(user, "profile.1.name=a", "profile.2.name=b", "profile.2.future=1");
+
+    campus(Stores.properties(user)).profilesSection().remove(1);
+
+    assertThat(saved()).containsExactly("profile.1.name=a");
+  }
+
+  @Test
+  void anItemThatHasASubsectionButNoNumberStays() {
+    write(user, "[profile]", "name = a", "[profile.tls]", "enabled = 1", "[profile]", "name = b");
+
+    assertThat(failure(() -> campus().profilesSection().remove(0))).contains(CANNOT_MOVE);
+  }
 }

@@ -235,4 +235,34 @@ class SharedEntriesTest extends WithCampus {
 
     assertThat(campus().proxy()).isPresent();
   }
+
+  @Test
+  void anEntryIsRemovedWithEachItemUnderARepeatedHeader() {
+    String item = "[server.b.route]\ntarget = x";
+    write(user, "title = mine", "[server.b]", "host = h", item, item, item);
+
+    campus().serversSection().remove("b");
+
+    assertThat(saved()).containsExactly("title = mine");
+  }
+
+  @Test
+  void aDeferredWriteHidesAnEntryAtOnce() {
+    var campus = deferred(layers());
+
+    campus.serversSection().hide("a");
+
+    assertThat(campus.servers()).isEmpty();
+  }
+
+  @Test
+  void entriesThatDifferOnlyInCaseEachTakeTheirOwnDefault() {
+    write(user, "server.b.host=lower", "server.B.host=upper");
+    write(defaults, "server.b.port=1");
+    var layers =
+        Layers.builder().user(Stores.properties(user)).adminDefaults(Stores.properties(defaults));
+
+    assertThat(values(InlayCampus.open(layers.build())))
+        .containsExactly("server.b.host=lower", "server.b.port=1", "server.B.host=upper");
+  }
 }
