@@ -2,10 +2,13 @@ package dev.inlay.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.ConfigException;
+import dev.inlay.StoreEntry;
 import dev.inlay.internal.match.BlankItems;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.schema.Messages;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,6 +63,7 @@ final class NumberedSlots {
     if (written.contains(node)) {
       refuseBlankItems(address, node);
       if (StoreNames.isRenumbered(address, node.slots())) {
+        refuseUnknownKeys(address, node);
         slots.put(node, slotsOf(address, node));
       }
     }
@@ -75,6 +79,20 @@ final class NumberedSlots {
     for (int i = 0; i < items.size(); i++) {
       if (BlankItems.isBlank(address, items.get(i))) {
         throw NumberedKeys.blankItem(store, address, i);
+      }
+    }
+  }
+
+  /** A stray {@code p1.password} must not become the password of the item that moves to p1. */
+  private void refuseUnknownKeys(Address address, StoredSection list) {
+    for (int i = 0; i < list.entryCount(); i++) {
+      StoreEntry key = store.unknownKeyAt(address, address.member().numbering().first() + i);
+      if (key != null) {
+        throw new ConfigException(
+            key.location(),
+            Messages.oneLine(address.name())
+                + ": another item would get this key, which is not used now; remove the key, or"
+                + " complete its own item");
       }
     }
   }

@@ -8,11 +8,12 @@ import dev.inlay.StoreValue;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
 import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The unused places of a numbered list of sections, such as {@code sketch2.path =}, which some
- * programs blank instead of removing them. An item is blank if all its keys are, and one of them is
- * a required setting. One that merely has no keys is an item with its defaults.
+ * programs blank instead of removing them. An item is blank if all its keys that count are, and one
+ * of them is a required setting. One that merely has no keys is an item with its defaults.
  */
 public final class BlankItems {
   private BlankItems() {}
@@ -37,7 +38,8 @@ public final class BlankItems {
   public static boolean isBlank(Address list, StoredSection item) {
     boolean lacksValue = false;
     for (Address child : item.children(list.entry(""))) {
-      if (!(item.child(child) instanceof StoredKey keys) || !areBlank(keys)) {
+      if (!(item.child(child) instanceof StoredKey keys)
+          || !areBlank(keys.winners(child.member().type().form().isList()))) {
         return false;
       }
       Declaration member = child.member();
@@ -49,9 +51,9 @@ public final class BlankItems {
     return lacksValue && !item.hasUnknown();
   }
 
-  private static boolean areBlank(StoredKey keys) {
+  private static boolean areBlank(List<StoredKey> keys) {
     try {
-      for (StoredKey key : keys.all()) {
+      for (StoredKey key : keys) {
         StoreValue value = key.entry().value(StoreValue.Form.TEXT);
         if (value.kind() != StoreValue.Kind.TEXT || !value.text().isEmpty()) {
           return false;

@@ -81,6 +81,18 @@ final class CutKeys {
         matcher.warnings().unknownBecause(key.entry, reason);
       }
     }
+    for (Waiting key : waiting) {
+      noteMissingItems(key);
+    }
+  }
+
+  private void noteMissingItems(Waiting key) {
+    for (NameMatch step = key.match; !isHome(step, key); step = requireNonNull(step.parent())) {
+      Address at = step.address();
+      if (at.isItem() && at.parent().member().isNumbered() && existing(step, key) == null) {
+        store.keysOfMissingItems.put(step, key.entry);
+      }
+    }
   }
 
   /** Returns why a key must stay unknown, if the names of the store show that. */

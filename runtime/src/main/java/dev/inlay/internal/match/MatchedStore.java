@@ -51,6 +51,11 @@ public final class MatchedStore {
   /** The keys that were matched by {@linkplain CutNames cut names}. */
   final List<StoreEntry> cutEntries = new ArrayList<>(0);
 
+  /**
+   * The cut names that stay unknown, each with the numbered item that it names and that is missing.
+   */
+  final Map<NameMatch, StoreEntry> keysOfMissingItems = new HashMap<>();
+
   /** Null unless the store's dialect may put the values of other keys into one. */
   @Nullable InterpolationTargets interpolationTargets;
 
@@ -155,6 +160,17 @@ public final class MatchedStore {
   /** Returns the keys that were matched by {@linkplain CutNames cut names} when it was read. */
   public List<StoreEntry> cutEntries() {
     return cutEntries;
+  }
+
+  /** Returns an unknown key that an item of a numbered list would get if it took a free number. */
+  public @Nullable StoreEntry unknownKeyAt(Address list, long number) {
+    for (Map.Entry<NameMatch, StoreEntry> key : keysOfMissingItems.entrySet()) {
+      NameMatch item = key.getKey();
+      if (item.means(list.entry("")) && item.address().key().equals(Long.toString(number))) {
+        return key.getValue();
+      }
+    }
+    return null;
   }
 
   /** Returns a text that is equal for all the lines of one stored key. */
