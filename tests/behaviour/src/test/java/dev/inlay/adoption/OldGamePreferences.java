@@ -19,6 +19,7 @@ import java.util.prefs.Preferences;
 import java.util.stream.Stream;
 
 /** A game table's settings in one {@code Preferences} node. */
+@SuppressWarnings("EnumOrdinal") // Storing an ordinal is one of the old habits under test.
 final class OldGamePreferences implements OldSettings {
   private final Preferences node;
 

@@ -74,7 +74,7 @@ class QuietWritesTest {
 
   record Bookmark(String title, Path file) {}
 
-  @Configuration(name = "notes")
+  @Configuration(name = "quiet-notes")
   interface Notes {
     @Section
     Values main();
