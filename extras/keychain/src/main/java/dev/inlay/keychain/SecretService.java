@@ -131,7 +131,7 @@ final class SecretService implements AutoCloseable {
     }
   }
 
-  /** Shows a prompt, if a call has returned one, and tells whether the call went through. */
+  /** Shows a prompt, if a call has returned one, and returns true if the call went through. */
   private boolean confirm(DBusPath prompt) throws IOException {
     if (prompt.equals(NONE)) {
       return true;

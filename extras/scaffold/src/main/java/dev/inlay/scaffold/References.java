@@ -97,12 +97,11 @@ final class References {
 
   /**
    * Returns true if a reference would give the target's text as it stands in the file. The runtime
-   * inserts a setting's value, so "a,b" in a list would become "a, b". It also lets only a secret
-   * refer to a secret.
+   * lets only a secret refer to a secret.
    */
   private boolean mayRefer(StoredKey key, StoredKey target) {
     return numbered.ofKey(target.entry()).isEmpty()
-        && draft.useOf(target).filter(use -> use.type().keepsText(target)).isPresent()
+        && draft.useOf(target).isPresent()
         && (isSecret(key) || !isSecret(target));
   }
 

@@ -302,7 +302,7 @@ record TypeGuess(Scalar item, Storage storage) {
   }
 
   /** Returns true if the type writes a key's value as it stands, and not "90s" as "1m 30s". */
-  boolean keepsText(StoredKey key) {
+  private boolean keepsText(StoredKey key) {
     return formatted(valueType(), values(List.of(key))).equals(key.text());
   }
 

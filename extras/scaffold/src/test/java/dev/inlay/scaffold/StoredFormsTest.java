@@ -140,6 +140,7 @@ class StoredFormsTest {
           properties | password=a / db.password=${password}                    | Optional<String> password
           properties | a=x / names=${a},y,z                                    | Optional<String> names
           properties | home=/a / path.1=${home}/b / path.2=/c                  | List<Path> paths
+          properties | wait=90s / note=after ${wait}                           | Optional<String> note
           ini        | [db] / host=a / [web] / url=https://${db.host}/         | Optional<URI> url
           """)
   void referencesToTheFilesOwnKeysAreFollowed(String extension, String lines, String getter)
@@ -158,8 +159,6 @@ class StoredFormsTest {
         "c=${env:HOME}",
         "c=$${a}",
         "c=${a",
-        "c=${hosts} / hosts=x,y,z",
-        "c=${wait} / wait=90s",
         "c=${file1} / file1=x / file2=y",
         "c=${${a}}",
         "c=${d} / d=${c}",

@@ -161,7 +161,7 @@ final class GeneratedNames {
             .anyMatch(other -> other.simpleName().equals(name) && !other.equals(type));
   }
 
-  /** Tells whether a receiver written so far is an expression, of which compilers warn. */
+  /** Returns true if a receiver written so far is an expression, of which compilers warn. */
   boolean hasCastReceiver() {
     return hasCastReceiver;
   }

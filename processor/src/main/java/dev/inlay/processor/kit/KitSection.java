@@ -144,12 +144,14 @@ record KitSection(
     return member.filter(kind::isInstance).map(kind::cast);
   }
 
-  /** Tells whether its entries have names, which policy can close. */
+  /** Returns true if its entries have names, which policy can close. */
   boolean isKeyed() {
     return as(Keyed.class).isPresent();
   }
 
-  /** Tells whether it holds entries in the section that encloses it, and so has that one's path. */
+  /**
+   * Returns true if it holds entries in the section that encloses it, and so has that one's path.
+   */
   boolean isInline() {
     return member.filter(MemberModel::isInline).isPresent();
   }

@@ -181,7 +181,7 @@ final class KitText {
     return TypeModel.of(item).expected();
   }
 
-  /** Tells whether a type is kept as a store's own kind of list, and not as one text. */
+  /** Returns true if a type is kept as a store's own kind of list, and not as one text. */
   static boolean isNativeList(TypeModel type) {
     return type.isCollection() && type.listForm().separator().isEmpty();
   }

@@ -29,12 +29,12 @@ public sealed interface MemberModel {
   /** Returns the type of that handle, as an interface would declare it. */
   Optional<ParameterizedTypeName> handleType();
 
-  /** Tells whether this is a repeated section without a name of its own. */
+  /** Returns true if this is a repeated section without a name of its own. */
   default boolean isInline() {
     return false;
   }
 
-  /** Tells whether a blank key of its name, in the enclosing section, says that there is none. */
+  /** Returns true if a blank key of its name, in the enclosing section, says that there is none. */
   default boolean canBeBlank() {
     return this instanceof OptionalSection || this instanceof SectionList;
   }

@@ -99,7 +99,7 @@ public final class TypeStandIns {
         : !(item instanceof ItemType.Tuple);
   }
 
-  /** Tells whether the stand-in reads and writes the very text that the real type does. */
+  /** Returns true if the stand-in reads and writes the very text that the real type does. */
   private boolean isExact(ItemType item) {
     if (item instanceof BuiltInType scalar) {
       return !leftOpen.contains(scalar);

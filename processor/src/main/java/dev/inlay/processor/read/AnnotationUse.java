@@ -65,12 +65,12 @@ record AnnotationUse(Element element, AnnotationMirror mirror) {
         : Optional.empty();
   }
 
-  /** Tells whether an attribute is written out, even if as its default. */
+  /** Returns true if an attribute is written out, even if as its default. */
   boolean gives(String attribute) {
     return values().containsKey(attribute);
   }
 
-  /** Tells whether every constant and class that the annotation mentions exists yet. */
+  /** Returns true if every constant and class that the annotation mentions exists yet. */
   boolean isResolved() {
     return mirror.getElementValues().values().stream().allMatch(AnnotationUse::isResolved);
   }

@@ -55,7 +55,7 @@ final class ItemReader {
     return Optional.empty();
   }
 
-  /** Tells whether a type is a value that needs neither a converter nor splitting. */
+  /** Returns true if a type is a value that needs neither a converter nor splitting. */
   boolean isSingle(TypeMirror type) {
     return single(type).isPresent();
   }
@@ -186,7 +186,7 @@ final class ItemReader {
         && Mirrors.is(method.getParameters().get(0).asType(), parameter);
   }
 
-  /** Tells whether {@code toString} may be the inverse of a factory. */
+  /** Returns true if {@code toString} may be the inverse of a factory. */
   private boolean canPrintItself(TypeElement type) {
     if (type.getKind() == ElementKind.INTERFACE
         || type.getModifiers().contains(Modifier.ABSTRACT)) {

@@ -236,7 +236,7 @@ final class MemberReader {
         appearances.ofValue(getter, accessor, type));
   }
 
-  /** Tells whether a value is, or contains, an instance of a secret interface. */
+  /** Returns true if a value is, or contains, an instance of a secret interface. */
   private boolean holdsSecret(TypeMirror type, Set<Element> seen) {
     if (type.getKind() != TypeKind.DECLARED) {
       return false;

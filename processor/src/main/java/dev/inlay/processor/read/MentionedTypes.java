@@ -131,7 +131,7 @@ final class MentionedTypes {
         .collect(toSet());
   }
 
-  /** Tells whether generated code may use a type or member, if it may use the enclosing type. */
+  /** Returns true if generated code may use a type or member, if it may use the enclosing type. */
   boolean canSee(Element element) {
     Set<Modifier> modifiers = element.getModifiers();
     return modifiers.contains(Modifier.PUBLIC)

@@ -103,7 +103,7 @@ final class MethodRoles {
     }
   }
 
-  /** Tells whether generated code can call a method with nothing given and nothing caught. */
+  /** Returns true if generated code can call a method with nothing given and nothing caught. */
   private boolean isPlainCall(InterfaceMethod method) {
     return method.parameterTypes().isEmpty()
         && method.element().getTypeParameters().isEmpty()

@@ -36,7 +36,7 @@ final class Mirrors {
     return (TypeElement) ((DeclaredType) declared).asElement();
   }
 
-  /** Tells whether a type and its arguments exist yet. */
+  /** Returns true if a type and its arguments exist yet. */
   static boolean isResolved(TypeMirror type) {
     return switch (type.getKind()) {
       case ERROR -> false;

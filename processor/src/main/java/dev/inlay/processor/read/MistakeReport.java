@@ -62,7 +62,7 @@ public final class MistakeReport {
             use -> add(use, mistake, details), () -> add(getter.element(), mistake, details));
   }
 
-  /** Tells whether an annotation of a member's getter has an attribute written out. */
+  /** Returns true if an annotation of a member's getter has an attribute written out. */
   public boolean gives(
       MemberModel member, Class<? extends Annotation> annotation, String attribute) {
     return Objects.requireNonNull(getters.get(member))
@@ -81,7 +81,7 @@ public final class MistakeReport {
     readsUnfinishedType = true;
   }
 
-  /** Tells whether the work of another processor could make the errors go away. */
+  /** Returns true if the work of another processor could make the errors go away. */
   public boolean mayPassInLaterRound() {
     return (readsUnfinishedType && hasErrors())
         || findings.stream().anyMatch(finding -> finding.mistake() == Mistake.UNRESOLVED);

@@ -38,7 +38,7 @@ public abstract class StoreContract {
   /** Returns a store on this test's place, which starts out absent. Each call opens it anew. */
   protected abstract Store open() throws Exception;
 
-  /** Tells whether anything at all has been created in this test's place. */
+  /** Returns true if anything at all has been created in this test's place. */
   protected abstract boolean exists() throws Exception;
 
   @Test

@@ -68,7 +68,7 @@ public class RandomCutsTest {
   }
 
   private static StoreChange cutAnywhere(String line, StoreContents naming, Random random) {
-    List<String> parts = List.of(line.split("=")[0].split("\\."));
+    List<String> parts = List.of(line.split("=", 2)[0].split("\\.", -1));
     int cut = random.nextInt(parts.size());
     // The header of a list is an item by itself.
     cut -= cut > 0 && List.of("profile", "route").contains(parts.get(cut - 1)) ? 1 : 0;
@@ -76,7 +76,7 @@ public class RandomCutsTest {
     return new StoreChange.Put(
         cut == 0 ? root : String.join(naming.separator(), parts.subList(0, cut)),
         String.join(".", parts.subList(cut, parts.size())),
-        StoreValue.ofText(line.split("=")[1]),
+        StoreValue.ofText(line.split("=", 2)[1]),
         StoreValue.Form.TEXT,
         "");
   }

@@ -77,7 +77,7 @@ final class Auditor {
     }
   }
 
-  /** Saves what is pending, and tells whether that succeeded. */
+  /** Saves what is pending, and returns true if that succeeded. */
   boolean flush() {
     boolean[] isSaved = {false};
     save(List.of(), () -> isSaved[0] = succeeds(depot.settings()::flush));
@@ -228,7 +228,7 @@ final class Auditor {
         .reduce(Contents.EMPTY, Contents::under);
   }
 
-  /** Calls Inlay, and tells whether the call returned. */
+  /** Calls Inlay, and returns true if the call returned. */
   private boolean succeeds(Runnable call) {
     world.clock.runNewTimersBy(this::runTimer);
     try {

@@ -11,7 +11,7 @@ interface Change {
   /** Returns the full name of the value or the list, by which policy would lock it. */
   String name();
 
-  /** Tells whether somebody who sees these contents could make this change. */
+  /** Returns true if somebody who sees these contents could make this change. */
   default boolean appliesTo(Contents contents) {
     return true;
   }
@@ -38,7 +38,7 @@ interface Change {
   }
 
   /**
-   * Tells whether Inlay has all that it needs to place the change, and so must not drop it.
+   * Returns true if Inlay has all that it needs to place the change, and so must not drop it.
    *
    * @param stored the store with the program's earlier changes applied
    * @param byOthers what others had changed, before the program's own changes covered any of it
@@ -57,13 +57,13 @@ interface Change {
     return name();
   }
 
-  /** Tells whether a setter may refuse the value itself. */
+  /** Returns true if a setter may refuse the value itself. */
   default boolean hasAwkwardValue() {
     return false;
   }
 
   /**
-   * Tells whether this is an {@code update}, which reads the stores even in a deferring program.
+   * Returns true if this is an {@code update}, which reads the stores even in a deferring program.
    */
   default boolean isUpdate() {
     return false;

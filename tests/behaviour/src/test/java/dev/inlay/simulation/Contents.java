@@ -112,7 +112,7 @@ record Contents(Map<String, String> values, Map<String, List<Item>> lists) {
     return lines;
   }
 
-  /** Tells whether there is a value or a list of a name. In policy, that locks it. */
+  /** Returns true if there is a value or a list of a name. In policy, that locks it. */
   boolean has(String name) {
     return values.containsKey(name) || lists.containsKey(name);
   }
@@ -172,7 +172,7 @@ record Contents(Map<String, String> values, Map<String, List<Item>> lists) {
         all -> all.keySet().removeIf(name -> name.equals("unit") || name.endsWith(".hostname")));
   }
 
-  /** Tells whether {@link Depot#isOrdered} holds. */
+  /** Returns true if {@link Depot#isOrdered} holds. */
   boolean isOrdered() {
     return Integer.parseInt(values.get("first")) <= Integer.parseInt(values.get("last"));
   }

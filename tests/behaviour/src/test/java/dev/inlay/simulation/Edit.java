@@ -46,7 +46,7 @@ final class Edit {
     return writes.stream().map(Write::change).toList();
   }
 
-  /** Tells whether Inlay must still either save this edit or report its loss. */
+  /** Returns true if Inlay must still either save this edit or report its loss. */
   boolean isOwed() {
     return status != Status.REPLACED && status != Status.IN_DOUBT;
   }
@@ -77,7 +77,7 @@ final class Edit {
     return results;
   }
 
-  /** Tells whether Inlay has a cause to refuse or drop this edit. */
+  /** Returns true if Inlay has a cause to refuse or drop this edit. */
   boolean mayFail(Contents stored, Contents policy, Drift byOthers) {
     Contents contents = stored;
     for (Write write : writes) {
@@ -97,7 +97,7 @@ final class Edit {
     problems.addAll(heard);
   }
 
-  /** Tells whether the program was told that each change is lost, or has since replaced it. */
+  /** Returns true if the program was told that each change is lost, or has since replaced it. */
   boolean isKnownToBeLost(List<Edit> later) {
     return status == Status.REFUSED
         || changes().stream().allMatch(c -> isReportedLost(c) || isReplacedIn(later, c));

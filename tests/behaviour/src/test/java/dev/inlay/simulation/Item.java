@@ -36,7 +36,7 @@ record Item(Map<String, String> values) {
     return values.containsKey("name") ? idIn(values.get("name")) : 0;
   }
 
-  /** Tells whether all of its texts were meant for one item. */
+  /** Returns true if all of its texts were meant for one item. */
   boolean isOfOnePiece() {
     return values.entrySet().stream()
         .allMatch(value -> value.getKey().equals("port") || idIn(value.getValue()) == id());

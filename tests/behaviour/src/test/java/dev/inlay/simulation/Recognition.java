@@ -11,12 +11,12 @@ import java.util.Map;
  * @param stored what the write is applied to
  */
 record Recognition(String list, int id, Contents seen, Contents stored) {
-  /** Tells whether the item can be found in order to be removed or moved. */
+  /** Returns true if the item can be found in order to be removed or moved. */
   boolean isCertain() {
     return hasIdentity() ? !changedKeys().contains("name") : changedKeys().isEmpty();
   }
 
-  /** Tells whether the item can be found in order to set one of its keys. */
+  /** Returns true if the item can be found in order to set one of its keys. */
   boolean isCertainForSetting(String key, Drift byOthers) {
     if (hasIdentity()) {
       return isCertain();

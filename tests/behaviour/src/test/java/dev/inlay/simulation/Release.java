@@ -78,7 +78,7 @@ record Release(List<Step> steps, String versionKey) {
     }
   }
 
-  /** Tells whether a step fails on what a store holds. */
+  /** Returns true if a step fails on what a store holds. */
   boolean failsOn(Contents stored) {
     return dueFor(stored).contains(Step.SCALE_TIMEOUT)
         && !GOOD_UNIT.equals(stored.values().getOrDefault("unit", GOOD_UNIT));

@@ -88,7 +88,7 @@ final class World implements AutoCloseable {
     policies.add(policy.contents());
   }
 
-  /** Tells whether the stores give a strict program of a release no cause to refuse them. */
+  /** Returns true if the stores give a strict program of a release no cause to refuse them. */
   boolean isSoundFor(Release running) {
     return !running.failsOn(user.contents())
         && user.contents().under(policy.contents()).isOrdered();

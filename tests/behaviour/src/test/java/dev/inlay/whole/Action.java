@@ -88,7 +88,7 @@ record Action(Verb verb, Place place, int number, Model seen) {
             .orElseThrow();
   }
 
-  /** Changes the model, unless the write is to be refused. Tells which. */
+  /** Changes the model, unless the write is to be refused. Returns true if it did. */
   boolean applyTo(Model model) {
     if (verb == Verb.RESET_ALL) {
       resetBelow(place, Layer.OVERRIDE, model);

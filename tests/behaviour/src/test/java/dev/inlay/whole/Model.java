@@ -112,14 +112,14 @@ final class Model {
     return sources(place).keySet().stream().findFirst().orElse(null);
   }
 
-  /** Tells whether a setting cannot be set, or an entry not be added or removed. */
+  /** Returns true if a setting cannot be set, or an entry not be added or removed. */
   boolean isLocked(Place place) {
     return strongest(place) == Layer.MANDATED
         || (place.isEntry() && isClosed(place.parent()))
         || (place.outermostList() != null && strongest(place.outermostList()) == Layer.MANDATED);
   }
 
-  /** Tells whether the user has an entry with nothing in it, which another layer has too. */
+  /** Returns true if the user has an entry with nothing in it, which another layer has too. */
   boolean isHollow(Place entry) {
     Tree own = user().find(entry);
     return own != null

@@ -31,7 +31,7 @@ public final class Scratch implements AutoCloseable {
     FLAT_PREFERENCES,
     REGISTRY;
 
-    /** Tells whether a store of this kind is a file that a person can open in an editor. */
+    /** Returns true if a store of this kind is a file that a person can open in an editor. */
     public boolean isTextFile() {
       return !EnumSet.of(MEMORY, PREFERENCES, SQLITE, FLAT_PREFERENCES, REGISTRY).contains(this);
     }

@@ -44,7 +44,7 @@ abstract class JdbcContract extends StoreContract {
     return Stores.jdbc(source(), table);
   }
 
-  /** Tells whether a table that a transaction has created goes with its rollback. */
+  /** Returns true if a table that a transaction has created goes with its rollback. */
   boolean undoesCreation() {
     return true;
   }
