@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.ConfigException;
 import dev.inlay.internal.items.ItemFinder.Purpose;
+import dev.inlay.internal.match.CutNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.resolve.Lookup;
 import dev.inlay.internal.schema.Address;
+import dev.inlay.internal.state.Resolved;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -117,6 +119,11 @@ final class FullReset {
     }
   }
 
+  private boolean isOrphaned(Address entry) {
+    Resolved found = space.lookup().find(entry);
+    return found != null && found.isOrphaned();
+  }
+
   private boolean isUsersList(Address list) {
     Lookup now = space.lookup();
     return now.existing(list) != null && space.patch.store().equals(now.ownerOf(list));
@@ -131,6 +138,9 @@ final class FullReset {
     if (!(stored instanceof StoredSection node)) {
       attempt(() -> operations.reset(address));
       return;
+    }
+    if (address.isEntry() && CutNames.areAllThatMake(node) && isOrphaned(address)) {
+      return; // Its keys are reported as unknown, and may be another program's.
     }
     if (address.member().isSectionList() && store.isSoft()) {
       space.dismiss(address);

@@ -116,6 +116,15 @@ class CutNamesTest extends WithFiles {
   }
 
   @Test
+  void resetAllKeepsTheKeysThatStayUnknown() {
+    write(user, "server.a.port = 1", "server.b.host = h");
+
+    campus().settings().resetAll();
+
+    assertThat(lines(user)).containsExactly("server.a.port = 1");
+  }
+
+  @Test
   void anotherLayerCanCompleteTheSection() {
     write(policy, "server.a.port = 1");
     write(user, "[server.a]", "host = h", "port = 2");
