@@ -158,7 +158,7 @@ class ListItemsTest extends CommandFixture {
             "--add files a --and rulers 90", "locked by mandated policy",
             "--add files a --and View.column 500", "must not exceed",
             "--add panels none", "found \"none\"",
-            "--add searchPath a:b", "holds the separator",
+            "--add searchPath a:b", "which separates the items",
             "--add delays 2s", "would lose the other items",
             "--add eol lf", "eol: is not a list, so leave out --add")
         .forEach(
