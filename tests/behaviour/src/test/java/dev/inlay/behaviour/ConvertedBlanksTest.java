@@ -29,6 +29,7 @@ class ConvertedBlanksTest extends WithFiles {
     UNSTORABLE
   }
 
+  @SuppressWarnings("EnumOrdinal") // The letters are in the order of the constants.
   static final class Letter implements Converter<Side> {
     private static final List<String> LETTERS = List.of("", "l", "r");
 
