@@ -9,6 +9,7 @@ import dev.inlay.StoreValue;
 import dev.inlay.internal.match.CutNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Declaration;

@@ -3,6 +3,7 @@ package dev.inlay.internal.edit;
 import dev.inlay.StoreChange;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.StoredTree;
 import dev.inlay.internal.text.Header;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +23,7 @@ final class EmptiedEntries {
     this.store = store;
     this.working = working;
     Predicate<Header> holdsKeys = holdsKeys();
-    store
-        .allSections()
+    StoredTree.sectionsOf(store)
         .forEach(
             (address, node) -> {
               if (address.isEntry()) {

@@ -8,6 +8,7 @@ import dev.inlay.StoreValue;
 import dev.inlay.internal.match.Directives;
 import dev.inlay.internal.match.HiddenNames;
 import dev.inlay.internal.match.NameMatch;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
 import dev.inlay.internal.schema.Address;

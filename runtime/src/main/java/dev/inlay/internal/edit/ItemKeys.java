@@ -6,6 +6,7 @@ import dev.inlay.internal.match.FlatNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.StoredSection;
+import dev.inlay.internal.match.StoredTree;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.text.Header;
 import java.util.HashMap;
@@ -25,8 +26,7 @@ final class ItemKeys {
 
   ItemKeys(MatchedStore store) {
     this.store = store;
-    store
-        .allSections()
+    StoredTree.sectionsOf(store)
         .forEach(
             (address, node) -> {
               if (address.outermostList() != null && !address.member().isSectionList()) {

@@ -9,6 +9,7 @@ import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.match.EntryTable;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredNode;
 import dev.inlay.internal.match.StoredSection;

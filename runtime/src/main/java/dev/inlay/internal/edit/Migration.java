@@ -12,6 +12,7 @@ import dev.inlay.StoreValue;
 import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.Types;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.StoreMatcher;
 import dev.inlay.internal.resolve.CutNameCheck;
 import dev.inlay.internal.schema.ConfigSchema;

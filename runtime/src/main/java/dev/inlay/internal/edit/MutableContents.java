@@ -5,6 +5,7 @@ import dev.inlay.StoreContents;
 import dev.inlay.StoreContents.Layout;
 import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.text.Header;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -11,6 +11,7 @@ import dev.inlay.convert.BadValueException;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.resolve.Secrets;
 import dev.inlay.internal.schema.Address;

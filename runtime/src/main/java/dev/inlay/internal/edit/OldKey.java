@@ -8,10 +8,12 @@ import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.convert.ValueType;
 import dev.inlay.internal.match.MatchedStore;
-import dev.inlay.internal.match.MatchedStore.SettingKey;
 import dev.inlay.internal.match.NameMatch;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.match.StoredTree;
+import dev.inlay.internal.match.StoredTree.SettingKey;
 import dev.inlay.internal.resolve.Secrets;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
@@ -50,7 +52,7 @@ record OldKey(
   static List<OldKey> allOf(MatchedStore store, ItemKeys items, MutableContents working) {
     var settings = new IdentityHashMap<StoreEntry, Address>();
     var matched = new IdentityHashMap<StoreEntry, StoredKey>();
-    for (SettingKey stored : store.allKeys()) {
+    for (SettingKey stored : StoredTree.keysOf(store)) {
       settings.put(stored.key().entry(), stored.setting());
       matched.put(stored.key().entry(), stored.key());
     }

@@ -11,6 +11,7 @@ import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameDoubts;
 import dev.inlay.internal.match.NameMatch;
 import dev.inlay.internal.match.PastedSecrets;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.ProgramKey;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredNode;

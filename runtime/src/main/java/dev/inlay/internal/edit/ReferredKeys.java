@@ -5,6 +5,7 @@ import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.internal.match.FlatNames;
 import dev.inlay.internal.match.MatchedStore;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.UndeclaredKeys;
 import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;

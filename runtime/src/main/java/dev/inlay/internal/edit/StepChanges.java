@@ -8,6 +8,7 @@ import dev.inlay.convert.ValueType;
 import dev.inlay.internal.edit.StoredTexts.Text;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.resolve.Secrets;
 import dev.inlay.internal.scalar.ReferenceText;

@@ -5,6 +5,7 @@ import dev.inlay.StoreContents;
 import dev.inlay.internal.match.FlatNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;

@@ -7,6 +7,7 @@ import dev.inlay.internal.match.CutNames;
 import dev.inlay.internal.match.FlatNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.ProgramNames;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.match.StoredNode;

@@ -6,6 +6,7 @@ import dev.inlay.StoreEntry;
 import dev.inlay.internal.match.FlatNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.NameMatch;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.SectionedNames;
 import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.text.Names;

@@ -64,11 +64,11 @@ final class CutKeys {
   /**
    * Adds each key to the tree, or reports why it stays unknown.
    *
-   * @param refused the reasons that were found in an earlier tree, by {@link MatchedStore#placeOf}
+   * @param refused the reasons that were found in an earlier tree, by {@link Place}
    */
-  void finish(Map<String, String> refused) {
+  void finish(Map<Place, String> refused) {
     for (Waiting key : waiting) {
-      String reason = refused.get(MatchedStore.placeOf(key.entry));
+      String reason = refused.get(Place.of(key.entry));
       reason = reason != null ? reason : obstacleTo(key);
       if (reason == null) {
         StoredSection parent = nodeOf(requireNonNull(key.match.parent()), key);

@@ -1,7 +1,7 @@
 package dev.inlay.internal.match;
 
 import dev.inlay.StoreEntry;
-import dev.inlay.internal.match.MatchedStore.SettingKey;
+import dev.inlay.internal.match.StoredTree.SettingKey;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.text.Names;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ public final class InterpolationTargets {
   private final Map<List<String>, List<SettingKey>> byName = new HashMap<>();
 
   InterpolationTargets(MatchedStore store) {
-    for (SettingKey stored : store.allKeys()) {
+    for (SettingKey stored : StoredTree.keysOf(store)) {
       add(stored);
     }
     for (Address setting : store.schema().settings()) {

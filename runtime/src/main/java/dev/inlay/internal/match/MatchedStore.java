@@ -1,7 +1,5 @@
 package dev.inlay.internal.match;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inlay.Layer;
 import dev.inlay.Problem;
 import dev.inlay.Store;
@@ -21,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of one store, or of one file of it, with its names matched to what is declared. */
 public final class MatchedStore {
-  /** A stored key, and the setting that it names. */
-  public record SettingKey(Address setting, StoredKey key) {}
-
   private final ConfigSchema schema;
   private final Layers layers;
   private final Layer layer;
@@ -173,11 +167,6 @@ public final class MatchedStore {
     return null;
   }
 
-  /** Returns a text that is equal for all the lines of one stored key. */
-  public static String placeOf(StoreEntry entry) {
-    return entry.section() + "\n" + entry.occurrence() + "\n" + entry.key();
-  }
-
   /** Returns the store's own problems and those with its names. */
   public ProblemList problems() {
     return problems;
@@ -195,42 +184,6 @@ public final class MatchedStore {
   /** Returns what the store has for a section or a container, if anything. */
   public @Nullable StoredSection findSection(Address address) {
     return find(address) instanceof StoredSection section ? section : null;
-  }
-
-  /** Returns every section and container that the store has, each before those that it holds. */
-  public Map<Address, StoredSection> allSections() {
-    var sections = new LinkedHashMap<Address, StoredSection>();
-    collect(schema.root(), root, sections);
-    return sections;
-  }
-
-  private static void collect(
-      Address address, StoredSection node, Map<Address, StoredSection> sections) {
-    sections.put(address, node);
-    for (Address child : node.children(address)) {
-      if (node.child(child) instanceof StoredSection section) {
-        collect(child, section, sections);
-      }
-    }
-  }
-
-  /** Returns every key that names a setting, with that setting. Keys that lose are included. */
-  public List<SettingKey> allKeys() {
-    var keys = new ArrayList<SettingKey>();
-    collect(schema.root(), root, keys);
-    return keys;
-  }
-
-  private static void collect(Address address, StoredNode node, List<SettingKey> keys) {
-    if (node instanceof StoredSection section) {
-      for (Address child : section.children(address)) {
-        collect(child, requireNonNull(section.child(child)), keys);
-      }
-    } else if (node instanceof StoredKey last) {
-      for (StoredKey key : last.all()) {
-        keys.add(new SettingKey(address, key));
-      }
-    }
   }
 
   /** Returns the keys that give a setting its value here. */

@@ -13,6 +13,7 @@ import dev.inlay.internal.schema.ConfigSchema;
 import dev.inlay.internal.text.Header;
 import dev.inlay.internal.text.Names;
 import dev.inlay.store.Layers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -64,9 +65,9 @@ public final class StoreMatcher {
    * Matches the contents of a reading again, and leaves some {@linkplain CutNames cut names}
    * unknown.
    *
-   * @param refused the reason for each, by its {@linkplain MatchedStore#placeOf place}
+   * @param refused the reason for each, by its {@linkplain Place place}
    */
-  public static MatchedStore rematch(MatchedStore old, Map<String, String> refused) {
+  public static MatchedStore rematch(MatchedStore old, Map<Place, String> refused) {
     var store =
         new MatchedStore(
             old.schema(), old.layers(), old.layer(), old.locks(), old.location(), old.contents());
@@ -92,7 +93,7 @@ public final class StoreMatcher {
     return cutKeys;
   }
 
-  private void matchAll(Map<String, String> refused) {
+  private void matchAll(Map<Place, String> refused) {
     if (contents.layout() == Layout.FLAT) {
       FlatEntries.matchAll(this);
     } else {
@@ -144,7 +145,8 @@ public final class StoreMatcher {
         sectionAt(requireNonNull(section.parent())).addHeader(Header.of(name));
       }
     }
-    List<StoreEntry> entries = contents.entries();
+    // A cold JVM has ArrayList's sublists ready, but not those of an immutable list.
+    List<StoreEntry> entries = new ArrayList<>(contents.entries());
     for (int start = 0, end = 0; start < entries.size(); start = end) {
       StoreEntry first = entries.get(start);
       while (end < entries.size()

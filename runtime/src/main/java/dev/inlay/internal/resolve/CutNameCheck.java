@@ -5,10 +5,12 @@ import dev.inlay.StoreEntry;
 import dev.inlay.internal.match.CutNames;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.PastedSecrets;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.match.StoreMatcher;
 import dev.inlay.internal.match.StoredKey;
 import dev.inlay.internal.match.StoredSection;
+import dev.inlay.internal.match.StoredTree;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Declaration;
 import dev.inlay.internal.schema.Messages;
@@ -28,12 +30,15 @@ import org.jspecify.annotations.Nullable;
  * broken invariant, is found by {@linkplain #setAsideErrors trial} when a configuration is opened.
  */
 public final class CutNameCheck {
+  /** A key with its value, so that one which is set aside gets another chance once that changes. */
+  record Line(Place place, String text) {}
+
   private final MatchedStore store;
 
-  /** Why keys stay unknown, by their {@linkplain MatchedStore#placeOf places}. */
-  private final Map<String, String> refused;
+  /** Why keys stay unknown, by their {@linkplain Place places}. */
+  private final Map<Place, String> refused;
 
-  private CutNameCheck(MatchedStore store, Map<String, String> refused) {
+  private CutNameCheck(MatchedStore store, Map<Place, String> refused) {
     this.store = store;
     this.refused = refused;
   }
@@ -44,12 +49,12 @@ public final class CutNameCheck {
   }
 
   /** Does the same, and also leaves the keys unknown that a trial has set aside. */
-  static MatchedStore of(MatchedStore reading, Map<String, String> setAside) {
-    var refused = new HashMap<String, String>();
+  static MatchedStore of(MatchedStore reading, Map<Line, String> setAside) {
+    var refused = new HashMap<Place, String>();
     for (StoreEntry entry : reading.cutEntries()) {
       String reason = setAside.isEmpty() ? null : setAside.get(lineOf(entry));
       if (reason != null) {
-        refused.put(MatchedStore.placeOf(entry), reason);
+        refused.put(Place.of(entry), reason);
       }
     }
     MatchedStore store = refused.isEmpty() ? reading : StoreMatcher.rematch(reading, refused);
@@ -64,9 +69,9 @@ public final class CutNameCheck {
    * aside, and then takes back each that brings no error, those of the strongest store first.
    */
   static void setAsideErrors(LayerStack stack) {
-    var aside = new LinkedHashMap<StackedStore, Map<String, String>>();
+    var aside = new LinkedHashMap<StackedStore, Map<Line, String>>();
     for (StackedStore source : stack.all) {
-      var lines = new LinkedHashMap<String, String>();
+      var lines = new LinkedHashMap<Line, String>();
       source.latest.forEach(part -> part.cutEntries().forEach(key -> lines.put(lineOf(key), "")));
       aside.put(source, lines);
       source.setAside(lines);
@@ -84,7 +89,7 @@ public final class CutNameCheck {
 
   /** Takes back all of some keys if that brings no error, and otherwise tries each half. */
   private static void takeBack(
-      List<String> keys, Map<String, String> aside, StackedStore source, LayerStack stack) {
+      List<Line> keys, Map<Line, String> aside, StackedStore source, LayerStack stack) {
     keys.forEach(aside::remove);
     source.setAside(aside);
     Problem error = stack.errorAtOpening();
@@ -98,14 +103,13 @@ public final class CutNameCheck {
     }
   }
 
-  /** Identifies a key with its value, so that it gets another chance once that has changed. */
-  private static String lineOf(StoreEntry entry) {
-    return MatchedStore.placeOf(entry) + "=" + PastedSecrets.plainValue(entry).text();
+  private static Line lineOf(StoreEntry entry) {
+    return new Line(Place.of(entry), PastedSecrets.plainValue(entry).text());
   }
 
   private boolean refusesMore() {
     int before = refused.size();
-    Map<Address, StoredSection> sections = store.allSections();
+    Map<Address, StoredSection> sections = StoredTree.sectionsOf(store);
     for (Map.Entry<Address, StoredSection> section : sections.entrySet()) {
       for (Address child : section.getValue().children(section.getKey())) {
         if (section.getValue().exactChild(child) instanceof StoredKey keys) {
@@ -184,7 +188,7 @@ public final class CutNameCheck {
 
   private void refuse(List<StoredKey> keys, String reason) {
     for (StoredKey key : keys) {
-      refused.putIfAbsent(MatchedStore.placeOf(key.entry()), reason);
+      refused.putIfAbsent(Place.of(key.entry()), reason);
     }
   }
 }

@@ -9,8 +9,9 @@ import dev.inlay.ConfigException;
 import dev.inlay.Problem;
 import dev.inlay.StoreValue;
 import dev.inlay.internal.match.MatchedStore;
-import dev.inlay.internal.match.MatchedStore.SettingKey;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.match.StoredTree;
+import dev.inlay.internal.match.StoredTree.SettingKey;
 import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
 import dev.inlay.internal.schema.Messages;
@@ -85,7 +86,8 @@ public final class ExposedSecrets {
 
   private static List<PlainSecret> secretsIn(MatchedStore part) {
     var secrets = new ArrayList<PlainSecret>();
-    for (SettingKey stored : part.contents().isFile() ? part.allKeys() : List.<SettingKey>of()) {
+    for (SettingKey stored :
+        part.contents().isFile() ? StoredTree.keysOf(part) : List.<SettingKey>of()) {
       String text = stored.setting().isSecret() ? textOf(stored.key()) : "";
       boolean isElsewhere =
           part.layers().isExpandingReferences() && ReferenceText.isBareReference(text);

@@ -4,6 +4,7 @@ import dev.inlay.Layer;
 import dev.inlay.internal.match.MatchedStore;
 import dev.inlay.internal.match.ProblemList;
 import dev.inlay.internal.match.StoredKey;
+import dev.inlay.internal.match.StoredTree;
 import dev.inlay.internal.match.UndeclaredKeys;
 import dev.inlay.internal.scalar.ReferenceText;
 import dev.inlay.internal.schema.Address;
@@ -158,7 +159,7 @@ final class ReferenceScope {
   boolean hasSecretAt(String location) {
     for (MatchedStore store : allStores) {
       if (store.layer() != Layer.USER && !store.contents().isFile()) {
-        for (MatchedStore.SettingKey stored : store.allKeys()) {
+        for (StoredTree.SettingKey stored : StoredTree.keysOf(store)) {
           if (stored.setting().isSecret()
               && stored.key().entry().location().equalsIgnoreCase(location)) {
             return true;

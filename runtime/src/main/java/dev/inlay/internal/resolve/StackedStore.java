@@ -55,7 +55,7 @@ public final class StackedStore {
   private List<Problem> fetchFailure = List.of();
 
   /** The keys that {@link CutNameCheck} set aside when the configuration was opened, and why. */
-  private Map<String, String> setAside = Map.of();
+  private Map<CutNameCheck.Line, String> setAside = Map.of();
 
   /** Made at the second reading, since the first has nothing to be compared with. */
   private @Nullable DeletedFiles deletedFiles;
@@ -217,7 +217,7 @@ public final class StackedStore {
   }
 
   /** Matches the first reading again, with other cut names set aside. */
-  void setAside(Map<String, String> lines) {
+  void setAside(Map<CutNameCheck.Line, String> lines) {
     if (!lines.equals(setAside)) {
       setAside = Map.copyOf(lines);
       latest = withFileWarnings(matchMigrated(latest.get(0).contents()));

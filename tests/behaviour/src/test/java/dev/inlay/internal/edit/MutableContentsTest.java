@@ -10,6 +10,7 @@ import dev.inlay.StoreEntry;
 import dev.inlay.StoreValue;
 import dev.inlay.StoreValue.Form;
 import dev.inlay.ini.IniDialect;
+import dev.inlay.internal.match.Place;
 import dev.inlay.internal.text.Header;
 import dev.inlay.store.Stores;
 import dev.inlay.whole.Scratch;
