@@ -52,7 +52,7 @@ final class NumberedKeys {
   private final List<StoredKey> oldItems;
 
   /** The best spelled of them. */
-  private final @Nullable StoredKey model;
+  private final @Nullable StoredKey bestSpelled;
 
   NumberedKeys(Patch patch, StoreNames names, Address setting) {
     this.patch = patch;
@@ -65,7 +65,7 @@ final class NumberedKeys {
         patch.winners(setting).stream()
             .filter(key -> key.isItem() && key.rank() != NameMatch.INDIRECT)
             .toList();
-    model = oldItems.stream().min(Comparator.comparingInt(StoredKey::rank)).orElse(null);
+    bestSpelled = oldItems.stream().min(Comparator.comparingInt(StoredKey::rank)).orElse(null);
   }
 
   /** Returns the text of each item in a value that the list's type has written. */
@@ -219,15 +219,16 @@ final class NumberedKeys {
    * Names an item like the best spelled one, unless that looks switched off or has a former name.
    */
   private Place placeOf(int position) {
-    if (model == null
-        || model.spelling() == NameMatch.FORMER
-        || model.spelling() == NameMatch.PREFIXED) {
+    if (bestSpelled == null
+        || bestSpelled.spelling() == NameMatch.FORMER
+        || bestSpelled.spelling() == NameMatch.PREFIXED) {
       return names.placeIn(setting.parent(), setting.key() + numbering.ending(position));
     }
-    String key = model.entry().key();
-    int start = key.lastIndexOf(model.number());
-    String end = key.substring(start + model.number().length());
-    return new Place(model.header(), key.substring(0, start) + numbering.digits(position) + end);
+    String key = bestSpelled.entry().key();
+    int start = key.lastIndexOf(bestSpelled.number());
+    String end = key.substring(start + bestSpelled.number().length());
+    return new Place(
+        bestSpelled.header(), key.substring(0, start) + numbering.digits(position) + end);
   }
 
   private String descriptionOf(int position) {

@@ -52,7 +52,7 @@ final class Expansion implements ReferenceText.Values {
 
   private boolean hasReferences;
   private boolean mandatesEnvironment;
-  private @Nullable String doom;
+  private @Nullable String failure;
   private int depth;
   private long growth;
 
@@ -104,8 +104,8 @@ final class Expansion implements ReferenceText.Values {
   }
 
   /** Makes every reference fail from now on, including the one that is being followed. */
-  void doom(String cause) {
-    doom = doom != null ? doom : cause;
+  void fail(String cause) {
+    failure = failure != null ? failure : cause;
   }
 
   @Override
@@ -128,8 +128,8 @@ final class Expansion implements ReferenceText.Values {
   /** Notes the length of a chain of references, and throws if this expansion cannot succeed. */
   private void reachDepth(int reached) {
     depth = Math.max(depth, reached);
-    if (doom != null || depth > ReferenceText.MOST_DEPTH) {
-      throw new IllegalArgumentException(doom != null ? doom : TOO_DEEP);
+    if (failure != null || depth > ReferenceText.MOST_DEPTH) {
+      throw new IllegalArgumentException(failure != null ? failure : TOO_DEEP);
     }
   }
 

@@ -137,7 +137,7 @@ final class ReferenceScope {
 
   private void doomFrom(int first, String cause) {
     for (Reading reading : running.subList(first, running.size())) {
-      reading.expansion().doom(cause);
+      reading.expansion().fail(cause);
     }
   }
 
