@@ -29,6 +29,10 @@ class IniCorpusTest {
   static final List<IniDialect> DIALECTS =
       List.of(IniDialect.STANDARD, IniDialect.WINDOWS, IniDialect.PYTHON, IniDialect.PLAIN);
 
+  /** Those for which the corpus has the values that another parser reads. */
+  static final List<IniDialect> DIALECTS_WITH_TABLES =
+      List.of(IniDialect.STANDARD, IniDialect.WINDOWS, IniDialect.PYTHON);
+
   private final Path corpus = Path.of(System.getProperty("inlay.corpus"));
 
   @ParameterizedTest
@@ -55,7 +59,7 @@ class IniCorpusTest {
   }
 
   @ParameterizedTest
-  @FieldSource("DIALECTS")
+  @FieldSource("DIALECTS_WITH_TABLES")
   void everyValueIsWhatTheReferenceParserReads(IniDialect dialect) throws IOException {
     String table = "expected/" + dialect.toString().toLowerCase(Locale.ROOT) + ".tsv";
     List<String> rows = Files.readAllLines(corpus.resolve(table));
