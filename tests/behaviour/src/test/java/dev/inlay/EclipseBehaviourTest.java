@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,16 +41,17 @@ class EclipseBehaviourTest {
   @Test
   @EnabledIfSystemProperty(named = "inlay.slow", matches = "true")
   void readingAndWritingBehaveTheSame(@TempDir Path classes) throws Exception {
-    compileAndRun("dev.inlay.behaviour", classes);
+    compileAndRun("dev.inlay.behaviour", classes, "dev.inlay.whole");
   }
 
-  private void compileAndRun(String testPackage, Path classes) throws Exception {
+  /** Runs the tests of one package, and compiles with them the packages whose fixtures they use. */
+  private void compileAndRun(String testPackage, Path classes, String... used) throws Exception {
     // Without javac's classes of these tests, only what ecj makes can be compiled against.
     String classPath = System.getProperty("java.class.path");
     Path javacsClasses =
         Path.of(getClass().getProtectionDomain().getCodeSource().getLocation().toURI());
     compile(
-        testPackage,
+        Stream.concat(Stream.of(testPackage), Stream.of(used)).toList(),
         Arrays.stream(classPath.split(File.pathSeparator))
             .filter(entry -> Files.exists(Path.of(entry)) && !Path.of(entry).equals(javacsClasses))
             .collect(joining(File.pathSeparator)),
@@ -70,11 +72,11 @@ class EclipseBehaviourTest {
     assertWithMessage(output).that(tests.waitFor()).isEqualTo(0);
   }
 
-  private static void compile(String testPackage, String libraries, Path classes) {
+  private static void compile(List<String> packages, String libraries, Path classes) {
     var arguments = new ArrayList<>(List.of("-17", "-nowarn", "-encoding", "UTF-8"));
     arguments.addAll(List.of("-cp", libraries, "-processorpath", libraries));
     arguments.addAll(List.of("-d", classes.toString(), "-s", classes.toString()));
-    arguments.add(TESTS.resolve(testPackage.replace('.', '/')).toString());
+    packages.forEach(name -> arguments.add(TESTS.resolve(name.replace('.', '/')).toString()));
     var text = new StringWriter();
     var out = new PrintWriter(text, true);
 
