@@ -84,7 +84,12 @@ class CorpusFidelityTest {
       TextFiles.write(copy, original);
       var declaration = new GuessedDeclaration(store.read(), asMaps);
       Settings settings = declaration.open(store);
-      List<Setting<?>> good = settings.all().stream().filter(s -> isGood(s)).toList();
+      // Where names have a case, foo and FOO are two keys for one setting, and a write drops one.
+      boolean namesHaveCase = !store.read().ignoresCase();
+      List<Setting<?>> good =
+          settings.all().stream()
+              .filter(s -> isGood(s) && !(namesHaveCase && isRepeated(s, settings)))
+              .toList();
       settingsChecked += good.size();
 
       settings.edit(() -> good.forEach(Forms::resubmit));
@@ -119,6 +124,11 @@ class CorpusFidelityTest {
           .that(changedPart(after, before).replaceAll("\\\\\r?\n", ""))
           .doesNotContain("\n");
     }
+  }
+
+  private static boolean isRepeated(Setting<?> setting, Settings settings) {
+    String warning = setting.name() + ": repeated at ";
+    return settings.problems().stream().anyMatch(p -> p.message().startsWith(warning));
   }
 
   private static boolean isGood(Setting<?> setting) {
